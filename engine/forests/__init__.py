@@ -1,0 +1,1 @@
+"""Dynamic forests: link, cut and path queries."""

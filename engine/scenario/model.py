@@ -1,0 +1,56 @@
+"""A scenario: what the user did, in the order in which they did it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self
+
+from .limits import MAX_EDGES, MAX_VERTICES
+from .operations import AddEdge, Operation
+from .values import Clock, InputError
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """An immutable list of operations, with what is needed to show it.
+
+    `positions` have x to the right and y upwards, in any unit. With `to_scale` they are a map,
+    and keep their proportions. The first `given` operations came with the example or the file;
+    the rest are the user's edits. The first `setup` only prepare the structure, and lessons
+    that play operations one by one start after them.
+    """
+
+    kind: str = "graph"
+    title: str = ""
+    operations: tuple[Operation, ...] = ()
+    clock: Clock = "number"
+    positions: Mapping[str, Point] = field(default_factory=dict)
+    to_scale: bool = False
+    given: int = 0
+    setup: int = 0
+
+    def __post_init__(self) -> None:
+        if len(self.edges) > MAX_EDGES:
+            raise InputError(f"A scenario can have at most {MAX_EDGES:,} edges.")
+        if len(self.vertices) > MAX_VERTICES:
+            raise InputError(f"A scenario can have at most {MAX_VERTICES:,} vertices.")
+
+    @cached_property
+    def edges(self) -> list[AddEdge]:
+        """The edge additions, in order of arrival."""
+        return [operation for operation in self.operations if isinstance(operation, AddEdge)]
+
+    @cached_property
+    def vertices(self) -> list[str]:
+        """The vertices, in order of first mention."""
+        return list(dict.fromkeys(v for operation in self.operations for v in operation.vertices()))
+
+    def then(self, operation: Operation) -> Self:
+        """This scenario with one more operation."""
+        return replace(self, operations=(*self.operations, operation))
+
+    def without_edits(self) -> Self:
+        """This scenario as it was opened."""
+        return replace(self, operations=self.operations[: self.given])

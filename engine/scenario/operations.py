@@ -1,0 +1,75 @@
+"""The operations that a scenario is made of.
+
+A field's name fixes its type, in forms and in files alike: `u` and `v` are vertices, `weight`
+and `key` are numbers, and `time` is on the scenario's clock.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from typing import Any, ClassVar
+
+from .values import Clock, InputError, Value, parse_name, parse_number, parse_time, quote
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """One thing that the user did. `op` is its name in files."""
+
+    op: ClassVar[str]
+
+    def arguments(self) -> dict[str, Any]:
+        """The fields by name, in order."""
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    def vertices(self) -> list[str]:
+        """The vertices that it mentions."""
+        return [getattr(self, name) for name in ("u", "v") if hasattr(self, name)]
+
+
+@dataclass(frozen=True, slots=True)
+class AddVertex(Operation):
+    """Mention a vertex, so that it exists before it has an edge."""
+
+    op = "add_vertex"
+    v: str
+
+
+@dataclass(frozen=True, slots=True)
+class AddEdge(Operation):
+    """Add the edge u-v, which exists from `time` on."""
+
+    op = "add_edge"
+    u: str
+    v: str
+    weight: Value
+    time: Value
+
+
+KINDS: dict[str, tuple[type[Operation], ...]] = {
+    "graph": (AddVertex, AddEdge),
+}
+"""Each kind of scenario, and the operations that it may hold."""
+
+
+def parse_operation(written: Mapping[str, object], kind: str, clock: Clock) -> Operation:
+    """Read an operation from a form or a file: `op`, and the text of each field.
+
+    >>> parse_operation({"op": "add_vertex", "v": "01"}, "graph", "number")
+    AddVertex(v='01')
+    """
+    for operation in KINDS[kind]:
+        if operation.op == written.get("op"):
+            names = [field.name for field in fields(operation)]
+            return operation(*(_parse_field(name, written.get(name), clock) for name in names))
+    raise InputError(f"{quote(written.get('op'))} is not an operation of a {kind} scenario.")
+
+
+def _parse_field(name: str, written: object, clock: Clock) -> str | Value:
+    if not isinstance(written, str | Value) or isinstance(written, bool):
+        raise InputError(f"The field {quote(name)} is missing, or is neither text nor a number.")
+    text = str(written)
+    if name in ("u", "v"):
+        return parse_name(text, "Each vertex")
+    if name == "time":
+        return parse_time(text, clock)
+    return parse_number(text, f"The {name}")

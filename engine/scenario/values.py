@@ -1,0 +1,113 @@
+"""Names, numbers and times: how they are typed, and how they are shown.
+
+A scenario holds numbers as `int` or `Decimal`, so what was written is what is summed. On the
+`date` clock a time is a number too: seconds since 1970-01-01.
+"""
+
+import re
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal, InvalidOperation
+from typing import Literal
+
+from ..forests.exact import Number
+
+Value = int | Decimal
+Clock = Literal["number", "date"]
+
+MAX_DIGITS = 1000
+MAX_NAME = 200
+_EPOCH = datetime(1970, 1, 1)
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+
+
+class InputError(ValueError):
+    """Something that a user typed or opened cannot be used. The message is written for them."""
+
+
+def quote(text: object, limit: int = 40) -> str:
+    """Quote a user's text in a message, cut to a readable length."""
+    shown = str(text)
+    return f"“{shown if len(shown) <= limit else shown[: limit - 1] + '…'}”"
+
+
+def parse_name(text: str, what: str = "A vertex") -> str:
+    """Read a vertex name. It stays text: `01` and `1` differ."""
+    name = text.strip()
+    if not name:
+        raise InputError(f"{what} needs a name.")
+    if len(name) > MAX_NAME:
+        raise InputError(f"The name {quote(name)} is longer than {MAX_NAME} characters.")
+    if re.search(r"[\ud800-\udfff]", name):
+        raise InputError(f"The name {ascii(name)} is not valid Unicode text.")
+    return name
+
+
+def parse_number(text: str, what: str = "The weight") -> Value:
+    """Read a finite number with a decimal point, exactly.
+
+    >>> parse_number("4"), parse_number("2.50"), parse_number("1e3")
+    (4, Decimal('2.50'), 1000)
+    """
+    written = text.strip().replace("−", "-")
+    if not written:
+        raise InputError(f"{what} is missing.")
+    if not _NUMBER.fullmatch(written):
+        raise InputError(f"{what} must be a finite number such as 4 or -2.5, not {quote(text)}.")
+    too_long = InputError(f"{what} {quote(text)} has more than {MAX_DIGITS:,} digits.")
+    try:
+        number = Decimal(written)
+    except InvalidOperation:
+        raise too_long from None
+    if len(written) > MAX_DIGITS + 10 or abs(number.adjusted()) > MAX_DIGITS:
+        raise too_long
+    return int(number) if number == number.to_integral_value() else number
+
+
+def show_number(number: Number) -> str:
+    """Write a number in full, with no exponent and no trailing zero."""
+    if not isinstance(number, Decimal):
+        return str(number)
+    text = f"{number:f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def seconds(moment: datetime) -> Value:
+    """Place a date-time on the `date` clock. One with a time zone is taken in UTC."""
+    if moment.tzinfo is not None:
+        moment = moment.astimezone(UTC).replace(tzinfo=None)
+    micros = (moment - _EPOCH) // timedelta(microseconds=1)
+    return Decimal(micros).scaleb(-6) if micros % 10**6 else micros // 10**6
+
+
+def moment_of(time: Number) -> datetime:
+    """The date-time that a number on the `date` clock stands for."""
+    return _EPOCH + timedelta(microseconds=int(time * 10**6))
+
+
+def parse_time(text: str, clock: Clock, what: str = "The time") -> Value:
+    """Read a typed time: a number or, on the `date` clock, an ISO date. A year means 1 January."""
+    written = text.strip()
+    if clock == "number" or not written:
+        return parse_number(text, what)
+    if re.fullmatch(r"\d{4}(-\d\d)?", written):
+        written = (written + "-01-01")[:10]
+    try:
+        return seconds(datetime.fromisoformat(written))
+    except (ValueError, OverflowError):
+        raise InputError(
+            f"{what} must be a date such as 1914-07-28 or 1914-07-28 11:10, not {quote(text)}."
+        ) from None
+
+
+def show_time(time: Number, clock: Clock) -> str:
+    """Write a time so that `parse_time` reads it back.
+
+    >>> show_time(parse_time("1850", "date"), "date")
+    '1850-01-01'
+    """
+    if clock == "number":
+        return show_number(time)
+    moment = moment_of(time)
+    if moment.second or moment.microsecond:
+        return moment.isoformat(" ")
+    return moment.isoformat(" ", "minutes").removesuffix(" 00:00")
