@@ -1,0 +1,101 @@
+"""The interface that every unrooted forest offers, and that the MSF structures are built on."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable
+from typing import Any, Self, TypeVar
+
+from ..trace import Tracer
+from .weights import SUM, Monoid
+
+N = TypeVar("N")
+
+
+class ForestError(ValueError):
+    """An illegal call on a forest. Every later answer is as it would have been without it."""
+
+
+def same_tree(u: Hashable, v: Hashable) -> ForestError:
+    """The error for a link that would close a cycle."""
+    return ForestError(f"Cannot link {u!r} and {v!r}: they are already in the same tree.")
+
+
+def no_edge(u: Hashable, v: Hashable) -> ForestError:
+    """The error for a cut of an edge that is not there."""
+    return ForestError(f"Cannot cut {u!r} from {v!r}: there is no edge between them.")
+
+
+class Nodes(dict[Hashable, N]):
+    """Nodes by name. A node exists from its first mention."""
+
+    def __init__(self, make: Callable[[Hashable], N]) -> None:
+        self._make = make
+
+    def __missing__(self, name: Hashable) -> N:
+        node = self[name] = self._make(name)
+        return node
+
+
+class Forest(ABC):
+    """An edge-weighted forest under link and cut. A vertex is any hashable value."""
+
+    def __init__(self, *, weights: Monoid = SUM, tracer: Tracer | None = None) -> None:
+        self.weights = weights
+        self.tracer = tracer
+
+    @abstractmethod
+    def add_vertex(self, v: Hashable) -> None:
+        """Mention `v`, so that it exists before it has an edge."""
+
+    @abstractmethod
+    def link(self, u: Hashable, v: Hashable, w: Any = 1) -> None:
+        """Add the edge u-v of weight `w`. Raise `ForestError` if u and v are in one tree."""
+
+    @abstractmethod
+    def cut(self, u: Hashable, v: Hashable) -> None:
+        """Remove the edge u-v. Raise `ForestError` if there is none."""
+
+    @abstractmethod
+    def connected(self, u: Hashable, v: Hashable) -> bool:
+        """Tell whether u and v are in one tree."""
+
+    @abstractmethod
+    def path_weight(self, u: Hashable, v: Hashable) -> Any:
+        """Combine the weights on the path from u to v. Return `None` if there is no path."""
+
+    @abstractmethod
+    def vertices(self) -> list[Hashable]:
+        """Every vertex, in order of first mention."""
+
+    @abstractmethod
+    def edges(self) -> list[tuple[Hashable, Hashable]]:
+        """Every edge, read from the structure's own pointers. O(n), and changes nothing."""
+
+    @abstractmethod
+    def copy(self) -> Self:
+        """An independent forest of the same inner shape, with no tracer. O(n)."""
+
+    def empty(self, weights: Monoid) -> Self:
+        """A forest of this kind and with these settings, with no vertices."""
+        return type(self)(weights=weights)
+
+    def _stored(self, u: Hashable, v: Hashable, w: Any) -> Any:
+        if w is None:
+            raise ForestError(f"The edge {u!r}-{v!r} needs a weight.")
+        lift = self.weights.lift
+        return w if lift is None else lift(u, v, w)
+
+    def _answer(self, stored: Any) -> Any:
+        lower = self.weights.lower
+        return stored if lower is None else lower(stored)
+
+
+ForestSource = Forest | Callable[[], Forest]
+"""Says which forest to use: a class, a function that makes one, or a forest to imitate."""
+
+
+def new_forest(source: ForestSource, weights: Monoid) -> Forest:
+    """Make an empty forest of the kind that `source` stands for."""
+    model = source() if callable(source) else source
+    if not isinstance(model, Forest):
+        raise ValueError(f"forest= takes a forest or its class, such as STTForest, not {source!r}")
+    return model.empty(weights)

@@ -1,0 +1,58 @@
+"""What forests report to a tracer."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Literal
+
+from ..trace import Event
+
+StepName = Literal["zig", "zig-zig", "zig-zag", "rotate"]
+
+
+@dataclass(frozen=True, slots=True)
+class Called(Event):
+    """A routine such as `link` or `access` is about to run on `nodes`."""
+
+    routine: str
+    nodes: tuple[Hashable, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class PassStarted(Event):
+    """Two-pass SplayTT starts pass `number`. The first clears the `branching` nodes."""
+
+    number: int
+    branching: tuple[Hashable, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class StepChosen(Event):
+    """The next one or two rotations are a step at `node`. `rotate` is a lone rotation."""
+
+    node: Hashable
+    name: StepName
+
+
+@dataclass(frozen=True, slots=True)
+class Rotated(Event):
+    """`node` went above its old `parent`, and handed it the child `moved`, if there was one."""
+
+    node: Hashable
+    parent: Hashable
+    moved: Hashable | None
+
+
+@dataclass(frozen=True, slots=True)
+class Linked(Event):
+    """The root `child` was hung below `parent`, which joined two trees."""
+
+    child: Hashable
+    parent: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Detached(Event):
+    """`child` was taken from `parent`, which made two trees of one."""
+
+    child: Hashable
+    parent: Hashable

@@ -1,0 +1,78 @@
+"""The nodes of a 2-cut search tree, and its one primitive (section 3 and Appendix B).
+
+The *boundary* of a subtree is the set of vertices outside it that have an edge into it. In a
+2-cut tree it holds the subtree's parent and at most one more ancestor. A node with two is a
+*separator*: a *direct* one if the second is its grandparent, and an *indirect* one otherwise.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+
+class Node:
+    """Three pointers give the shape of both trees; two distances give the weights."""
+
+    __slots__ = ("adist", "dsep", "isep", "name", "parent", "pdist")
+
+    def __init__(self, name: Hashable) -> None:
+        self.name = name
+        self.parent: Node | None = None
+        self.dsep: Node | None = None  # the child that is a direct separator
+        self.isep: Node | None = None  # the child that is an indirect separator
+        self.pdist: Any = None  # the distance to the parent
+        self.adist: Any = None  # a separator's distance to its other boundary vertex
+
+
+Rotate = Callable[[Node], None]
+
+
+def is_separator(v: Node) -> bool:
+    """Tell whether the subtree of v has two boundary vertices."""
+    p = v.parent
+    return p is not None and (p.dsep is v or p.isep is v)
+
+
+def can_rotate(v: Node) -> bool:
+    """Lemma 3.2: only a 1-cut child of a separator must stay where it is."""
+    return v.parent is not None and (is_separator(v) or not is_separator(v.parent))
+
+
+def rotate(v: Node) -> None:
+    """Rotate v with its parent p (Lemma B.1). Requires `can_rotate(v)`. O(1)."""
+    p = v.parent
+    assert p is not None
+    g = p.parent
+    c = v.dsep
+    v_was_direct = p.dsep is v
+
+    # c lies between v and p, so it moves to p. Its parent and grandparent change places.
+    if c is not None:
+        c.parent = p
+        c.dsep, c.isep = c.isep, c.dsep
+
+    # A separator child of p other than v stays with p, and does not touch v.
+    if not v_was_direct:
+        p.isep = p.dsep
+    p.dsep = c
+
+    # v takes the place of p below g.
+    if g is None:
+        v.dsep = None
+    else:
+        p_was_separator = True
+        if g.dsep is p:
+            g.dsep = v
+        elif g.isep is p:
+            g.isep = v
+        else:
+            p_was_separator = False
+        if v_was_direct:  # the path runs p, v, g
+            v.dsep = v.isep
+            v.isep = p if p_was_separator else None
+        else:  # the path runs v, p, g
+            v.dsep = p
+
+    v.parent = g
+    p.parent = v

@@ -1,0 +1,1 @@
+"""Minimum spanning forests of graphs that change."""

@@ -1,0 +1,1 @@
+"""Structures whose past can be changed and asked about."""

@@ -1,0 +1,154 @@
+"""Checkpoints over a timeline (Fernandes and Noronha, sections 2 and 3).
+
+Checkpoint D_i is a structure that holds a prefix of the timeline. The paper names the prefix by
+its last time t_i. Times may repeat here, so a checkpoint keeps the prefix's length instead.
+"""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any, Generic, Protocol, TypeVar
+
+from ..forests.exact import Number
+from ..trace import Tracer
+from . import events
+from .timeline import Timeline, U
+
+
+class Replayable(Protocol):
+    """What a structure must offer to live in a checkpoint.
+
+    Its state must depend only on which updates it holds, not on the order in which they came.
+    """
+
+    def apply(self, update: Any, /) -> Any:
+        """Carry out `update`, and return a receipt."""
+
+    def undo(self, receipt: Any, /) -> None:
+        """Take back the latest update that is still in force, given its receipt."""
+
+
+S = TypeVar("S", bound=Replayable)
+A = TypeVar("A")
+_size = attrgetter("size")
+
+
+@dataclass(slots=True)
+class Checkpoint(Generic[S]):
+    """A `structure` that holds the first `size` updates."""
+
+    structure: S
+    size: int = 0
+
+
+class RebuildError(ValueError):
+    """A checkpoint already holds more than its new place allows."""
+
+
+class Checkpoints(ABC, Generic[U, S]):
+    """Insertion, query and rebuild. A subclass says when to rebuild, and to which marks.
+
+    `shift` is how many places a checkpoint moves in a rebuild. The paper proves that 2 is always
+    enough. With 1 a rebuild can fail, and with `None` it starts from scratch.
+    """
+
+    def __init__(self, make: Callable[[], S], *, tracer: Tracer | None = None) -> None:
+        self.timeline: Timeline[U] = Timeline()
+        self.tracer = tracer
+        self.shift: int | None = 2
+        self._make = make
+        self._checkpoints = [Checkpoint(make())]
+
+    def __getitem__(self, index: int) -> S:
+        """The structure inside D_index. Look, but do not change it."""
+        return self._checkpoints[index].structure
+
+    def sizes(self) -> list[int]:
+        """How many updates each of D_0, ..., D_k covers."""
+        return [checkpoint.size for checkpoint in self._checkpoints]
+
+    def index_for(self, count: int) -> int:
+        """The last checkpoint that covers no more than the first `count` updates."""
+        return bisect_right(self._checkpoints, count, key=_size) - 1
+
+    def insert(self, update: U) -> None:
+        """Put `update` in the timeline, and in each checkpoint that covers a later update."""
+        position = self.timeline.insert(update)
+        if self.tracer:
+            self.tracer(events.Inserted(update, position))
+        for index in range(self.index_for(position) + 1, len(self._checkpoints)):
+            checkpoint = self._checkpoints[index]
+            if self.tracer:
+                self.tracer(events.Reaching(index))
+            receipt = self._apply(checkpoint.structure, update, in_order=False)
+            checkpoint.size += 1
+            if self.tracer:
+                self.tracer(events.Reached(index, receipt))
+        self._after_operation()
+
+    def query(self, t: Number, ask: Callable[[S], A]) -> A:
+        """Replay from the nearest checkpoint up to time t, `ask` it, and roll back."""
+        count = self.timeline.count_until(t)
+        index = self.index_for(count)
+        structure, size = self[index], self._checkpoints[index].size
+        if self.tracer:
+            self.tracer(events.Chosen(index, size, count))
+        done = []
+        try:
+            for update in self.timeline.between(size, count):
+                receipt = self._apply(structure, update, in_order=True)
+                done.append((update, receipt))
+                if self.tracer:
+                    self.tracer(events.Replayed(update, receipt))
+            return ask(structure)
+        finally:
+            for update, receipt in reversed(done):
+                structure.undo(receipt)
+                if self.tracer:
+                    self.tracer(events.RolledBack(update, receipt))
+
+    @abstractmethod
+    def _after_operation(self) -> None:
+        """Rebuild, if it is time."""
+
+    def _apply(self, structure: S, update: U, *, in_order: bool) -> Any:
+        """Apply `update`. With `in_order`, the structure holds just the updates before it."""
+        return structure.apply(update)
+
+    def _rebuild(self, marks: Sequence[int]) -> None:
+        """Algorithm 1: D'_i is the very object D_(i-2), topped up to `marks[i]` updates."""
+        old, shift = self._checkpoints, len(marks) if self.shift is None else self.shift
+        sources = [i - shift if 0 <= i - shift < len(old) else None for i in range(len(marks))]
+        if self.tracer:
+            self.tracer(events.RebuildPlanned(tuple(self.sizes()), tuple(sources), tuple(marks)))
+        new = [Checkpoint(self._make()) if source is None else old[source] for source in sources]
+        for index, (checkpoint, mark) in enumerate(zip(new, marks, strict=True)):
+            if checkpoint.size > mark:
+                raise RebuildError(
+                    f"D_{sources[index]} holds {checkpoint.size} updates, "
+                    f"but D'_{index} may hold only {mark}."
+                )
+        self._checkpoints = new
+        if self.tracer:
+            self.tracer(events.Shifted())
+        for index in range(1, len(marks)):
+            start = new[index].size
+            self._top_up(new[index], marks[index])
+            if self.tracer:
+                self.tracer(events.ToppedUp(index, start, marks[index]))
+
+    def _top_up(self, checkpoint: Checkpoint[S], mark: int) -> None:
+        for update in self.timeline.between(checkpoint.size, mark):
+            self._apply(checkpoint.structure, update, in_order=True)
+        checkpoint.size = mark
+
+    def _load(self, updates: Sequence[U], marks: Sequence[int], copy: Callable[[S], S]) -> None:
+        """Start afresh from `updates`: one pass in order of time, with a copy at each mark."""
+        self.timeline = Timeline(updates)
+        self._checkpoints = []
+        running = Checkpoint(self._make())
+        for mark in marks:
+            self._top_up(running, mark)
+            self._checkpoints.append(Checkpoint(copy(running.structure), mark))

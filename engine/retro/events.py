@@ -1,0 +1,77 @@
+"""What checkpoints report to a tracer. A `size` is a number of updates covered."""
+
+from dataclasses import dataclass
+
+from ..trace import Event
+from .timeline import Update
+
+
+@dataclass(frozen=True, slots=True)
+class Inserted(Event):
+    """`update` took its `position` in the timeline. No checkpoint has it yet."""
+
+    update: Update
+    position: int
+
+
+@dataclass(frozen=True, slots=True)
+class Reaching(Event):
+    """The operation is about to be carried out on checkpoint `index`."""
+
+    index: int
+
+
+@dataclass(frozen=True, slots=True)
+class Reached(Event):
+    """Checkpoint `index` now has the operation. `receipt` is what its structure returned."""
+
+    index: int
+    receipt: object
+
+
+@dataclass(frozen=True, slots=True)
+class Chosen(Event):
+    """A query for the first `count` updates starts from checkpoint `index`, of this `size`."""
+
+    index: int
+    size: int
+    count: int
+
+
+@dataclass(frozen=True, slots=True)
+class Replayed(Event):
+    """A query applied `update` to its checkpoint, for now."""
+
+    update: Update
+    receipt: object
+
+
+@dataclass(frozen=True, slots=True)
+class RolledBack(Event):
+    """A query took `update` back."""
+
+    update: Update
+    receipt: object
+
+
+@dataclass(frozen=True, slots=True)
+class RebuildPlanned(Event):
+    """New checkpoint i will be old checkpoint `sources[i]`, or empty, topped up to `marks[i]`."""
+
+    sizes: tuple[int, ...]
+    sources: tuple[int | None, ...]
+    marks: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Shifted(Event):
+    """The checkpoints are in their new places, and none has been topped up."""
+
+
+@dataclass(frozen=True, slots=True)
+class ToppedUp(Event):
+    """New checkpoint `index` grew from size `start` to size `stop`."""
+
+    index: int
+    start: int
+    stop: int
