@@ -1,0 +1,160 @@
+"""Read a column of dates. One order of day and month holds for the whole column."""
+
+import re
+from contextlib import suppress
+from datetime import datetime, timedelta, timezone, tzinfo
+
+from dateutil import parser
+
+from ..values import Value, quote, seconds
+from .options import DATE_ORDERS, DateOrder
+from .table import Cell
+
+_CHOOSE = "Choose day-first or month-first (--date-order)."
+_LONGEST = 60
+_LAST_BARE_YEAR = 2200
+_CLOCK = r"(?:(?:T|,? +)(?P<clock>\d\d?(?::\d\d| ?[ap]m).*))?"
+_YEAR_FIRST = re.compile(
+    rf"(?P<year>\d{{4}})(?:[-/.年] ?(?P<month>\d\d?)(?:[-/.月] ?(?P<day>\d\d?)[.日]?)?)?{_CLOCK}",
+    re.IGNORECASE,
+)
+_YEAR_LAST = re.compile(
+    rf"(?P<a>\d\d?)[-/.] ?(?P<b>\d\d?)[-/.] ?(?P<year>\d{{4}}|\d\d)(?: ?r\.|\.)?{_CLOCK}",
+    re.IGNORECASE,
+)
+_MONTH_NAME = re.compile(
+    r"\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?"
+    r"|oct(ober)?|nov(ember)?|dec(ember)?)\b",
+    re.IGNORECASE,
+)
+_EXCEL_SHORT = re.compile(r"(?P<start>\d\d?-[A-Za-z]{3}-)(?P<year>\d\d)")
+
+
+def looks_like_date(text: str) -> bool:
+    """Whether the text is written like a date, valid or not. A plain number is not."""
+    if len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
+        return False
+    if _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text):
+        return True
+    return bool(_MONTH_NAME.search(text) and re.search(r"\b\d{4}\b", text) and _readings(text))
+
+
+def read_dates(cells: list[Cell], order: DateOrder | None) -> tuple[list[Value], list[str]]:
+    """Return the times of a column on the `date` clock, and notices."""
+    readings: dict[str, dict[DateOrder, Value]] = {}
+    for cell in cells:
+        if cell.text not in readings:
+            readings[cell.text] = _readings(cell.text)
+        if not cell.text:
+            raise cell.refusal("The time is missing.")
+        if not readings[cell.text]:
+            raise cell.refusal(
+                f"{quote(cell.text)} is not a valid date such as 1914-07-28 or 1914-07-28 11:10."
+            )
+        if order and order not in readings[cell.text]:
+            raise cell.refusal(f"{quote(cell.text)} is not a {order} date. {_CHOOSE}")
+    order = order or _decide(cells, readings)
+    times = [readings[cell.text][order] for cell in cells]
+    return times, _century_notice(cells) + _bare_year_notice(cells)
+
+
+def _decide(cells: list[Cell], readings: dict[str, dict[DateOrder, Value]]) -> DateOrder:
+    """Let the dates that can be read in only one way settle the others."""
+    witnesses: dict[DateOrder, Cell] = {}
+    for cell in cells:
+        if len(readings[cell.text]) == 1:
+            (order,) = readings[cell.text]
+            witnesses.setdefault(order, cell)
+            if len(witnesses) == 2:
+                other, first = next(iter(witnesses.items()))
+                raise cell.refusal(
+                    f"{quote(cell.text)} is {order}, but {quote(first.text)} on line "
+                    f"{first.line} is {other}. Write both in the same way."
+                )
+    if witnesses:
+        return next(iter(witnesses))
+    for cell in cells:
+        if len(set(readings[cell.text].values())) > 1:
+            raise cell.refusal(
+                f"{quote(cell.text)} can start with the day or with the month. {_CHOOSE}"
+            )
+    return "day-first"
+
+
+def _readings(text: str) -> dict[DateOrder, Value]:
+    """The time that a text stands for, under each order that makes it a real date."""
+    found = {}
+    if len(text) <= _LONGEST:
+        for order in DATE_ORDERS:
+            with suppress(ValueError, ArithmeticError):
+                found[order] = seconds(_moment(" ".join(text.split()), order))
+    return found
+
+
+def _moment(text: str, order: DateOrder) -> datetime:
+    if match := _YEAR_LAST.fullmatch(text):
+        day, month = match.group("a", "b") if order == "day-first" else match.group("b", "a")
+    elif (match := _YEAR_FIRST.fullmatch(text)) and not re.fullmatch(r"\d+\.\d+", text):
+        day, month = match["day"] or "1", match["month"] or "1"
+    else:
+        return _with_month_name(text)
+    date = datetime(_full_year(match["year"]), int(month), int(day))
+    if not match["clock"]:
+        return date
+    written = f"{date.date()} {match['clock']}"
+    try:
+        return datetime.fromisoformat(written)
+    except ValueError:
+        return _parse(written, date)
+
+
+def _with_month_name(text: str) -> datetime:
+    """Read `28 July 1914` and the like. dateutil would fill in a missing year, so none may be."""
+    if short := _EXCEL_SHORT.fullmatch(text):
+        text = f"{short['start']}{_full_year(short['year'])}"
+    moment = _parse(text, datetime(1, 1, 1))
+    if not _MONTH_NAME.search(text) or str(moment.year) not in re.findall(r"\b\d{4}\b", text):
+        raise ValueError(f"{text} has no month name or no full year")
+    return moment
+
+
+def _parse(text: str, default: datetime) -> datetime:
+    text = re.sub(r"(UTC|GMT)(?=[+-])", "", text)  # dateutil takes UTC+2 as two hours behind.
+    return parser.parse(text, default=default, tzinfos=_zone)
+
+
+def _zone(name: str | None, offset: int | None) -> tzinfo | None:
+    """Accept an offset, but not a bare name: IST is India, Ireland or Israel."""
+    if offset is None and name:
+        raise ValueError(f"the time zone {name} has no offset")
+    return None if offset is None else timezone(timedelta(seconds=offset))
+
+
+def _full_year(digits: str) -> int:
+    year = int(digits)
+    return year if len(digits) == 4 else year + (2000 if year < 69 else 1900)
+
+
+def _century_notice(cells: list[Cell]) -> list[str]:
+    for cell in cells:
+        match = _YEAR_LAST.fullmatch(cell.text) or _EXCEL_SHORT.fullmatch(cell.text)
+        if match and len(match["year"]) == 2:
+            return [
+                f"Two-digit years are read as 1969 to 2068, so {quote(cell.text)} on line "
+                f"{cell.line} is in {_full_year(match['year'])}."
+            ]
+    return []
+
+
+def _bare_year_notice(cells: list[Cell]) -> list[str]:
+    """A number among dates is a year, unless it is more likely a spreadsheet's count of days."""
+    years = [cell for cell in cells if cell.text.isdecimal()]
+    for cell in years:
+        if int(cell.text) > _LAST_BARE_YEAR:
+            raise cell.refusal(
+                f"{quote(cell.text)} is a number among dates. Write it as a date such as "
+                "1914-07-28."
+            )
+    return [
+        f"{quote(c.text)} on line {c.line} is read as 1 January of that year." for c in years[:1]
+    ]

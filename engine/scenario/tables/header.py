@@ -1,0 +1,131 @@
+"""Find where a table starts, and what its columns are called."""
+
+from collections import Counter
+
+from .dates import looks_like_date
+from .headings import Recogniser
+from .numbers import looks_like_number
+from .options import NO_COLUMN
+from .table import TOP_ROWS, WHITESPACE, Row
+
+_NO_VALUE = {"", "nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-", "?", "#n/a"}
+
+
+def split_header(
+    rows: list[Row], recognise: Recogniser, delimiter: str | None, wanted: bool | None
+) -> tuple[Row | None, list[Row]]:
+    """Return the header, if there is one, and the data rows. Titles above them are left out."""
+    header = None
+    if wanted is not False:
+        header = find_named_header(rows, recognise, delimiter)
+    data = [row for row in rows if not row.comment]
+    if header is None and wanted is not False and data:
+        header = _find_other_header(data[:TOP_ROWS], forced=bool(wanted))
+    if header is None:
+        return None, _without_titles(data)
+    below = [row for row in data if row.line > header.line]
+    # Files that were joined end to end repeat their header.
+    return header, [row for row in below if row.cells != header.cells]
+
+
+def find_named_header(rows: list[Row], recognise: Recogniser, delimiter: str | None) -> Row | None:
+    """The row near the top that has the usual column names."""
+    top = rows[: 2 * TOP_ROWS]
+    usual = usual_width([row for row in top if not row.comment])
+    for index, row in enumerate(top):
+        if any(map(_is_value, row.cells)):
+            if not row.comment and _is_data(row, top[index + 1 :], usual):
+                return None
+            continue
+        roles = recognise(row.cells)
+        if not roles or _names_vertices(row, roles, top):
+            continue
+        # A sentence such as "roads from A to B" falls into words too.
+        is_prose = row.width != usual or (row.comment and 2 * len(roles) <= row.width)
+        if delimiter == WHITESPACE and is_prose and len(roles) < row.width:
+            continue
+        if not row.comment or row.width == usual:
+            return row
+    return None
+
+
+def usual_width(rows: list[Row]) -> int:
+    """The most common width of a row. Among equals the later wins, as titles come first."""
+    widths = Counter(row.width for row in reversed(rows) if row.width > 1)
+    return widths.most_common(1)[0][0] if widths else 1
+
+
+def column_names(header: Row | None, width: int) -> list[str]:
+    """A name for each column, which no other column has and which an option can hold."""
+    names: list[str] = []
+    for index in range(width):
+        written = header.text(index) if header else ""
+        name = " ".join(written[:200].split()) or f"column {index + 1}"
+        while name in names or name.casefold() == NO_COLUMN:
+            name += f" (column {index + 1})"
+        names.append(name)
+    return names
+
+
+def _is_value(text: str) -> bool:
+    return looks_like_number(text) or looks_like_date(text)
+
+
+def _is_data(row: Row, below: list[Row], usual: int) -> bool:
+    """Whether a row with a number is like the table's last, and so not a title with a number."""
+    kinds = [_is_value(text) for text in row.cells]
+    return row.width == usual > 2 and (not below or kinds == list(map(_is_value, below[-1].cells)))
+
+
+def _names_vertices(row: Row, roles: dict[str, int], rows: list[Row]) -> bool:
+    """Whether a row such as `u v` or `a b` is an edge, since other rows have such names."""
+    if row.comment or len(roles) > 2 or "source" not in roles:
+        return False
+    ends = list(roles.values())
+    others = [other for other in rows if other.cells != row.cells and not other.comment]
+    if any(_is_value(t) for other in others for i, t in enumerate(other.cells) if i not in ends):
+        return False
+    if any(other.line == row.line - 1 and other.width == row.width for other in others):
+        return True
+    names = {row.cells[i] for i in ends}
+    vertices = {other.text(i) for other in others for i in ends}
+    if names in ({"u", "v"}, {"U", "V"}):
+        return bool(names & vertices)
+    return bool(set(map(_family, names)) & set(map(_family, vertices)))
+
+
+def _family(name: str) -> str:
+    """What names like this one share: `n1` goes with `n2`, and a letter with other letters."""
+    return "a letter" if len(name) == 1 and name.isalpha() else name.rstrip("0123456789")
+
+
+def _find_other_header(rows: list[Row], forced: bool) -> Row | None:
+    """A header with unknown names: the first full row, if it has words above numbers or dates."""
+    usual = usual_width(rows)
+    index = next((i for i, row in enumerate(rows) if row.width >= usual), 0)
+    first, below = rows[index], rows[index + 1 :]
+    if forced:
+        return first
+    if any(map(_is_value, first.cells)):
+        return None
+    for column, text in enumerate(first.cells):
+        values = sum(_is_value(row.text(column)) for row in below)
+        if text.casefold() not in _NO_VALUE and 2 * values > len(below):
+            return first
+    return None
+
+
+def _without_titles(rows: list[Row]) -> list[Row]:
+    """Drop the first rows if they cannot be data: a lone value, a remark, or the counts `n m`."""
+    usual = usual_width(rows)
+
+    def is_title(row: Row) -> bool:
+        is_remark = row.cells[0].startswith(("# ", "% ")) and row.width != usual
+        return is_remark or sum(map(bool, row.cells)) == 1
+
+    rows = rows[next((i for i, row in enumerate(rows) if not is_title(row)), 0) :]
+    if rows and rows[0].width == 2 < usual:
+        n, m = rows[0].cells[:2]
+        if n.isdigit() and m == str(len(rows) - 1):
+            return rows[1:]
+    return rows

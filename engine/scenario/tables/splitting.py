@@ -1,0 +1,118 @@
+"""Split text into rows, at a delimiter that is given or detected."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from ..values import InputError, quote
+from .decoding import SAVE_AS
+from .header import find_named_header
+from .headings import Recogniser
+from .numbers import looks_like_number
+from .table import MAX_COLUMNS, TOP_ROWS, WHITESPACE, Row, collect, tidy
+
+_DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space": WHITESPACE}
+_SPELLINGS = {**_DELIMITERS, "\\t": "\t", "whitespace": WHITESPACE}
+_COMMENT_MARKS = ("#", "%")
+_SAMPLE_LENGTH = 200_000
+# A value in a whitespace list: in quotes, or a date with its time of day, or a word.
+_WORD = re.compile(r'"([^"]*)"(?!\S)|(\d[\d./-]{5,9} \d\d?:\d\d[^ \t]*|[^ \t]+)')
+
+
+def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple[list[Row], str]:
+    """Return the rows of a text, and the delimiter that was used."""
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\0", "").lstrip("\ufeff").rstrip("\x1a")
+    if re.match(r'\s*(<\?xml|<!doctype|<html|<table|(\[\s*)?\{\s*")', text, re.IGNORECASE):
+        raise InputError(f"The text starts like JSON, XML or HTML, not like a table. {SAVE_AS}")
+    # Lines that are not part of the table are emptied, so that the others keep their numbers.
+    text = re.sub(r"(?m)^```\w*$", "", text)
+    if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*\n', text):
+        text, delimiter = text[declared.end() - 1 :], delimiter or declared[1]
+    delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)
+    return collect(_rows(text, delimiter)), delimiter
+
+
+def _spelled(choice: str) -> str:
+    delimiter = _SPELLINGS.get(choice.lower(), choice)
+    if len(delimiter) != 1 or delimiter in '"\r\n\0':
+        raise InputError(
+            f"{quote(choice)} cannot be a delimiter. Choose one character, or one of "
+            f"{', '.join(_DELIMITERS)} (--delimiter)."
+        )
+    return delimiter
+
+
+def _detect(text: str, recognise: Recogniser) -> str:
+    """Prefer the delimiter that reveals a header, then the one with the most regular rows."""
+    sample = text.lstrip("\n")[:_SAMPLE_LENGTH]
+    scores: dict[str, tuple[bool, float]] = {}
+    for delimiter in _DELIMITERS.values():
+        rows: list[Row] = []
+        with suppress(InputError):  # It is reported later, if this delimiter wins.
+            rows.extend(islice(_rows(sample, delimiter), 2 * TOP_ROWS))
+        data = [row for row in rows if not row.comment]
+        widths = Counter(len(row.cells) for row in data if len(row.cells) > 1)
+        regular = max(widths.values(), default=0) / max(len(data), 1)
+        if delimiter == WHITESPACE:
+            cut = [cell for row in data for cell in row.cells if re.search("[,;|]", cell)]
+            if cut and all(map(looks_like_number, cut)) and min(widths, default=0) > 2:
+                regular += 0.01  # In "A B 2,5" the comma is part of a number.
+            elif len(cut) * 2 > len(data):
+                continue  # "A, B, 4" is not a whitespace list.
+        scores[delimiter] = (find_named_header(rows, recognise, delimiter) is not None, regular)
+    best = max(scores, key=lambda delimiter: scores[delimiter])
+    return best if any(scores[best]) else max(",;\t|", key=sample.count)
+
+
+def _rows(text: str, delimiter: str) -> Iterator[Row]:
+    for row in _words(text) if delimiter == WHITESPACE else _fields(text, delimiter):
+        if len(row.cells) > MAX_COLUMNS and any(row.cells[MAX_COLUMNS:]):
+            raise InputError(f"On line {row.line}: the limit is {MAX_COLUMNS} columns.")
+        del row.cells[MAX_COLUMNS:]
+        if any(row.cells):
+            yield row
+
+
+def _words(text: str) -> Iterator[Row]:
+    """The rows of a whitespace list, where # and % start comments."""
+    for number, written in enumerate(io.StringIO(text), 1):
+        if not (line := tidy(written)):
+            continue
+        comment = line.startswith(_COMMENT_MARKS)
+        cells = []
+        for word in islice(_WORD.finditer(line.lstrip("#%")), MAX_COLUMNS + (not comment)):
+            if word[0] in _COMMENT_MARKS:
+                break
+            cells.append(tidy(word[2] or word[1]))
+        yield Row(number, cells, comment)
+
+
+def _fields(text: str, delimiter: str) -> Iterator[Row]:
+    """The rows of CSV. A line that starts with # is a comment only if it has a single value."""
+    text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for fields in reader:
+            if any(fields) and not (delimiter == "|" and _is_rule(fields)):
+                row = Row(line, [tidy(field) for field in fields])
+                comment = row.cells[0].startswith(_COMMENT_MARKS) and row.width == 1
+                yield row._replace(comment=True) if comment else row
+            line = reader.line_num + 1
+    except csv.Error:
+        written = next(islice(io.StringIO(text), line - 1, None), "").strip()
+        raise InputError(
+            f"On line {line}: {quote(written)} has a quotation mark that is not closed at the "
+            f"end of its value, or a value of more than {csv.field_size_limit():,} characters."
+        ) from None
+
+
+def _is_rule(fields: list[str]) -> bool:
+    """Whether this is the line of dashes under the header of a Markdown table."""
+    joined = "".join(fields)
+    return "--" in joined and not joined.strip("-:+ ")

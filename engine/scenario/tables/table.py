@@ -1,0 +1,153 @@
+"""Rows, tables and cells. Each remembers its line in the file, for messages."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..limits import MAX_EDGES, MAX_VERTICES
+from ..model import Scenario
+from ..values import MAX_NAME, InputError, parse_name, quote
+
+MAX_COLUMNS = 256
+TOP_ROWS = 100
+"""How many rows are looked at to find the delimiter and the header."""
+WHITESPACE = " "
+"""The delimiter of a list whose values are set apart by any run of spaces and tabs."""
+
+
+class StoredNumber(str):
+    """A workbook's numeric cell. It has a decimal point, whatever the user's language."""
+
+
+class UnsavedFormula(str):
+    """A workbook's formula whose result is not in the file."""
+
+
+class Row(NamedTuple):
+    """A row that is not empty. A `comment` is never data, but may hold the header."""
+
+    line: int
+    cells: list[str]
+    comment: bool = False
+
+    @property
+    def width(self) -> int:
+        """The number of cells, without the empty ones at the end."""
+        return next((n for n in range(len(self.cells), 0, -1) if self.cells[n - 1]), 0)
+
+    def text(self, index: int) -> str:
+        """The text in a column, which is empty past the end of the row."""
+        return self.cells[index] if index < len(self.cells) else ""
+
+
+class Cell(NamedTuple):
+    """One value, and where it stands."""
+
+    line: int
+    column: str
+    text: str
+
+    def refusal(self, cause: str) -> InputError:
+        """An error that points at this cell."""
+        return InputError(f"On line {self.line}, column {quote(self.column)}: {cause}")
+
+    def name(self) -> str:
+        """The cell as a vertex name."""
+        try:
+            return parse_name(normal_form(self.text), "Each vertex")
+        except InputError as error:
+            raise self.refusal(str(error)) from None
+
+
+@dataclass(frozen=True)
+class Table:
+    """The data rows of a file under unique column names. A workbook has no `delimiter`."""
+
+    columns: list[str]
+    rows: list[Row]
+    has_header: bool
+    delimiter: str | None
+    sheets: list[str]
+    notices: list[str]
+
+    def preview(self, n: int) -> list[list[str]]:
+        """The first `n` data rows, each with one text for every column."""
+        return [[str(row.text(i)) for i in range(len(self.columns))] for row in self.rows[:n]]
+
+    def written(self, row: Row) -> str:
+        """A row as one text, for a message."""
+        return (self.delimiter or ", ").join(row.cells)
+
+    def filled_columns(self) -> list[int]:
+        """The indexes of the columns that hold any value."""
+        filled = {i for row in self.rows for i, text in enumerate(row.cells) if text}
+        return [i for i in range(len(self.columns)) if i in filled]
+
+    def cells(self, index: int) -> list[Cell]:
+        """One column, from top to bottom."""
+        cells = [Cell(row.line, self.columns[index], row.text(index)) for row in self.rows]
+        for cell in cells:
+            if isinstance(cell.text, UnsavedFormula):
+                raise cell.refusal(
+                    f"The formula {quote(cell.text)} has no saved result. "
+                    "Open the workbook in a spreadsheet program and save it again."
+                )
+        return cells
+
+    def check_widths(self, used: Iterable[int]) -> None:
+        """Refuse a row that a stray delimiter has pushed out of its columns."""
+        width = len(self.columns)
+        # A row can also spill into an unused last column that it meant to leave empty.
+        shortest = min(len(row.cells) for row in self.rows)
+        can_spill = self.delimiter is not None and width - 1 not in used and shortest == width
+        for row in self.rows:
+            if row.width > width or (can_spill and len(row.cells) > row.width == width):
+                raise InputError(
+                    f"On line {row.line}: {quote(self.written(row))} has "
+                    f"{len(row.cells)} values, but the table has {width} columns. Put quotes "
+                    "around a value that contains the delimiter, or choose another delimiter "
+                    "(--delimiter)."
+                )
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a file gave, and what the user should know about how it was read."""
+
+    scenario: Scenario
+    notices: list[str]
+
+
+def tidy(text: str) -> str:
+    """Trim the spaces and the invisible marks that copying leaves around a value."""
+    return text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
+
+
+def normal_form(name: str) -> str:
+    """Join letters and their accents, which some systems store apart."""
+    return unicodedata.normalize("NFC", name) if len(name) <= 3 * MAX_NAME else name
+
+
+def collect(rows: Iterable[Row]) -> list[Row]:
+    """Read rows to the end, but stop as soon as they are more than any scenario can use."""
+    kept: list[Row] = []
+    for count, row in enumerate(rows):
+        if count >= MAX_VERTICES + 2 * TOP_ROWS:
+            raise InputError(
+                f"The table goes on past line {row.line}. The limit is {MAX_EDGES:,} edges, "
+                f"or {MAX_VERTICES:,} positions."
+            )
+        if not row.comment or count < TOP_ROWS:
+            kept.append(row)
+    return kept
+
+
+def list_names(names: Sequence[str], most: int = 10) -> str:
+    """Quote some names in a message.
+
+    >>> list_names(["A", "B", "C"], most=2)
+    '“A”, “B” and 1 more'
+    """
+    shown = ", ".join(quote(name) for name in names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"

@@ -1,0 +1,150 @@
+"""Read one sheet of an .xlsx workbook as rows of text."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import datetime
+from itertools import islice
+from typing import Any
+
+import openpyxl
+from openpyxl.cell.read_only import EMPTY_CELL
+
+from ..limits import MAX_WORKBOOK_UNPACKED_BYTES, MB
+from ..values import InputError, quote
+from .decoding import SAVE_AS
+from .header import find_named_header
+from .headings import Recogniser
+from .options import find_choice
+from .table import (
+    MAX_COLUMNS,
+    TOP_ROWS,
+    Row,
+    StoredNumber,
+    UnsavedFormula,
+    collect,
+    list_names,
+    tidy,
+)
+
+_LAST_ROW = 1_048_576  # No spreadsheet program writes more.
+_SHEETS_SEARCHED = 20
+_NO_RESULT = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
+
+
+def is_zip(data: bytes) -> bool:
+    """Whether the bytes are a ZIP archive, as every .xlsx workbook is."""
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def read_workbook(
+    data: bytes, choice: str | None, recognise: Recogniser
+) -> tuple[list[Row], list[str], str]:
+    """Return the rows of a sheet, the names of all sheets, and the name of the one read."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
+            return _read(_unpack(data), choice, recognise)
+    except InputError:
+        raise
+    except Exception as error:  # On a damaged file, zipfile and openpyxl raise almost anything.
+        raise InputError(f"The workbook is damaged and cannot be read. {SAVE_AS}") from error
+
+
+def _unpack(data: bytes) -> bytes:
+    """Copy the archive without compression, so that no part can outgrow its declared size."""
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as plain:
+        names = packed.namelist()
+        if "content.xml" in names:
+            raise InputError(f"An OpenDocument file (.ods) cannot be read. {SAVE_AS}")
+        if not any(name.startswith("xl/") and name.endswith("workbook.xml") for name in names):
+            raise InputError(f"The file is a ZIP archive, but not an .xlsx workbook. {SAVE_AS}")
+        if sum(part.file_size for part in packed.infolist()) > MAX_WORKBOOK_UNPACKED_BYTES:
+            limit = MAX_WORKBOOK_UNPACKED_BYTES // MB
+            raise InputError(f"The workbook unpacks to more than the limit of {limit} MB.")
+        for part in packed.infolist():
+            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile("workbooks use no other compression")
+            with packed.open(part) as stream:
+                content = stream.read(part.file_size)
+            if b"<!ENTITY" in content.replace(b"\0", b""):
+                raise zipfile.BadZipFile("XML entities can expand past the limit")
+            plain.writestr(part.filename, content)
+    return copy.getvalue()
+
+
+def _read(
+    data: bytes, choice: str | None, recognise: Recogniser
+) -> tuple[list[Row], list[str], str]:
+    with closing(_open(data, results=True)) as book:
+        names = [sheet.title for sheet in book.worksheets]
+        index = find_choice(choice, names) if choice else _best_sheet(book.worksheets, recognise)
+        if index is None:
+            raise InputError(
+                f"There is no sheet {quote(choice)}. Choose one of {list_names(names)} (--sheet)."
+            )
+        if not _NO_RESULT.search(data):
+            return collect(_rows(book.worksheets[index])), names, names[index]
+        with closing(_open(data, results=False)) as formulas:
+            rows = collect(_rows(book.worksheets[index], formulas.worksheets[index]))
+            return rows, names, names[index]
+
+
+def _open(data: bytes, results: bool) -> Any:
+    """Open a workbook to see either its formulas or their saved results."""
+    stream = io.BytesIO(data)
+    return openpyxl.load_workbook(stream, read_only=True, data_only=results, keep_links=False)
+
+
+def _best_sheet(sheets: list[Any], recognise: Recogniser) -> int:
+    """The first visible sheet with a known header, or else the first that is not empty."""
+    filled = []
+    for index, sheet in enumerate(sheets[:_SHEETS_SEARCHED]):
+        if sheet.sheet_state == "visible" and (top := list(_rows(sheet, last=TOP_ROWS))):
+            if find_named_header(top, recognise, None) is not None:
+                return index
+            filled.append(index)
+    return filled[0] if filled else 0
+
+
+def _cells(sheet: Any, last: int) -> Iterator[tuple[Any, ...]]:
+    """Every row from the first on. The size that a sheet declares is often wrong."""
+    sheet.reset_dimensions()
+    return islice(sheet.iter_rows(max_col=MAX_COLUMNS), last)
+
+
+def _rows(sheet: Any, formulas: Any = None, last: int = _LAST_ROW) -> Iterator[Row]:
+    written = _cells(formulas, last) if formulas else None
+    empty = None
+    for line, cells in enumerate(_cells(sheet, last), 1):
+        sources = next(written) if written else ()
+        if cells is empty:  # openpyxl fills a gap with one and the same empty row.
+            continue
+        texts = ["" if cell is EMPTY_CELL else _text(cell) for cell in cells]
+        for index, source in enumerate(sources):
+            if source.data_type == "f" and not texts[index] and cells[index].data_type == "n":
+                texts[index] = UnsavedFormula(source.value)
+        if any(texts):
+            yield Row(line, texts[: Row(line, texts).width])
+        else:
+            empty = cells
+
+
+def _text(cell: Any) -> str:
+    """A cell as text: a date in ISO form, and a number with the 15 digits that Excel keeps."""
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int):
+        zeros = re.fullmatch(r"0{2,20}", cell.number_format or "")  # 7 may be shown as 007.
+        return StoredNumber(str(value).zfill(len(zeros[0]) if zeros else 0))
+    if isinstance(value, float):
+        return StoredNumber(f"{value:.15g}")
+    if isinstance(value, datetime):
+        return value.isoformat(" ").removesuffix(" 00:00:00")
+    return tidy(str(value).replace("_x000D_", "").replace("_x0000_", ""))
