@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import socket
 import subprocess
 import sys
 from dataclasses import fields
@@ -144,3 +145,15 @@ def test_the_railways(msf):
     for at, expected in json.loads((folder / "expected.json").read_bytes())["openings.csv"].items():
         forest = json.loads(msf(folder / "openings.csv", "--at", at, "--json")[1])
         assert {"weight": forest["weight"], "edges": len(forest["edges"])} == expected
+
+
+def test_bench_prints_each_measurement(capsys):
+    assert main(["bench", "--vertices", "20", "--edges", "100"]) == 0
+    assert "get_msf_weight, as printed" in capsys.readouterr().out
+
+
+def test_serve_names_a_port_that_is_taken(capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = str(taken.getsockname()[1])
+        assert main(["--port", port, "--no-browser"]) == 2
+    assert f"port {port}" in capsys.readouterr().err

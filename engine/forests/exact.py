@@ -36,7 +36,10 @@ def finite(value: object, what: str) -> Number:
 
 
 class Exact:
-    """A sum that is not of integers alone: a ratio, and how many terms of each type it has."""
+    """A sum that is not of integers alone: a ratio, and how many terms of each type it has.
+
+    Subtraction takes back a term that was added. For other differences there is `difference`.
+    """
 
     __slots__ = ("bottom", "decimals", "floats", "fractions", "top")
 
@@ -106,5 +109,9 @@ def plain(total: int | Exact) -> Number:
 
 
 def difference(a: Number, b: Number) -> Number:
-    """Return a - b without the rounding that Decimal arithmetic applies to long numbers."""
-    return plain(exact(a) - exact(b))
+    """Return a - b without the rounding that Decimal arithmetic applies to long numbers.
+
+    >>> difference(Decimal("1.2"), Decimal("14"))
+    Decimal('-12.8')
+    """
+    return plain(exact(a) + exact(b.copy_negate() if isinstance(b, Decimal) else -b))

@@ -9,7 +9,8 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal, InvalidOperation
 from typing import Literal
 
-from ..forests.exact import Number
+from ..forests.exact import Number as Number
+from ..forests.exact import difference
 
 Value = int | Decimal
 Clock = Literal["number", "date"]
@@ -38,7 +39,7 @@ def parse_name(text: str, what: str = "A vertex") -> str:
     if len(name) > MAX_NAME:
         raise InputError(f"The name {quote(name)} is longer than {MAX_NAME} characters.")
     if re.search(r"[\ud800-\udfff]", name):
-        raise InputError(f"The name {ascii(name)} is not valid Unicode text.")
+        raise InputError(f"The name {name!a} is not valid Unicode text.")
     return name
 
 
@@ -111,3 +112,10 @@ def show_time(time: Number, clock: Clock) -> str:
     if moment.second or moment.microsecond:
         return moment.isoformat(" ")
     return moment.isoformat(" ", "minutes").removesuffix(" 00:00")
+
+
+def time_before(time: Number, clock: Clock) -> Number:
+    """A time a little earlier: by 1 or, on the `date` clock, by a day if there is one."""
+    if clock == "number":
+        return difference(time, 1)
+    return max(difference(time, 86400), seconds(datetime.min))

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.forests.exact import exact, finite, plain
+from engine.forests.exact import difference, exact, finite, plain
 
 floats = st.lists(st.floats(-1e300, 1e300), max_size=8)
 
@@ -43,3 +43,7 @@ def test_only_finite_numbers_pass(value):
 
 def test_numpy_numbers_become_built_in_ones():
     assert [type(finite(x, "w")) for x in (np.int64(3), np.float32(0.5))] == [int, float]
+
+
+def test_a_difference_of_two_decimals_keeps_its_fraction():
+    assert difference(Decimal("23859.6"), Decimal("23872.4")) == Decimal("-12.8")

@@ -1,0 +1,152 @@
+/** @import {Field, Form, Wish} from "./types.js" */
+import { button, dropdown, element } from "./dom.js";
+
+/** The form for a lesson's operations. Typing and clicking on nodes fill the same fields. */
+export class Editor {
+  /**
+   * @param {(wish: Wish) => void} send
+   * @param {(picks: string[]) => void} showPicks
+   */
+  constructor(send, showPicks) {
+    this.send = send;
+    this.showPicks = showPicks;
+    /** @type {Form[]} */
+    this.forms = [];
+    /** @type {Form | undefined} */
+    this.form = undefined;
+    /** @type {{field: Field, input: HTMLInputElement, typed: boolean}[]} */
+    this.inputs = [];
+    /** @type {Record<string, string>} What the current step suggests. */
+    this.values = {};
+    this.chooser = element("span", { class: "rf-operation" });
+    this.fields = element("form", { class: "rf-form", autocomplete: "off" });
+    this.fields.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#submit();
+    });
+    this.prompt = element("span", { class: "rf-prompt", "aria-live": "polite" });
+    this.history = ["Undo", "Redo", "Reset"].map((name) =>
+      button(name, () => send({ type: name.toLowerCase() })),
+    );
+    this.root = element(
+      "div",
+      { class: "rf-editor" },
+      this.chooser,
+      this.fields,
+      this.prompt,
+      ...this.history,
+    );
+  }
+
+  /**
+   * @param {Form[]} forms
+   * @param {string[]} can  Which of undo, redo and reset are possible.
+   */
+  load(forms, can) {
+    this.root.hidden = !forms.length;
+    for (const each of this.history) each.disabled = !can.includes(each.textContent.toLowerCase());
+    const shape = (/** @type {Form[]} */ list) =>
+      JSON.stringify(list, ["op", "fields", "name", "width"]);
+    const same = shape(forms) === shape(this.forms);
+    this.forms = forms;
+    this.form = forms.find(({ op }) => op === this.form?.op) ?? forms[0];
+    if (same) {
+      for (const [i, each] of this.inputs.entries()) each.field = this.form.fields[i];
+      return;
+    }
+    const choice = dropdown(
+      forms.map(({ op, label }) => [op, label]),
+      this.form?.op ?? "",
+    );
+    choice.addEventListener("change", () => {
+      this.form = this.forms[choice.selectedIndex];
+      this.#build();
+    });
+    this.chooser.replaceChildren(forms.length > 1 ? element("label", {}, "Operation", choice) : "");
+    this.#build();
+  }
+
+  /**
+   * Offer a step's values in the fields that the user has not typed in.
+   * @param {Record<string, string>} values
+   */
+  suggest(values) {
+    this.values = values;
+    for (const { field, input, typed } of this.inputs) {
+      if (field.kind !== "pick" && !typed) input.value = values[field.name] ?? field.value;
+    }
+  }
+
+  /** @param {string} text  From a click on a node. */
+  pick(text) {
+    const picks = this.#picks();
+    if (!picks.length) return;
+    if (picks.every((input) => input.value)) for (const input of picks) input.value = "";
+    /** @type {HTMLInputElement} */ (picks.find((input) => !input.value)).value = text;
+    this.#changed();
+    if (picks.some((input) => !input.value)) return;
+    const next = this.inputs.find(({ field }) => field.kind !== "pick")?.input;
+    if (next) next.select();
+    else this.#submit();
+  }
+
+  /** Empty the form. Return whether it named any node. */
+  clear() {
+    const named = this.#picks().some((input) => input.value);
+    for (const input of this.#picks()) input.value = "";
+    for (const each of this.inputs) each.typed = false;
+    this.suggest(this.values);
+    this.#changed();
+    return named;
+  }
+
+  #picks() {
+    return this.inputs.filter(({ field }) => field.kind === "pick").map(({ input }) => input);
+  }
+
+  #build() {
+    this.inputs = (this.form?.fields ?? []).map((field) => {
+      const each = {
+        field,
+        input: element("input", { type: "text", spellcheck: "false" }),
+        typed: false,
+      };
+      each.input.style.width = `calc(${field.width}ch + 22px)`;
+      each.input.addEventListener("input", () => {
+        each.typed = true;
+        this.#changed();
+      });
+      return each;
+    });
+    const submit = element(
+      "button",
+      { type: "submit", class: "rf-primary" },
+      this.form?.label ?? "",
+    );
+    this.fields.replaceChildren(
+      ...this.inputs.map(({ field, input }) => element("label", {}, field.label, input)),
+      submit,
+    );
+    this.clear();
+  }
+
+  #changed() {
+    const picks = this.#picks().map((input) => input.value.trim());
+    const filled = picks.filter(Boolean).length;
+    let prompt = ["", "or click a vertex", "or click two vertices"][picks.length];
+    if (filled)
+      prompt =
+        filled < picks.length
+          ? "Now click the second vertex."
+          : "Press Enter to confirm, or Escape.";
+    this.prompt.textContent = prompt;
+    this.showPicks(picks.filter(Boolean));
+  }
+
+  #submit() {
+    const fields = Object.fromEntries(
+      this.inputs.map(({ field, input }) => [field.name, input.value]),
+    );
+    this.send({ type: "edit", operation: { ...fields, op: this.form?.op } });
+  }
+}

@@ -1,0 +1,160 @@
+/** @import {Film, Item, Libraries, Wish} from "./types.js" */
+import { button, element, setText } from "./dom.js";
+import { Editor } from "./editor.js";
+import { NetworkPicture } from "./network.js";
+import { Panel } from "./panel.js";
+import { Sidebar } from "./sidebar.js";
+import { recoloured } from "./theme.js";
+import { Transport } from "./transport.js";
+
+/**
+ * Plays a film. It knows no algorithm and no lesson: stepping and dragging are answered here,
+ * and anything that needs thought is passed to `send`.
+ */
+export class Player {
+  /**
+   * @param {HTMLElement} parent
+   * @param {Libraries} libraries
+   * @param {(wish: Wish) => void} send
+   */
+  constructor(parent, libraries, send) {
+    this.libraries = libraries;
+    this.send = send;
+    /** @type {Film | undefined} */
+    this.film = undefined;
+    /** @type {Map<string, Panel>} */
+    this.panels = new Map();
+    this.root = element("section", { class: "rf-player", "aria-label": "Player" });
+    this.stage = element("div", { class: "rf-stage" });
+    this.sentence = element("div", { class: "rf-sentence", role: "status" });
+    this.messages = element("div", { class: "rf-messages" });
+    this.editor = new Editor(send, (picks) => this.#showPicks(picks));
+    this.sidebar = new Sidebar(send);
+    this.transport = new Transport((step, duration) => this.#show(step, duration), this.root);
+    const body = element("div", { class: "rf-body" }, this.stage, this.sidebar.root, this.messages);
+    this.root.append(this.editor.root, body, this.sentence, this.transport.root);
+    parent.append(Object.assign(this.root, { player: this }));
+    this.listening = new AbortController();
+    document.addEventListener("keydown", (event) => this.#press(event), this.listening);
+  }
+
+  /**
+   * Show a film. Panels and nodes that it shares with the last one stay where they are.
+   * @param {Film} film
+   * @param {{dark: boolean, stay?: boolean, can?: string[]}} how
+   */
+  load(film, { dark, stay = false, can = [] }) {
+    this.film = film;
+    const swaps = dark ? film.palette.dark : {};
+    const palette = recoloured(film.palette, swaps);
+    this.root.classList.toggle("rf-dark", dark);
+    const { areas, columns, rows } = film.grid;
+    const shares = (/** @type {number[]} */ list) =>
+      list.map((share) => `minmax(0, ${share}fr)`).join(" ");
+    this.stage.style.setProperty("--areas", areas.map((row) => `"${row}"`).join(" "));
+    this.stage.style.setProperty("--columns", shares(columns));
+    this.stage.style.setProperty("--rows", shares(rows));
+    for (const [name, panel] of this.panels) {
+      if (film.panels.some((spec) => spec.name === name && spec.kind === panel.spec.kind)) continue;
+      panel.destroy();
+      this.panels.delete(name);
+    }
+    for (const spec of film.panels) {
+      const panel =
+        this.panels.get(spec.name) ?? new Panel(spec, this.libraries, this.stage, this.#listener());
+      this.panels.set(spec.name, panel);
+      panel.load(recoloured(spec, swaps), palette, film.steps);
+    }
+    this.editor.load(film.forms, can);
+    this.sidebar.load(film);
+    this.transport.load(film);
+    this.transport.go(stay ? this.transport.step : film.start);
+  }
+
+  /**
+   * Put up an error and notices, in place of any earlier ones.
+   * @param {string} error
+   * @param {string[]} notices
+   */
+  tell(error, notices) {
+    /** @type {(texts: string[], attributes: Record<string, string>) => HTMLElement[]} */
+    const message = (texts, attributes) => {
+      const made = element(
+        "div",
+        attributes,
+        element("div", {}, ...texts.map((text) => element("p", {}, text))),
+      );
+      made.append(button("✕", () => made.remove(), { "aria-label": "Dismiss" }));
+      return texts.some(Boolean) ? [made] : [];
+    };
+    this.messages.replaceChildren(
+      ...message([error], { class: "rf-error", role: "alert" }),
+      ...message(notices, { class: "rf-notice", role: "note" }),
+    );
+  }
+
+  destroy() {
+    this.listening.abort();
+    this.transport.pause();
+    for (const panel of this.panels.values()) panel.destroy();
+    this.root.remove();
+  }
+
+  /**
+   * @param {number} index
+   * @param {number} duration
+   */
+  #show(index, duration) {
+    const step = /** @type {Film} */ (this.film).steps[index];
+    for (const panel of this.panels.values()) panel.show(index, duration);
+    setText(this.sentence, step.say);
+    this.sidebar.show(step);
+    this.editor.suggest(step.values ?? {});
+  }
+
+  /** @param {string[]} picks */
+  #showPicks(picks) {
+    for (const { picture } of this.panels.values()) {
+      if (picture instanceof NetworkPicture) picture.showPicks(picks);
+    }
+  }
+
+  /** @returns {import("./panel.js").PanelListener} */
+  #listener() {
+    let pointed = "";
+    return {
+      point: (keys) => {
+        if (pointed === [...keys].join()) return;
+        pointed = [...keys].join();
+        for (const panel of this.panels.values()) panel.mark(keys);
+      },
+      choose: (/** @type {Item} */ { go, stay, pick }) => {
+        if (!this.film?.forms.length) return;
+        if (go) this.send({ type: "view", view: go, stay });
+        else this.editor.pick(pick);
+      },
+      place: (place) => {
+        if (this.film?.forms.length && !this.editor.clear()) this.send({ type: "vertex", place });
+      },
+      scrub: (value) => {
+        const gaps = (this.film?.steps ?? []).map(({ at }) => Math.abs((at ?? Infinity) - value));
+        const nearest = Math.min(...gaps);
+        if (nearest < Infinity) this.transport.jump(gaps.indexOf(nearest));
+      },
+    };
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    const typing =
+      event.target instanceof Element && event.target.matches("input[type=text], textarea");
+    if (event.key === "Escape") {
+      this.editor.clear();
+      this.tell("", []);
+    } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !typing) {
+      this.editor.history[event.shiftKey ? 1 : 0].click();
+    } else {
+      this.transport.press(event);
+    }
+  }
+}

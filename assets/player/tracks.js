@@ -1,0 +1,68 @@
+/** @import {Item, Step} from "./types.js" */
+
+/** Random access to the items of one panel. A film stores only what each step changes. */
+export class Tracks {
+  /**
+   * @param {Step[]} steps
+   * @param {string} panel
+   */
+  constructor(steps, panel) {
+    /** @type {Map<string, {step: number, item: Item | undefined}[]>} */
+    this.versions = new Map();
+    this.changed = steps.map((step, index) => {
+      const changes = Object.entries(step.changes[panel] ?? {});
+      for (const [id, fields] of changes) {
+        const versions = this.versions.get(id) ?? [];
+        versions.push({
+          step: index,
+          item: fields ? { ...versions.at(-1)?.item, ...fields } : undefined,
+        });
+        this.versions.set(id, versions);
+      }
+      return changes.map(([id]) => id);
+    });
+  }
+
+  /**
+   * The item as it is at `step`, if it is there.
+   * @param {string} id
+   * @param {number} step
+   */
+  at(id, step) {
+    const versions = this.versions.get(id) ?? [];
+    let low = 0;
+    let high = versions.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (versions[middle].step <= step) low = middle + 1;
+      else high = middle;
+    }
+    return versions[low - 1]?.item;
+  }
+
+  /**
+   * The ids of the items that may differ between two steps.
+   * @param {number} from
+   * @param {number} to
+   */
+  between(from, to) {
+    return new Set(this.changed.slice(Math.min(from, to) + 1, Math.max(from, to) + 1).flat());
+  }
+
+  /** Every arrangement of the nodes in the film, each once. */
+  *arrangements() {
+    /** @type {Map<string, Item>} */
+    const nodes = new Map();
+    for (const [step, ids] of this.changed.entries()) {
+      let moved = false;
+      for (const id of ids) {
+        const item = this.at(id, step);
+        const old = nodes.get(id);
+        if (item?.form !== "node") nodes.delete(id);
+        else nodes.set(id, item);
+        moved ||= item?.form === "node" && (item.x !== old?.x || item.y !== old?.y);
+      }
+      if (moved) yield [...nodes.values()];
+    }
+  }
+}

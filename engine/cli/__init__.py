@@ -1,0 +1,67 @@
+"""The `retroforest` command. Each subcommand is a module with `declare` and `run`."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from ..scenario.values import InputError
+from . import bench, msf, serve
+from .terminal import printable, tell
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+CLOSED_PIPE = 141
+_COMMANDS = {"serve": serve, "msf": msf, "bench": bench}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    parser = _Parser(prog="retroforest", description="Retroactive minimum spanning forests.")
+    commands = parser.add_subparsers(title="commands (default: serve)", metavar="COMMAND")
+    for name, module in _COMMANDS.items():
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        module.declare(command)
+        command.set_defaults(run=module.run)
+    words = _join_negative_times(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+        words.insert(0, "serve")
+    try:
+        arguments = parser.parse_args(words)
+    except SystemExit as stop:  # argparse has printed the help, or a message.
+        return BAD_INPUT if stop.code else 0
+    try:
+        arguments.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        tell(f"error: {error}")
+        return BAD_INPUT
+    except BrokenPipeError:
+        # Python flushes the output once more as it exits, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return CLOSED_PIPE
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return 0
+
+
+def _join_negative_times(argv: Sequence[str]) -> list[str]:
+    """Write `--at -1e3` as `--at=-1e3`, because argparse would take -1e3 for a flag."""
+    joined: list[str] = []
+    for word in argv:
+        if joined[-1:] == ["--at"] and re.match(r"-[\d.]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined

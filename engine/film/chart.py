@@ -1,0 +1,132 @@
+"""Charts, as plotly figures."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+
+from .axes import Axis
+from .palette import INK, LOOKS
+from .panel import Panel
+
+Span = tuple[float, float]
+
+
+class ChartPanel(Panel):
+    """Lines, boxes and points on two fixed axes.
+
+    The figure has one trace for the boxes of each role and one for its points, and the player
+    pours the items of a step into them. *Guides* (cursors, frames, bands and texts) lie over
+    the figure, so they move without a redraw. In a chart that is `scrubbed`, a drag goes to the
+    step whose `at` is nearest.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        legend: Mapping[str, str],
+        x: Axis,
+        y: Axis,
+        *,
+        left: int = 52,
+        scrubbed: bool = False,
+    ) -> None:
+        super().__init__(name, title, legend)
+        self.x, self.y = x, y
+        self._left = left
+        self._scrubbed = scrubbed
+        self._traces: dict[str, Any] = {}
+
+    def line(
+        self, role: str, xs: Sequence[float], ys: Sequence[float], *, stairs: bool = False
+    ) -> None:
+        """Draw a line that stays for the whole film. With `stairs`, a value holds to the next."""
+        look = LOOKS[role]
+        line = {
+            "color": look.color,
+            "width": min(look.width, 3),
+            "dash": "dash" if look.dash else "solid",
+            "shape": "hv" if stairs else "linear",
+        }
+        name = f"line {len(self._traces)}"
+        self._traces[name] = go.Scatter(name=name, x=list(xs), y=list(ys), mode="lines", line=line)
+        self._used.add(f"line {role}")
+
+    def box(self, item_id: str, role: str, x: Span, y: Span, **fields: Any) -> None:
+        """Draw a bar that covers the spans `x` and `y`."""
+        self._put(item_id, _spanning("box", role, x, y) | fields)
+
+    def point(self, item_id: str, role: str, x: float, y: float, **fields: Any) -> None:
+        """Draw a marker."""
+        self._put(item_id, _spanning("point", role, (x, x), (y, y)) | fields)
+
+    def cursor(self, item_id: str, x: float, role: str = "focus") -> None:
+        """Draw a vertical line across the chart."""
+        self._put(item_id, _spanning("cursor", role, (x, x), (self.y.start, self.y.stop)))
+
+    def frame(self, item_id: str, role: str, x: Span, y: Span) -> None:
+        """Draw an outline."""
+        self._put(item_id, _spanning("frame", role, x, y))
+
+    def band(self, item_id: str, role: str, x: Span, y: Span, text: str | None = None) -> None:
+        """Draw a filled strip, with `text` in it if that fits."""
+        self._put(item_id, _spanning("band", role, x, y) | {"text": text})
+
+    def veil(self, item_id: str, x: float) -> None:
+        """Fade everything to the right of `x`."""
+        span = (x, self.x.stop)
+        self._put(item_id, _spanning("veil", "absent", span, (self.y.start, self.y.stop)))
+
+    def text(
+        self, item_id: str, text: str, x: float, y: float, side: str = "right", role: str = "plain"
+    ) -> None:
+        """Write `text` to the `left` or `right` of a place, `above` it or at its `middle`."""
+        self._put(item_id, _spanning("text", role, (x, x), (y, y)) | {"text": text, "side": side})
+
+    def describe(self) -> dict[str, Any]:
+        """The plotly figure, with an empty trace for each kind of box and point."""
+        traces = [_bars(role) for role in LOOKS if f"box {role}" in self._used]
+        traces += self._traces.values()
+        traces += [_markers(role) for role in LOOKS if f"point {role}" in self._used]
+        layout = {
+            "template": {},
+            "xaxis": self.x.to_plotly(),
+            "yaxis": self.y.to_plotly(),
+            "margin": {"l": self._left, "r": 14, "t": 4, "b": 40 if self.x.title else 24},
+            "barmode": "overlay",
+            "showlegend": False,
+            "font": {"color": INK, "size": 14},
+            "paper_bgcolor": "rgba(0,0,0,0)",
+            "plot_bgcolor": "rgba(0,0,0,0)",
+        }
+        figure = go.Figure(traces, layout).to_plotly_json()
+        return {**super().describe(), "kind": "chart", "figure": figure, "scrubbed": self._scrubbed}
+
+
+def _spanning(form: str, role: str, x: Span, y: Span) -> dict[str, Any]:
+    return {"form": form, "role": role, "x0": x[0], "x1": x[1], "y0": y[0], "y1": y[1]}
+
+
+def _bars(role: str) -> Any:
+    look = LOOKS[role]
+    marker: dict[str, Any] = {"color": look.fill, "line": {"color": look.color, "width": 1.5}}
+    if look.hatch:
+        marker["pattern"] = {
+            "shape": look.hatch,
+            "fgcolor": look.color,
+            "bgcolor": look.fill,
+            "size": 7,
+        }
+    return go.Bar(name=f"box {role}", orientation="h", marker=marker)
+
+
+def _markers(role: str) -> Any:
+    look = LOOKS[role]
+    symbol = {"enter": "triangle-up", "leave": "x", "added": "square", "focus": "diamond"}
+    marker = {
+        "color": look.color,
+        "symbol": symbol.get(role, "circle"),
+        "size": 12 if role in symbol else 8,
+    }
+    return go.Scatter(name=f"point {role}", mode="markers", marker=marker)

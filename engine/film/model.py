@@ -1,0 +1,102 @@
+"""A film: panels, and the steps that change them. docs/architecture.md describes its JSON."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from .controls import Control, Form
+from .palette import DARK, INK, LOOKS, MUTED, PAPER
+from .panel import Panel
+
+
+@dataclass(frozen=True)
+class Code:
+    """A routine in pseudocode. Each line has a name, by which a step marks it."""
+
+    title: str
+    lines: Mapping[str, str]
+
+    def at(self, line: str) -> "Line":
+        """One of the lines."""
+        return self, list(self.lines).index(line)
+
+
+Line = tuple[Code, int]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Where the panels go: rows of panel names, and the share that each column and row gets."""
+
+    areas: Sequence[str]
+    columns: Sequence[float] = (1, 1)
+    rows: Sequence[float] = (1,)
+
+
+class Film:
+    """Draw on the panels, then call `step` to keep what they show, with a sentence.
+
+    `start` is the step that the player opens on. `note` says how the film was simplified or cut
+    short, if it was.
+    """
+
+    def __init__(self, panels: Sequence[Panel], grid: Grid, *, slider: str = "Step") -> None:
+        self.panels = panels
+        self.grid = grid
+        self.slider = slider
+        self.steps: list[dict[str, Any]] = []
+        self.start = 0
+        self.note = ""
+        self.forms: list[Form] = []
+        self.controls: list[Control] = []
+        self._code: list[Code] = []
+
+    def step(
+        self,
+        say: str,
+        line: Line | None = None,
+        counters: Mapping[str, object] | None = None,
+        *,
+        label: str | None = None,
+        at: float | None = None,
+        values: Mapping[str, str] | None = None,
+    ) -> None:
+        """Add a step.
+
+        `label` names it beside the slider, `at` is its place on scrubbed charts, and `values`
+        are offered to forms and buttons.
+        """
+        step: dict[str, Any] = {"say": say, "label": label, "at": at, "values": values}
+        if line is not None:
+            code, number = line
+            if code not in self._code:
+                self._code.append(code)
+            step["line"] = [self._code.index(code), number]
+        step["counters"] = [
+            [name, f"{value:,}" if isinstance(value, int) else str(value)]
+            for name, value in (counters or {}).items()
+        ]
+        changes = {panel.name: panel.take_changes() for panel in self.panels}
+        step["changes"] = {name: changed for name, changed in changes.items() if changed}
+        self.steps.append({name: value for name, value in step.items() if value is not None})
+
+    def to_json(self) -> dict[str, Any]:
+        """Everything that the player needs, as plain values."""
+        return {
+            "panels": [panel.describe() for panel in self.panels],
+            "grid": asdict(self.grid),
+            "slider": self.slider,
+            "start": self.start,
+            "note": self.note,
+            "code": [{"title": c.title, "lines": list(c.lines.values())} for c in self._code],
+            "forms": [asdict(form) for form in self.forms],
+            "controls": [asdict(control) for control in self.controls],
+            "steps": self.steps,
+            "palette": {
+                "looks": {role: asdict(look) for role, look in LOOKS.items()},
+                "ink": INK,
+                "muted": MUTED,
+                "paper": PAPER,
+                "dark": DARK,
+            },
+        }

@@ -1,0 +1,100 @@
+"""Node-link pictures, as pyvis nodes and edges."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pyvis.edge import Edge
+from pyvis.node import Node
+
+from .palette import INK, LOOKS, Look
+from .panel import Panel
+
+Bounds = tuple[float, float, float, float]
+CANVAS: Bounds = (0, 100, 0, 100)
+
+
+class NetworkPanel(Panel):
+    """Nodes at given places, and edges between them.
+
+    `bounds` are (left, right, bottom, top), and are stretched to fill the panel unless the
+    picture is `to_scale`. A `dense` picture has small dots, thin lines, and only the labels
+    that there is room for. In an `editable` one, a click on empty space asks for a vertex.
+
+    A node or edge may have a `glow`: a second role, drawn as a halo. A node may have a `note`
+    and a `tag`, which are written beside it, and a `pick`: the text that a click on it puts in
+    the form.
+
+    Items are made with pyvis's `Node` and `Edge`. Its `Network` takes linear time for each
+    addition, and drops parallel edges.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        legend: Mapping[str, str],
+        *,
+        bounds: Bounds = CANVAS,
+        to_scale: bool = False,
+        dense: bool = False,
+        editable: bool = False,
+    ) -> None:
+        super().__init__(name, title, legend)
+        self._settings = {
+            "bounds": bounds,
+            "toScale": to_scale,
+            "dense": dense,
+            "editable": editable,
+        }
+
+    def node(
+        self,
+        item_id: str,
+        label: str,
+        place: tuple[float, float],
+        role: str = "plain",
+        shape: str = "dot",
+        **fields: Any,
+    ) -> None:
+        """Draw a node. A node that keeps its id glides to its new place."""
+        x, y = place
+        node = Node(item_id, shape, label, form="node", x=x, y=y, role=role, **fields)
+        self._put(item_id, node.options)
+
+    def edge(self, item_id: str, start: str, end: str, role: str = "plain", **fields: Any) -> None:
+        """Draw an edge. `bend` counts its steps away from a straight line, to either side."""
+        edge = Edge(start, end, id=item_id, form="edge", role=role, **fields)
+        self._put(item_id, edge.options)
+
+    def describe(self) -> dict[str, Any]:
+        """The settings above, and the vis-network options of each role."""
+        dense = bool(self._settings["dense"])
+        return {
+            **super().describe(),
+            **self._settings,
+            "kind": "network",
+            "nodeStyles": {role: _node_style(role, look, dense) for role, look in LOOKS.items()},
+            "edgeStyles": {role: _edge_style(look, dense) for role, look in LOOKS.items()},
+        }
+
+
+def _node_style(role: str, look: Look, dense: bool) -> dict[str, Any]:
+    border = INK if role == "plain" and not dense else look.color
+    marked = role not in ("plain", "absent")
+    if dense:
+        size = 4 if marked else 1.3 if role == "plain" else 0.6
+        return {"size": size, "borderWidth": 0, "color": {"background": border, "border": border}}
+    return {
+        "size": 15,
+        "borderWidth": 3 if marked else 1.5,
+        "color": {"background": look.fill, "border": border},
+    }
+
+
+def _edge_style(look: Look, dense: bool) -> dict[str, Any]:
+    scale = 0.42 if dense else 1
+    return {
+        "width": look.width * scale,
+        "color": {"color": look.color, "inherit": False},
+        "dashes": [length * scale for length in look.dash] or False,
+    }

@@ -1,0 +1,87 @@
+"""What the two kinds of picture share: items that change from step to step."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import asdict
+from typing import Any
+
+from .palette import LOOKS
+
+Item = dict[str, Any]
+
+
+class Panel:
+    """A picture made of items with ids. Only the fields that change are stored for a step.
+
+    Any item may have these fields beside its own:
+
+    - `tip`: text shown under the pointer.
+    - `key`: what it stands for. Pointing at an item marks all that share its key, in any panel.
+    - `marks`: more keys to mark.
+    - `go`: the change of view that a click asks for. With `stay`, the step is kept.
+
+    `legend` maps "<form> <role>", such as "edge kept", to its meaning in this picture. An entry
+    is shown only if the film draws such a thing.
+    """
+
+    def __init__(self, name: str, title: str, legend: Mapping[str, str]) -> None:
+        self.name = name
+        self._legend = legend
+        self._items: dict[str, Item] = {}
+        self._before: dict[str, Item | None] = {}
+        self._drawn: set[str] = set()
+        self._used: set[str] = set()
+        self.retitle(title)
+
+    def retitle(self, title: str) -> None:
+        """Change the heading from this step on."""
+        self._put("title", {"form": "title", "text": title})
+
+    def change(self, item_id: str, **fields: Any) -> None:
+        """Change some fields of an item. `None` takes a field away."""
+        self._put(item_id, self._items[item_id] | fields)
+
+    def remove(self, item_id: str) -> None:
+        """Take an item out of the picture, if it is there."""
+        self._before.setdefault(item_id, self._items.pop(item_id, None))
+        self._items.pop(item_id, None)
+
+    @contextmanager
+    def redraw(self, prefix: str = "") -> Iterator[None]:
+        """Remove each item whose id starts with `prefix`, unless the block draws it again."""
+        self._drawn = {"title"}
+        yield
+        for item_id in [i for i in self._items if i not in self._drawn and i.startswith(prefix)]:
+            self.remove(item_id)
+
+    def take_changes(self) -> dict[str, Item | None]:
+        """The fields that changed since the last call, with `None` for what has gone."""
+        changes: dict[str, Item | None] = {}
+        for item_id, old in self._before.items():
+            new = self._items.get(item_id)
+            if new is None or old is None:
+                if new is not old:
+                    changes[item_id] = new
+            elif new != old:
+                changes[item_id] = {f: new.get(f) for f in old | new if new.get(f) != old.get(f)}
+        self._before = {}
+        return changes
+
+    def describe(self) -> dict[str, Any]:
+        """What the player needs beside the items."""
+        legend = []
+        for entry, text in self._legend.items():
+            if entry in self._used:
+                form, role = entry.split()
+                legend.append({"form": form, "text": text, **asdict(LOOKS[role])})
+        return {"name": self.name, "legend": legend}
+
+    def _put(self, item_id: str, item: Item) -> None:
+        item = {field: value for field, value in item.items() if value is not None}
+        self._before.setdefault(item_id, self._items.get(item_id))
+        self._items[item_id] = item
+        self._drawn.add(item_id)
+        if "role" in item:
+            self._used.add(f"{item.get('shape', item['form'])} {item['role']}")
+        if "glow" in item:
+            self._used.add(f"glow {item['glow']}")

@@ -1,0 +1,1 @@
+"""Lessons: each turns a scenario into a film, by running the real structure."""

@@ -1,0 +1,1 @@
+"""Pictures and sentences that the lessons on graphs share."""

@@ -1,0 +1,60 @@
+"""What a lesson is."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..film.model import Film
+from ..scenario.model import Scenario
+
+
+class View(dict[str, str]):
+    """Which film of a scenario to make. It can come from a URL, so odd values fall back."""
+
+    def integer(self, name: str, low: int, high: int, default: int) -> int:
+        """The value of `name` if it is a whole number from `low` to `high`, else `default`."""
+        text = self.get(name, "")
+        valid = text.isascii() and text.isdecimal() and len(text) < 10 and low <= int(text) <= high
+        return int(text) if valid else default
+
+    def choice(self, name: str, options: Collection[str], default: str = "") -> str:
+        """The value of `name` if it is one of `options`, else `default`."""
+        return self[name] if self.get(name) in options else default
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A whole number that a generator asks for."""
+
+    label: str
+    low: int
+    high: int
+    default: int
+
+
+@dataclass(frozen=True)
+class Generator:
+    """Makes a scenario from a `seed`, and from the answers to `settings` by name."""
+
+    make: Callable[..., Scenario]
+    settings: Mapping[str, Setting | Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """A page of the course.
+
+    `film` raises `InputError` for a scenario or view that it cannot show. Lessons of one `kind`
+    share their scenario. The first of `examples` is the one that it opens on. An edit clears the
+    view, but for the names in `settings`.
+    """
+
+    slug: str
+    title: str
+    summary: str
+    hint: str
+    kind: str
+    film: Callable[[Scenario, View], Film]
+    examples: Sequence[str]
+    generator: Generator
+    settings: Sequence[str] = ()
+    builds_on: Sequence[str] = ()

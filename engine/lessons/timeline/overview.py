@@ -1,0 +1,147 @@
+"""One step for each time at which the graph changes. Each is a real query."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from ...film.axes import Axis, coordinate, time_axis, value_axis
+from ...film.chart import ChartPanel
+from ...film.controls import Button, Entry
+from ...film.model import Film, Grid
+from ...film.typeset import count
+from ...forests.exact import Number, difference
+from ...msf.edge import Edge
+from ...retro.semi_retroactive import SemiRetroactiveMSF
+from ...scenario.values import parse_time, time_before
+from ..graphs.history import History
+from ..graphs.picture import GraphPicture, replayed_roles
+from ..graphs.time_chart import TimeChart
+from ..graphs.words import checkpoint, named, number, signed
+from ..lesson import View
+from .query import LEGEND, QUERY
+
+_MOST_STOPS = 150
+_EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
+
+
+@dataclass(frozen=True)
+class _Answer:
+    weight: Number
+    forest: list[Edge]
+
+
+def _ask(msf: SemiRetroactiveMSF, t: Number) -> _Answer:
+    return msf.checkpoints.query(t, lambda d: _Answer(d.get_msf_weight(), list(d)))
+
+
+def overview_film(history: History, view: View) -> Film:
+    """Opens on the view's time `t`, or else on the user's last edge."""
+    clock, edit, m = history.scenario.clock, history.edit, len(history.edges)
+    times = list(dict.fromkeys(edge.time for edge in history.by_time))
+    opening = edit.time if edit else times[(len(times) - 1) * 2 // 3]
+    if "t" in view:
+        opening = parse_time(view["t"], clock)
+    sampled = times[:: -(-len(times) // _MOST_STOPS)]
+    wanted = [time_before(times[0], clock), times[-1], opening, *([edit.time] if edit else [])]
+    stops = sorted({*sampled, *wanted})
+
+    msf = history.load(m - bool(edit))
+    before = {t: _ask(msf, t) for t in stops if edit and t >= edit.time}
+    if edit:
+        msf.add_edge(edit.u, edit.v, edit.weight, edit.time)
+    after = {t: _ask(msf, t) for t in stops}
+
+    axis, sizes = time_axis(stops, clock), msf.checkpoint_sizes()
+    graph = GraphPicture(history, "", LEGEND | _EDIT_LEGEND)
+    bars, weights = TimeChart(history, sizes, axis), _weight_chart(axis, after, before)
+    grid = Grid(["graph checkpoints", "graph weight"], (1.1, 1), (1.3, 1))
+    film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
+    for t, answer in after.items():
+        seen = msf.checkpoints.timeline.count_until(t)
+        index = msf.checkpoints.index_for(seen)
+        present, size = history.by_time[:seen], sizes[index]
+        arrivals = {edge.arrival for edge in answer.forest}
+        say, glows = _how(history.when(t), answer, index, size, seen), {}
+        if edit and t in before:
+            ousted = next((e for e in before[t].forest if e.arrival not in arrivals), None)
+            say += " " + _effect(edit, edit.arrival in arrivals, ousted, answer, before[t])
+            glows = {edit.arrival: "enter"} if edit.arrival in arrivals else {}
+            glows |= {ousted.arrival: "leave"} if ousted else {}
+        graph.paint(present, answer.forest, replayed_roles(present[size:], arrivals), glows)
+        graph.panel.retitle(f"The graph at time {history.when(t)}")
+        bars.choose(index, seen)
+        for chart in (bars.panel, weights):
+            chart.cursor("cursor", coordinate(t))
+        counters = {
+            "Forest weight": number(answer.weight),
+            "Forest edges": len(answer.forest),
+            "Updates so far": f"{seen:,} of {m:,}",
+            "Replayed": seen - size,
+        }
+        latest = history.by_time[max(0, seen - 1)]
+        values = {
+            "time": history.when(t),
+            "t": history.when(t),
+            "insertion": f"{latest.arrival + 1}",
+        }
+        line = QUERY.at("answer")
+        film.step(say, line, counters, label=history.when(t), at=coordinate(t), values=values)
+    film.start = stops.index(opening)
+    film.note = graph.note
+    if len(sampled) < len(times):
+        film.note += (
+            f" The slider stops at {len(sampled)} of {len(times):,} times; go to any other."
+        )
+    film.controls = [
+        Button("Show this query", {"show": "query"}, carry=["t"]),
+        Button("Show this insertion", {"show": "insertion"}, carry=["t", "insertion"]),
+        Button("Show the checkpoints", {"show": "checkpoints", "checkpoint": None}, carry=["t"]),
+        Entry("Go to time", "t", history.when(opening)),
+    ]
+    return film
+
+
+def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
+    if not seen:
+        return f"At time {when} no edge exists yet, and the empty checkpoint D₀ is the answer."
+    held = f"holds the first {count(size, 'update')}" if size else "is empty"
+    replayed = f"{count(seen - size, 'more is', 'more are')} replayed"
+    return (
+        f"At time {when} the forest weighs {number(answer.weight)}. {checkpoint(index)} {held}, "
+        f"and {replayed if seen > size else 'nothing needs replaying'}."
+    )
+
+
+def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _Answer) -> str:
+    if not used:
+        return f"Your edge {named(edit)} is too heavy to change anything at this time."
+    does = f"keeps {named(ousted)} out" if ousted else "joins two trees"
+    change = signed(difference(now.weight, before.weight))
+    return f"Your edge {named(edit)} {does}, a change of {change}."
+
+
+def _weight_chart(
+    axis: Axis, after: dict[Number, _Answer], before: dict[Number, _Answer]
+) -> ChartPanel:
+    """The weight against time. A strip spells out the last edit, which may be too small to see."""
+    weights = [answer.weight for answer in (*after.values(), *before.values())]
+    y = value_axis(weights, below=0.25 * bool(before))
+    strip = (y.start, y.start + 0.2 * (y.stop - y.start))
+    legend = {"line kept": "now", "line ghost": "before your last edge", "band enter": "change"}
+    x = replace(axis, title="")
+    chart = ChartPanel("weight", "Forest weight", legend, x, y, left=66, scrubbed=True)
+    xs = [*map(coordinate, after), axis.stop]
+
+    def curve(answers: Sequence[_Answer]) -> list[float]:
+        return [coordinate(answer.weight) for answer in (*answers, answers[-1])]
+
+    if before:
+        chart.line("ghost", xs, curve(list((after | before).values())), stairs=True)
+    chart.line("kept", xs, curve(list(after.values())), stairs=True)
+    changes = [difference(now.weight, before.get(t, now).weight) for t, now in after.items()]
+    for change, run in groupby(range(len(changes)), key=changes.__getitem__):
+        places = list(run)
+        if change:
+            span = (xs[places[0]], xs[places[-1] + 1])
+            chart.band(f"change{places[0]}", "enter", span, strip, signed(change))
+    return chart

@@ -1,0 +1,139 @@
+"""A query in close-up, and a look inside each checkpoint."""
+
+from ...film.axes import coordinate, time_axis
+from ...film.model import Code, Film, Grid
+from ...film.typeset import count
+from ...msf.edge import Edge
+from ...msf.incremental import IncrementalMSF, Swap
+from ...retro import events
+from ...scenario.values import parse_time
+from ...trace import Event
+from ..graphs.history import History
+from ..graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
+from ..graphs.time_chart import TimeChart
+from ..graphs.words import checkpoint, named, number, outcome
+from ..lesson import View
+
+QUERY = Code(
+    "get_msf(t)",
+    {
+        "choose": "Dᵢ ← last checkpoint up to t",
+        "loop": "for each later update up to t:",
+        "replay": "  add its edge to Dᵢ",
+        "answer": "answer ← the forest in Dᵢ",
+        "undo": "undo them, latest first",
+        "return": "return answer",
+    },
+)
+LEGEND = {
+    "edge kept": "forest, from the checkpoint",
+    "edge added": "forest, replayed",
+    "edge plain": "other",
+    "edge absent": "future",
+}
+_GRID = Grid(["graph checkpoints"], (1.1, 1))
+
+
+def query_film(history: History, view: View) -> Film:
+    """Choose the checkpoint, replay, answer and roll back, for the view's time `t`."""
+    return _Query(history, view).film
+
+
+class _Query:
+    def __init__(self, history: History, view: View) -> None:
+        self.history, clock = history, history.scenario.clock
+        t = parse_time(view["t"], clock) if "t" in view else history.by_time[-1].time
+        self.when = history.when(t)
+        self.checkpoints = history.load(len(history.edges)).checkpoints
+        legend = LEGEND | {"edge absent": "not held"} | SWAP_LEGEND
+        self.graph = GraphPicture(history, "", legend)
+        axis = time_axis([t, history.by_time[0].time, history.by_time[-1].time], clock)
+        self.bars = TimeChart(history, self.checkpoints.sizes(), axis)
+        self.bars.panel.cursor("cursor", coordinate(t))
+        self.film = Film([self.graph.panel, self.bars.panel], _GRID)
+        self.film.note = self.graph.note
+        self.index = self.size = self.held = self.replayed = self.undone = 0
+        self.checkpoints.tracer = self._trace
+        weight = self.checkpoints.query(t, self._answer)
+        say = f"{checkpoint(self.index)} holds the same forest as before the query."
+        self._step(f"{say} The answer is {weight}.", "return")
+
+    def _trace(self, event: Event) -> None:
+        if isinstance(event, events.Chosen):
+            self.index, self.size, self.held = event.index, event.size, event.size
+            self._step(self._why_chosen(event), "choose")
+        elif isinstance(event, events.Replayed) and isinstance(edge := event.update, Edge):
+            self.held, self.replayed = self.held + 1, self.replayed + 1
+            say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, event.receipt)}"
+            self._step(say, "replay", swap_roles(edge, event.receipt))
+        elif isinstance(event, events.RolledBack) and isinstance(edge := event.update, Edge):
+            self.held, self.undone = self.held - 1, self.undone + 1
+            say, roles = f"{named(edge)} never entered, so there is nothing to undo.", {}
+            if isinstance(swap := event.receipt, Swap):
+                say, roles = f"cut {named(edge)}.", {edge.arrival: "leave"}
+                if swap.left:
+                    say = f"cut {named(edge)}, and link {named(swap.left)} again."
+                    roles[swap.left.arrival] = "enter"
+            self._step(f"Roll back: {say}", "undo", roles)
+
+    def _why_chosen(self, chosen: events.Chosen) -> str:
+        sizes, i = self.checkpoints.sizes(), chosen.index
+        beyond = "it is the last checkpoint"
+        if i + 1 < len(sizes):
+            beyond = f"{checkpoint(i + 1)} holds {sizes[i + 1]:,}, which is too many"
+        return (
+            f"The query at time {self.when} must see {count(chosen.count, 'update')}. "
+            f"{checkpoint(i)} holds the first {chosen.size:,}, and {beyond}. So start from "
+            f"{checkpoint(i)}, with {chosen.count - chosen.size:,} to replay."
+        )
+
+    def _answer(self, structure: IncrementalMSF) -> str:
+        weight = number(structure.get_msf_weight())
+        say = (
+            f"{checkpoint(self.index)} now holds every update up to time {self.when}. Its forest, "
+            f"of weight {weight}, is the answer."
+        )
+        self._step(say, "answer")
+        return weight
+
+    def _step(self, say: str, line: str, roles: dict[int, str] | None = None) -> None:
+        structure, held = self.checkpoints[self.index], self.history.by_time[: self.held]
+        replayed = replayed_roles(held[self.size :], {edge.arrival for edge in structure})
+        self.graph.paint(held, structure, replayed | (roles or {}))
+        self.graph.panel.retitle(f"Inside {checkpoint(self.index)}, for time {self.when}")
+        self.bars.choose(self.index, self.held)
+        counters = {
+            "Forest weight": number(structure.get_msf_weight()),
+            "Replayed": self.replayed,
+            "Rolled back": self.undone,
+        }
+        self.film.step(say, QUERY.at(line), counters, values={"time": self.when})
+
+
+def checkpoints_film(history: History, view: View) -> Film:
+    """One step for each checkpoint. Opens on the view's `checkpoint`."""
+    checkpoints = history.load(len(history.edges)).checkpoints
+    sizes = checkpoints.sizes()
+    legend = {"edge kept": "in its forest", "edge plain": "held", "edge absent": "not held"}
+    graph = GraphPicture(history, "", legend)
+    axis = time_axis((edge.time for edge in history.edges), history.scenario.clock)
+    bars = TimeChart(history, sizes, axis)
+    film = Film([graph.panel, bars.panel], _GRID)
+    for i, size in enumerate(sizes):
+        name, forest = checkpoint(i), list(checkpoints[i])
+        weight = number(checkpoints[i].get_msf_weight())
+        graph.paint(history.by_time[:size], forest)
+        graph.panel.retitle(f"Inside {name}")
+        bars.choose(i)
+        say = f"{name} is always empty. Queries for the earliest times start from it."
+        if size:
+            say = (
+                f"{name} holds the first {count(size, 'update')}, up to time "
+                f"{history.when(history.by_time[size - 1].time)}. It stores only their minimum "
+                f"spanning forest: {count(len(forest), 'edge')}, of weight {weight}."
+            )
+        counters = {"Updates held": size, "Forest edges": len(forest), "Forest weight": weight}
+        film.step(say, QUERY.at("choose"), counters, label=name)
+    film.start = view.integer("checkpoint", 0, len(sizes) - 1, len(sizes) - 1)
+    film.note = graph.note
+    return film

@@ -1,0 +1,64 @@
+"""The scenario and the view in the URL. docs/formats.md describes it.
+
+Query parameters survive a reload but not a change of page, and session state is the reverse, so
+each is filled from the other.
+"""
+
+import hashlib
+
+import streamlit as st
+
+from engine.lessons.lesson import View
+from engine.scenario import links
+from engine.scenario.examples import example
+from engine.scenario.model import Scenario
+
+from .workbench import Workbench
+
+LONGEST = 6000
+
+
+class Address:
+    """Keeps one session's URL in step with its workbench.
+
+    A scenario too long for a URL goes to the browser as `keep`, and the URL has only its key.
+    After a reload that key is `wanted`, until the browser has answered.
+    """
+
+    def __init__(self) -> None:
+        self.keep: dict[str, str] | None = None
+        self.wanted = ""
+        self.wanted_view = View()
+        self._written: dict[str, str] = {}
+        self._packed = (Scenario(), "")
+
+    def read(self, bench: Workbench) -> None:
+        """Follow a URL that this session did not write: a link, a reload, or Back."""
+        found = st.query_params.to_dict()
+        if not found or found == self._written:
+            return
+        view = View(found)
+        packed, key = view.pop("s", None), view.pop("kept", "")
+        if packed is not None:
+            bench.attempt(lambda: bench.restore(packed, view))
+        elif key:
+            self.wanted, self.wanted_view, self._written = key, view, found
+        else:
+            bench.attempt(lambda: bench.grant({"type": "view", "view": view}))
+
+    def write(self, bench: Workbench) -> None:
+        """Put what the workbench shows in the URL."""
+        if self.wanted:
+            return
+        scenario, wanted = bench.desk.scenario, dict(bench.view)
+        if scenario is not self._packed[0]:
+            self._packed = (scenario, links.pack(scenario))
+        packed, self.keep = self._packed[1], None
+        if len(packed) > LONGEST:
+            wanted["kept"] = hashlib.sha256(packed.encode()).hexdigest()[:16]
+            self.keep = {"key": wanted["kept"], "text": packed}
+        elif wanted or scenario != example(bench.lesson.examples[0]):
+            wanted["s"] = packed
+        if wanted != st.query_params.to_dict():
+            st.query_params.from_dict(wanted)
+        self._written = wanted

@@ -1,0 +1,48 @@
+"""The page of a lesson: a heading, the scenario tools and the player."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import streamlit as st
+
+from engine.lessons.catalog import LESSONS
+
+from . import player, toolbar
+from .address import Address
+from .workbench import Workbench
+
+
+def show(slug: str) -> None:
+    """Draw the lesson with this URL path."""
+    lesson, key = LESSONS[slug], f"player_{slug}"
+    st.set_page_config(page_title=f"{lesson.title} · Retroforest")
+    bench: Workbench = st.session_state.setdefault("workbench", Workbench(lesson))
+    address: Address = st.session_state.setdefault("address", Address())
+    bench.visit(lesson)
+    address.read(bench)
+
+    def grant(wish: Mapping[str, Any]) -> None:
+        if wish["type"] == "restore":
+            wish, address.wanted = {**wish, "view": address.wanted_view}, ""
+        bench.attempt(lambda: bench.grant(wish))
+
+    player.hear(key, grant)
+    bench.ensure_film()
+    address.write(bench)
+
+    with st.container(horizontal=True, vertical_alignment="center", key="head"):
+        with st.container(gap=None):
+            st.title(lesson.title, anchor=False)
+            st.caption(lesson.hint)
+        toolbar.show(bench)
+    player.mount(
+        key,
+        bench.film,
+        bench.serial,
+        can=bench.can(),
+        error=bench.error,
+        notices=list(bench.notices),
+        told=bench.told,
+        keep=address.keep,
+        wanted=address.wanted,
+    )

@@ -1,0 +1,162 @@
+"""One user's scenarios, and what their wishes do to them. Nothing here needs Streamlit."""
+
+import json
+import logging
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+from uuid import uuid4
+
+from engine.film.graph_layout import with_positions
+from engine.lessons.lesson import Lesson, View
+from engine.scenario import links
+from engine.scenario.examples import example
+from engine.scenario.generators import fresh_name
+from engine.scenario.model import Scenario
+from engine.scenario.operations import AddVertex, parse_operation
+from engine.scenario.storage import read_point
+from engine.scenario.values import InputError
+
+UNDO_DEPTH = 100
+
+
+@dataclass
+class Desk:
+    """The scenario that the lessons of one kind share, with its past and its undone future."""
+
+    scenario: Scenario
+    undo: deque[Scenario] = field(default_factory=lambda: deque(maxlen=UNDO_DEPTH))
+    redo: list[Scenario] = field(default_factory=list)
+
+
+class Workbench:
+    """The state of a session, while it is on the page of `lesson`.
+
+    A change takes effect only once its film has been made. So a bad edit, file or link leaves
+    an `error`, and everything else as it was.
+    """
+
+    def __init__(self, lesson: Lesson) -> None:
+        self.lesson = lesson
+        self.view = View()
+        self.film = self.serial = self.error = ""
+        self.notices: Sequence[str] = ()
+        self.told = 0
+        self._desks: dict[str, Desk] = {}
+
+    @property
+    def desk(self) -> Desk:
+        """The desk of the current lesson. It starts with the lesson's first example."""
+        if self.lesson.kind not in self._desks:
+            self._desks[self.lesson.kind] = Desk(example(self.lesson.examples[0]))
+        return self._desks[self.lesson.kind]
+
+    def visit(self, lesson: Lesson) -> None:
+        """Turn to a lesson's page. `ensure_film` must follow, once any link has been read."""
+        if lesson is not self.lesson:
+            self.lesson, self.view, self.film = lesson, View(), ""
+            self.tell()
+
+    def ensure_film(self) -> None:
+        """Make the film if there is none, from the first example if this scenario has none."""
+        if not self.film and not self.attempt(lambda: self._show(self.desk.scenario, View()), True):
+            self.open(example(self.lesson.examples[0]))
+
+    def can(self) -> list[str]:
+        """Which of undo, redo and reset would do something."""
+        desk = self.desk
+        edited = len(desk.scenario.operations) > desk.scenario.given
+        return (
+            ["undo"] * bool(desk.undo or edited) + ["redo"] * bool(desk.redo) + ["reset"] * edited
+        )
+
+    def tell(self, error: str = "", notices: Sequence[str] = ()) -> None:
+        """Replace the messages on show."""
+        self.error, self.notices, self.told = error, notices, self.told + 1
+
+    def attempt(self, change: Callable[[], object], keep_messages: bool = False) -> bool:
+        """Make a change, or turn its failure into a message. Return whether it worked."""
+        if not keep_messages:
+            self.tell()
+        try:
+            change()
+        except InputError as error:
+            self.tell(str(error))
+        except Exception:
+            logging.getLogger(__name__).exception("A change failed")
+            self.tell("A fault in Retroforest stopped that. Your scenario is as it was.")
+        else:
+            return True
+        return False
+
+    def open(self, scenario: Scenario, view: View | None = None) -> None:
+        """Put another scenario on the desk. Undo brings back the one that was there."""
+        if scenario.kind != self.lesson.kind:
+            raise InputError(
+                f"This is a {scenario.kind} scenario, and this page shows {self.lesson.kind} "
+                "scenarios. Open it on the page where it was saved."
+            )
+        desk, old = self.desk, self.desk.scenario
+        self._show(with_positions(scenario), view)
+        if desk.scenario != old:
+            desk.undo.append(old)
+            desk.redo.clear()
+
+    def grant(self, wish: Mapping[str, Any]) -> None:
+        """Do what the player asks for."""
+        desk, scenario = self.desk, self.desk.scenario
+        match wish.get("type"):
+            case "edit":
+                operation = parse_operation(wish["operation"], scenario.kind, scenario.clock)
+                self.open(scenario.then(operation))
+            case "vertex":
+                name = fresh_name(set(scenario.vertices))
+                places = {**scenario.positions, name: read_point(name, wish["place"])}
+                self.open(replace(scenario.then(AddVertex(name)), positions=places), self.view)
+            case "view":
+                merged = self.view | wish["view"]
+                self._show(scenario, View({k: str(v) for k, v in merged.items() if v is not None}))
+            case "undo" if "undo" in self.can():
+                self._undo()
+            case "redo" if desk.redo:
+                self._show(desk.redo[-1])
+                desk.redo.pop()
+                desk.undo.append(scenario)
+            case "reset":
+                self.open(scenario.without_edits())
+            case "example" if wish["name"] in self.lesson.examples:
+                self.open(example(wish["name"]))
+            case "restore" if not wish["text"]:
+                raise InputError(
+                    "This link names a scenario that was too large for a URL, and is kept only in "
+                    "the browser that made it. Open the scenario file instead."
+                )
+            case "restore":
+                self.restore(wish["text"], View(wish["view"]))
+
+    def restore(self, packed: str, view: View) -> None:
+        """Open the scenario of a link. A view that does not fit it does not keep it out."""
+        first = not self.desk.undo and not self.desk.redo
+        self.open(links.unpack(packed), View())
+        if first:
+            self.desk.undo.clear()
+        if view:
+            self.grant({"type": "view", "view": view})
+
+    def _undo(self) -> None:
+        """After a reload there is no past, but the edits can still be taken back one by one."""
+        desk, scenario = self.desk, self.desk.scenario
+        if desk.undo:
+            self._show(desk.undo[-1])
+            desk.undo.pop()
+        else:
+            self._show(replace(scenario, operations=scenario.operations[:-1]))
+        desk.redo.append(scenario)
+
+    def _show(self, scenario: Scenario, view: View | None = None) -> None:
+        if view is None:
+            view = View({k: v for k, v in self.view.items() if k in self.lesson.settings})
+        film = self.lesson.film(scenario, view).to_json()
+        self.film = json.dumps(film, separators=(",", ":"), allow_nan=False)
+        self.desk.scenario, self.view, self.serial = scenario, view, uuid4().hex

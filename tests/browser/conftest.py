@@ -1,0 +1,45 @@
+import os
+
+import pytest
+from playwright.sync_api import Error, sync_playwright
+
+from .chromium import launch
+from .driver import App, serving
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            chromium = launch(playwright)
+        except Error as error:
+            stop = pytest.fail if os.environ.get("CI") else pytest.skip
+            stop(f"Chromium does not start: {error.message.splitlines()[0]}")
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture(scope="session")
+def url(browser):
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def new_app(browser, url):
+    """Opens fresh browsers. A console error or an outside request in any fails the test."""
+    apps = []
+
+    def make(address=url, **context):
+        apps.append(App(browser, address, **context))
+        return apps[-1]
+
+    yield make
+    for each in apps:
+        each.context.close()
+    assert [problem for each in apps for problem in each.problems] == []
+
+
+@pytest.fixture
+def app(new_app):
+    return new_app()

@@ -1,0 +1,54 @@
+from playwright.sync_api import expect
+
+from tests.outside import data_path
+
+
+def as_file(name, text):
+    return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+
+
+def test_the_railways_grow_as_a_map_and_feel_an_edge_added_in_1850(app):
+    app.open("timeline").upload(
+        *map(data_path, ["railways/openings.csv", "railways/positions.csv"])
+    )
+    app.confirm("openings.csv").enter("Go to time", "1850")
+    assert len(app.roles("graph", "kept", "added")) == 91
+    assert app.enter("Go to time", "1914-01-01").counter("Forest weight") == "23872.4"
+    assert app.locate("graph", "vAhlbeck")[0] < app.locate("graph", "vLwów")[0]
+    app.add_edge("Ahlbeck", "Gryfice", 1, "1850").enter("Go to time", "1914")
+    expect(app.sentence).to_contain_text("a change of −12.8")
+    expect(app.reload().sentence).to_contain_text("23859.6")
+
+
+def test_a_bad_file_names_its_line_and_the_scenario_stays(app):
+    dialog = app.open("timeline").upload(as_file("bad.csv", "u,v,w\nA,B,4\nB,C,<b>NaN\n"))
+    expect(dialog.get_by_role("alert")).to_contain_text("line 3")
+    expect(dialog.get_by_role("alert")).to_contain_text("<b>NaN")
+    app.page.keyboard.press("Escape")
+    assert "vJ" in app.items("graph")
+
+
+def test_pasted_edges_with_a_chosen_column_and_a_notice(app):
+    app.open("timeline").page.get_by_role("button", name="Open file").click()
+    dialog = app.page.get_by_role("dialog")
+    dialog.get_by_label("Or paste the edges").fill("from,to,toll,lanes\n01,1,7,2\n1,<i>x,5,3")
+    app.page.keyboard.press("Control+Enter")
+    expect(dialog.get_by_role("note")).to_contain_text("every weight is 1")
+    dialog.get_by_role("combobox", name="Weight column").click()
+    app.page.get_by_role("option", name="toll").click()
+    expect(dialog.get_by_role("note")).not_to_contain_text("every weight is 1")
+    assert app.confirm("Pasted edges").press("Last step").counter("Forest weight") == "12"
+    expect(app.player.get_by_role("note")).to_contain_text("rows count up")
+    assert {"v01", "v1", "v<i>x"} <= set(app.items("graph"))
+
+
+def test_a_generated_scenario_can_be_saved_and_opened(app, new_app, tmp_path):
+    app.open("timeline").page.get_by_role("button", name="Generate").click()
+    app.page.get_by_role("button", name="Make it").click()
+    expect(app.page.get_by_placeholder("Random graph, seed 1")).to_be_visible()
+    with app.page.expect_download() as download:
+        app.page.get_by_role("button", name="Save").click()
+    download.value.save_as(tmp_path / "saved.json")
+    other = new_app().open("timeline")
+    other.upload(tmp_path / "saved.json")
+    assert other.confirm("Random graph, seed 1").items("graph") == app.settle().items("graph")

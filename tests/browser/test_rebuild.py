@@ -1,0 +1,27 @@
+from playwright.sync_api import expect
+
+
+def test_stepping_through_a_rebuild(app):
+    app.open("rebuild")
+    row = app.items("bars")["bar old1"]["y0"]
+    said = app.sentences()
+    phases = ["perfect square", "D₃ is dropped", "D′₀ and D′₁ start", "D₂ becomes D′₄"]
+    assert all(phase in sentence for phase, sentence in zip(phases, said, strict=False))
+    bars = app.items("bars")
+    assert round(bars["bar old1"]["y0"] - row) == 2
+    assert [bars[f"bar {key} more"]["x1"] for key in ("new1", "old0", "old1")] == [4, 8, 12]
+    assert app.player.locator("[data-panel=bars] .js-plotly-plot .bars .point").count() >= 8
+
+
+def test_the_switches_and_presets(app):
+    app.open("rebuild").press("All early").switch("Try a shift by one").press("Last step")
+    expect(app.sentence).to_contain_text("D′₂ already holds 10 updates, but may hold only 8")
+    expect(app.press("All late").press("Last step").sentence).to_contain_text("got away with it")
+    assert app.switch("Rebuild from scratch").press("Last step").counter("Updates applied") == "40"
+    app.choose("Rebuild at", "m = 9 (k = 2 → 3)")
+    expect(app.sentence).to_contain_text("m = 9 = 3²")
+
+
+def test_a_click_keeps_a_checkpoint_in_view(app):
+    app.open("rebuild").click("bars", "bar old1").press("Last step")
+    expect(app.player.locator("[data-panel=graph] figcaption")).to_contain_text("Inside D′₃")

@@ -1,0 +1,44 @@
+import itertools
+import math
+
+from engine.film.axes import Axis
+from engine.film.graph_layout import with_positions
+from engine.film.network import NetworkPanel
+from engine.scenario.examples import example
+from engine.scenario.operations import AddEdge
+from tests.lessons.films import graph
+from tests.oracle import random_rows
+
+
+def test_a_step_stores_only_the_fields_that_changed():
+    panel = NetworkPanel("graph", "Title", {})
+    for name in "AB":
+        panel.node(name, name, (0, 0), note="old")
+    panel.take_changes()
+    with panel.redraw():
+        panel.node("A", "A", (5, 0))
+    assert panel.take_changes() == {"A": {"x": 5, "note": None}, "B": None}
+    assert panel.take_changes() == {}
+
+
+def test_the_legend_lists_only_what_is_drawn():
+    panel = NetworkPanel("graph", "Title", {"dot plain": "vertex", "edge kept": "forest"})
+    panel.node("A", "A", (0, 0))
+    assert [entry["text"] for entry in panel.describe()["legend"]] == ["vertex"]
+
+
+def test_tick_texts_stay_text():
+    assert Axis(0, 1, ticks={0: "<b>x"}).to_plotly()["ticktext"] == ["&lt;b&gt;x"]
+
+
+def test_a_new_vertex_gets_a_free_place_and_moves_no_other():
+    before = example("villages")
+    after = with_positions(before.then(AddEdge("A", "New", 1, 1))).positions
+    assert {v: after[v] for v in before.positions} == before.positions
+    assert min(math.dist(after["New"], place) for place in before.positions.values()) > 12
+
+
+def test_a_layout_keeps_vertices_apart():
+    for n, m, least in ((12, 16, 8), (400, 500, 0)):
+        places = with_positions(graph(random_rows(1, n, m))).positions.values()
+        assert min(math.dist(a, b) for a, b in itertools.combinations(places, 2)) > least

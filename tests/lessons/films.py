@@ -1,0 +1,41 @@
+"""Plays a film back in Python, the way the player does."""
+
+import json
+
+from engine.lessons.catalog import LESSONS
+from engine.lessons.lesson import View
+from engine.scenario.model import Scenario
+from engine.scenario.operations import AddEdge
+
+
+def graph(rows, edits=0, **more):
+    operations = tuple(AddEdge(str(u), str(v), w, t) for u, v, w, t in rows)
+    return Scenario(operations=operations, given=len(rows) - edits, **more)
+
+
+def play(slug, scenario, **view):
+    """Each step, with `items` by panel and `counters` by name. Checks what any film must keep."""
+    film = LESSONS[slug].film(scenario, View(view)).to_json()
+    film = json.loads(json.dumps(film, allow_nan=False))
+    assert 0 <= film["start"] < len(film["steps"])
+    assert {p["name"] for p in film["panels"]} == set(" ".join(film["grid"]["areas"]).split())
+    state, steps = {panel["name"]: {} for panel in film["panels"]}, []
+    for step in film["steps"]:
+        assert step["say"]
+        for name, changes in step["changes"].items():
+            items = state[name] = dict(state[name])
+            for key, fields in changes.items():
+                if fields is None:
+                    del items[key]
+                else:
+                    items[key] = items.get(key, {}) | fields
+            for item in items.values():
+                assert item["form"] != "edge" or {item["from"], item["to"]} <= set(items)
+        steps.append(step | {"items": dict(state), "counters": dict(step["counters"])})
+    return steps
+
+
+def with_role(step, *roles, panel="graph"):
+    """The arrivals of the edges that have one of these roles."""
+    items = step["items"][panel].items()
+    return {int(key[1:]) for key, item in items if item["form"] == "edge" and item["role"] in roles}
