@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from typing import Any, Self, TypeVar
 
 from ..trace import Tracer
-from .weights import SUM, Monoid
+from .weights import SUM, Monoid, WeightedEdge
 
 N = TypeVar("N")
 
@@ -58,9 +58,23 @@ class Forest(ABC):
     def connected(self, u: Hashable, v: Hashable) -> bool:
         """Tell whether u and v are in one tree."""
 
-    @abstractmethod
     def path_weight(self, u: Hashable, v: Hashable) -> Any:
         """Combine the weights on the path from u to v. Return `None` if there is no path."""
+        stored = self._path(u, v)
+        if stored is None:
+            return self.weights.identity if u == v else None
+        return self.weights.answer(stored)
+
+    def heaviest_edge(self, u: Hashable, v: Hashable) -> WeightedEdge | None:
+        """The heaviest edge on the path from u to v, as it was linked, or `None` if it has none."""
+        if self.weights.heaviest is None:
+            raise ForestError("heaviest_edge needs weights=MAXIMUM or weights=SUM_AND_MAXIMUM.")
+        stored = self._path(u, v)
+        return None if stored is None else self.weights.heaviest(stored)
+
+    @abstractmethod
+    def _path(self, u: Hashable, v: Hashable) -> Any:
+        """The stored values on the path, combined, or `None` if there is no edge to combine."""
 
     @abstractmethod
     def vertices(self) -> list[Hashable]:
@@ -77,16 +91,6 @@ class Forest(ABC):
     def empty(self, weights: Monoid) -> Self:
         """A forest of this kind and with these settings, with no vertices."""
         return type(self)(weights=weights)
-
-    def _stored(self, u: Hashable, v: Hashable, w: Any) -> Any:
-        if w is None:
-            raise ForestError(f"The edge {u!r}-{v!r} needs a weight.")
-        lift = self.weights.lift
-        return w if lift is None else lift(u, v, w)
-
-    def _answer(self, stored: Any) -> Any:
-        lower = self.weights.lower
-        return stored if lower is None else lower(stored)
 
 
 ForestSource = Forest | Callable[[], Forest]

@@ -56,3 +56,26 @@ class Detached(Event):
 
     child: Hashable
     parent: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Reversed(Event):
+    """The reverse bit of the root `node` was flipped."""
+
+    node: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Pushed(Event):
+    """The children of `node` swapped sides and took over its reverse bit."""
+
+    node: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Spliced(Event):
+    """Below `node`, its preferred path `dropped` one splay tree and `joined` another."""
+
+    node: Hashable
+    dropped: Hashable | None
+    joined: Hashable | None

@@ -8,6 +8,7 @@
 6
 """
 
+import itertools
 import math
 import operator
 from collections.abc import Callable, Hashable
@@ -16,6 +17,9 @@ from typing import Any
 
 from .exact import exact, finite, plain
 
+WeightedEdge = tuple[Hashable, Hashable, Any]
+_links = itertools.count()
+
 
 @dataclass(frozen=True)
 class Monoid:
@@ -23,13 +27,24 @@ class Monoid:
 
     A forest stores `lift(u, v, w)` for the edge u-v of weight w, and answers a path query with
     `lower` of what it combined. Both leave the value alone when they are not given. A stored
-    value is never `None`.
+    value is never `None`. If it remembers its heaviest edge, `heaviest` reads that as (u, v, w).
     """
 
     combine: Callable[[Any, Any], Any]
     identity: Any = None
     lift: Callable[[Hashable, Hashable, Any], Any] | None = field(default=None, kw_only=True)
     lower: Callable[[Any], Any] | None = field(default=None, kw_only=True)
+    heaviest: Callable[[Any], WeightedEdge] | None = field(default=None, kw_only=True)
+
+    def stored(self, u: Hashable, v: Hashable, w: Any) -> Any:
+        """What a forest stores for an edge. Raise `ValueError` for a weight that does not fit."""
+        if w is None:
+            raise ValueError(f"The edge {u!r}-{v!r} needs a weight.")
+        return w if self.lift is None else self.lift(u, v, w)
+
+    def answer(self, stored: Any) -> Any:
+        """The weight that a stored value stands for."""
+        return stored if self.lower is None else self.lower(stored)
 
 
 @dataclass(frozen=True)
@@ -47,11 +62,30 @@ def _term(u: Hashable, v: Hashable, w: object) -> Any:
     return exact(_number(u, v, w))
 
 
+def _ranked(u: Hashable, v: Hashable, w: object) -> Any:
+    """Of two edges of one weight the later link is the heavier, whatever the tree's shape."""
+    return _number(u, v, w), next(_links), u, v
+
+
+def _edge(ranked: Any) -> WeightedEdge:
+    w, _, u, v = ranked
+    return u, v, w
+
+
 SUM = Group(operator.add, 0, lift=_term, lower=plain)
 """The sum of the weights, free of drift."""
 
 SUM_MONOID = Monoid(operator.add, 0, lift=_term, lower=plain)
 """The same sum, kept without subtraction."""
 
-MAXIMUM = Monoid(max, -math.inf, lift=_number)
-"""The largest weight."""
+MAXIMUM = Monoid(max, -math.inf, lift=_ranked, lower=operator.itemgetter(0), heaviest=_edge)
+"""The largest weight, and the edge that has it."""
+
+SUM_AND_MAXIMUM = Monoid(
+    lambda a, b: (a[0] + b[0], max(a[1], b[1])),
+    0,
+    lift=lambda u, v, w: (_term(u, v, w), _ranked(u, v, w)),
+    lower=lambda stored: plain(stored[0]),
+    heaviest=lambda stored: _edge(stored[1]),
+)
+"""The sum, and the heaviest edge beside it."""

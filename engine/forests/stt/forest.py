@@ -43,7 +43,7 @@ class STTForest(SearchForest, Forest):
 
     def link(self, u: Hashable, v: Hashable, w: Any = 1) -> None:
         """Figure 2: bring both ends to their roots, and hang u below v."""
-        weight = self._stored(u, v, w)
+        weight = self.weights.stored(u, v, w)
         x, y = self._nodes[u], self._nodes[v]
         if self.tracer:
             self.tracer(Called("link", (u, v)))
@@ -71,17 +71,17 @@ class STTForest(SearchForest, Forest):
             x = x.parent
         return x is y
 
-    def path_weight(self, u: Hashable, v: Hashable) -> Any:
+    def _path(self, u: Hashable, v: Hashable) -> Any:
         """The nodes above u are 1-cut, so the path runs through them: add up their pdist."""
         x, y = self._expose("path_weight", u, v)
         if x is y:
-            return self.weights.identity
+            return None
         total, above = x.pdist, x.parent
         while above is not y:
             if above is None or above.parent is None:
                 return None
             total, above = self.weights.combine(total, above.pdist), above.parent
-        return self._answer(total)
+        return total
 
     def _expose(self, routine: str, u: Hashable, v: Hashable) -> tuple[Node, Node]:
         """Make v a root, with only 1-cut nodes between it and u if they share a tree."""
