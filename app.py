@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from pages.ui import deep_links, navigation
+from pages.ui import navigation, server
 
 if __name__ == "__main__":  # once for each run of a page
     navigation.run()
 else:  # once, when the server starts
-    app = st.App(__file__, middleware=[deep_links.MIDDLEWARE])
+    app = st.App(__file__, middleware=[server.MIDDLEWARE])

@@ -58,10 +58,7 @@ export class Editor {
       forms.map(({ op, label }) => [op, label]),
       this.form?.op ?? "",
     );
-    choice.addEventListener("change", () => {
-      this.form = this.forms[choice.selectedIndex];
-      this.#build();
-    });
+    choice.addEventListener("change", () => this.#turnTo(this.forms[choice.selectedIndex]));
     this.chooser.replaceChildren(forms.length > 1 ? element("label", {}, "Operation", choice) : "");
     this.#build();
   }
@@ -73,19 +70,33 @@ export class Editor {
   suggest(values) {
     this.values = values;
     for (const { field, input, typed } of this.inputs) {
-      if (field.kind !== "pick" && !typed) input.value = values[field.name] ?? field.value;
+      if (field.kind === "text" && !typed) input.value = values[field.name] ?? field.value;
     }
   }
 
-  /** @param {string} text  From a click on a node. */
-  pick(text) {
+  /**
+   * Put what was clicked in the form. A click on an edge turns to the form that takes one.
+   * @param {string} text
+   * @param {"pick" | "edge"} kind
+   */
+  pick(text, kind) {
+    const takes = (/** @type {Form | undefined} */ form) =>
+      form?.fields.some((field) => field.kind === kind);
+    if (!takes(this.form)) {
+      const form = this.forms.find(takes);
+      if (!form) return;
+      this.#turnTo(form);
+      // The user did not choose this operation, so they confirm it.
+      this.#picks()[0].value = text;
+      this.#picks()[0].focus();
+      return this.#changed();
+    }
     const picks = this.#picks();
-    if (!picks.length) return;
     if (picks.every((input) => input.value)) for (const input of picks) input.value = "";
     /** @type {HTMLInputElement} */ (picks.find((input) => !input.value)).value = text;
     this.#changed();
     if (picks.some((input) => !input.value)) return;
-    const next = this.inputs.find(({ field }) => field.kind !== "pick")?.input;
+    const next = this.inputs.find(({ field }) => field.kind === "text")?.input;
     if (next) next.select();
     else this.#submit();
   }
@@ -100,8 +111,15 @@ export class Editor {
     return named;
   }
 
+  /** @param {Form} form */
+  #turnTo(form) {
+    this.form = form;
+    for (const choice of this.chooser.querySelectorAll("select")) choice.value = form.op;
+    this.#build();
+  }
+
   #picks() {
-    return this.inputs.filter(({ field }) => field.kind === "pick").map(({ input }) => input);
+    return this.inputs.filter(({ field }) => field.kind !== "text").map(({ input }) => input);
   }
 
   #build() {
@@ -134,6 +152,7 @@ export class Editor {
     const picks = this.#picks().map((input) => input.value.trim());
     const filled = picks.filter(Boolean).length;
     let prompt = ["", "or click a vertex", "or click two vertices"][picks.length];
+    if (this.inputs.some(({ field }) => field.kind === "edge")) prompt = "or click an edge";
     if (filled)
       prompt =
         filled < picks.length
@@ -147,6 +166,10 @@ export class Editor {
     const fields = Object.fromEntries(
       this.inputs.map(({ field, input }) => [field.name, input.value]),
     );
-    this.send({ type: "edit", operation: { ...fields, op: this.form?.op } });
+    this.send({
+      type: "edit",
+      operation: { ...fields, op: this.form?.op },
+      keep: this.values.keep,
+    });
   }
 }

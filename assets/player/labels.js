@@ -56,6 +56,19 @@ export function around({ x, y }, radius, width, height, sides) {
 }
 
 /**
+ * The `sides` of a node, with those that an edge leaves by put last.
+ * @param {Point} centre
+ * @param {Point[]} neighbours
+ * @param {[number, number][]} sides
+ */
+export function clearOf(centre, neighbours, sides) {
+  const angles = neighbours.map(({ x, y }) => Math.atan2(y - centre.y, x - centre.x));
+  const crossed = (/** @type {number[]} */ [dx, dy]) =>
+    Number(angles.some((angle) => Math.cos(angle - Math.atan2(dy, dx)) > 0.8));
+  return sides.toSorted((a, b) => crossed(a) - crossed(b));
+}
+
+/**
  * @param {Box} a
  * @param {Box} b
  */

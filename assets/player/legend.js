@@ -1,6 +1,15 @@
 /** @import {LegendEntry} from "./types.js" */
 import { drawing, element } from "./dom.js";
 
+/** @type {Record<string, string>} plotly's markers, by its names for them. */
+const MARKERS = {
+  circle: "M9.5 8a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0",
+  square: "M9 4H17V12H9Z",
+  diamond: "M13 2L19 8L13 14L7 8Z",
+  "triangle-up": "M13 3L19 13H7Z",
+  x: "M9 4L17 12M9 12L17 4",
+};
+
 /**
  * A small sample of the thing, and what it means.
  * @param {LegendEntry} entry
@@ -11,7 +20,7 @@ export function legendItem(entry) {
 }
 
 /** @param {LegendEntry} entry */
-function sample({ form, color, fill, width, dash, hatch }) {
+function sample({ form, color, fill, width, dash, hatch, marker }) {
   const outline = { stroke: color, fill, "stroke-width": 2 };
   /** @type {(d: string, more?: Record<string, string | number>) => Element} */
   const path = (d, more = {}) => drawing("path", { d, ...outline, ...more });
@@ -31,7 +40,7 @@ function sample({ form, color, fill, width, dash, hatch }) {
     case "frame":
       return [path("M2 2H24V14H2Z", { fill: "none", "stroke-width": 3 })];
     case "point":
-      return [path(marker(width, hatch), { fill: color, "stroke-width": hatch === "x" ? 3 : 1 })];
+      return [path(MARKERS[marker], { fill: color, "stroke-width": hatch === "x" ? 3 : 1 })];
     case "dot":
       return [drawing("circle", { cx: 13, cy: 8, r: 6.5, ...outline })];
     case "square":
@@ -52,16 +61,4 @@ function sample({ form, color, fill, width, dash, hatch }) {
       ];
     }
   }
-}
-
-/**
- * The marker that a chart gives to points of this look.
- * @param {number} width
- * @param {string} hatch
- */
-function marker(width, hatch) {
-  if (hatch === "x") return "M9 4L17 12M9 12L17 4";
-  if (hatch === "/") return "M9 4H17V12H9Z";
-  if (width > 5) return "M13 3L19 13H7Z";
-  return "M9.5 8a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0";
 }

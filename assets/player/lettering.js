@@ -4,7 +4,7 @@
  * @import {Item, Palette, Point} from "./types.js"
  * @import {Box} from "./labels.js"
  */
-import { around, Room } from "./labels.js";
+import { around, clearOf, Room } from "./labels.js";
 
 /** @type {[number, number][]} */
 const BELOW_FIRST = [
@@ -87,9 +87,19 @@ export function placeLabels(context, scene) {
     if (box) labels.push({ ...box, id: item.id, text, font: context.font, color });
     return Boolean(box);
   };
+  /** @type {Map<string, string[]>} */
+  const neighbours = new Map();
+  for (const { form, from, to } of dense ? [] : items.values()) {
+    if (form !== "edge") continue;
+    neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
+    neighbours.set(to, [...(neighbours.get(to) ?? []), from]);
+  }
   /** @type {(item: Item, sides: [number, number][]) => (w: number, h: number) => Point[]} */
-  const beside = (item, sides) => (w, h) =>
-    around(scene.centre(item.id), scene.radius(item), w, h, sides);
+  const beside = ({ id, ...item }, sides) => {
+    const centre = scene.centre(id);
+    const clear = clearOf(centre, (neighbours.get(id) ?? []).map(scene.centre), sides);
+    return (w, h) => around(centre, scene.radius(item), w, h, clear);
+  };
   /** @type {(item: Item) => void} */
   const placeOnEdge = (item) => {
     const clearOfHalo = dense && glowOf(item, dense);
@@ -97,7 +107,11 @@ export function placeLabels(context, scene) {
     const places = (width, height) =>
       clearOfHalo
         ? around(scene.along(item.id, 0.5), 10, width, height, ABOVE_FIRST)
-        : ALONG_EDGE.map((share) => scene.along(item.id, share));
+        : [
+            ...ALONG_EDGE.map((share) => scene.along(item.id, share)),
+            ...around(scene.along(item.id, 0.5), 1, width, height, RIGHT_FIRST),
+            ...around(scene.along(item.id, 0.5), 9, width, height, RIGHT_FIRST),
+          ];
     const quiet = item.role === "absent";
     place(
       item,
@@ -117,7 +131,7 @@ export function placeLabels(context, scene) {
     const box = { ...scene.centre(item.id), width: side, height: side };
     room.take(box);
     if (!inside) continue;
-    const size = Math.round(side * ([...item.label].length > 2 ? 0.44 : 0.58));
+    const size = [17, 17, 15, 12][[...item.label].length];
     const color = item.role === "absent" ? palette.muted : palette.ink;
     const font = `600 ${size}px ${scene.family}`;
     labels.push({ ...box, id: item.id, text: item.label, font, color, inside });

@@ -17,7 +17,6 @@ import { isDark } from "./theme.js";
  * @property {number} told  Changes with the error and the notices.
  * @property {{key: string, text: string} | null} keep  A scenario too long for the URL.
  * @property {string} wanted  The key of such a scenario, which the server does not have.
- * @property {{vis: string, plotly: string}} scripts
  * @property {boolean} compact
  */
 
@@ -41,7 +40,7 @@ let mounted;
  * @param {Component} component
  */
 export async function update(component) {
-  libraries ??= loadLibraries(component.data.scripts);
+  libraries ??= loadLibraries();
   const loaded = await libraries;
   if (!component.parentElement.isConnected) return;
   if (mounted?.player.root.parentElement !== component.parentElement) {
@@ -128,16 +127,13 @@ function keep(key, text) {
   return false;
 }
 
-/**
- * @param {PageData["scripts"]} scripts
- * @returns {Promise<Libraries>}
- */
-async function loadLibraries(scripts) {
-  const style = new URL("player.css", import.meta.url).href;
+/** @returns {Promise<Libraries>} */
+async function loadLibraries() {
+  const here = (/** @type {string} */ name) => new URL(name, import.meta.url).href;
   const tags = [
-    element("link", { rel: "stylesheet", href: style }),
-    element("script", { src: scripts.vis }),
-    element("script", { src: scripts.plotly }),
+    element("link", { rel: "stylesheet", href: here("player.css") }),
+    element("script", { src: here("vis-network.min.js") }),
+    element("script", { src: here("plotly.min.js") }),
   ];
   const loading = tags.map(
     (tag) =>

@@ -149,7 +149,9 @@ export class NetworkPicture {
   /** @param {string[]} picks  The texts in the form's fields. */
   showPicks(picks) {
     const nodes = picks.length ? [...this.items.values()] : [];
-    this.picked = picks.flatMap((pick) => nodes.find((item) => item.pick === pick)?.id ?? []);
+    this.picked = picks.flatMap(
+      (pick) => nodes.find((item) => item.form === "node" && item.pick === pick)?.id ?? [],
+    );
     this.#repaint();
   }
 
@@ -175,7 +177,7 @@ export class NetworkPicture {
       from: item.from,
       to: item.to,
       smooth: bend && !loop ? curve : false,
-      ...(item.arrows && { arrows: { to: { enabled: true, scaleFactor: 0.6 } } }),
+      ...(item.arrows && { arrows: { to: { enabled: true, scaleFactor: 0.42 } } }),
       ...(loop && { selfReference: this.#loop(bend) }),
     };
   }

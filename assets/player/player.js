@@ -63,6 +63,8 @@ export class Player {
       const panel =
         this.panels.get(spec.name) ?? new Panel(spec, this.libraries, this.stage, this.#listener());
       this.panels.set(spec.name, panel);
+      const home = spec.name === film.grid.side ? this.sidebar.root : this.stage;
+      if (panel.root.parentElement !== home) home.append(panel.root);
       panel.load(recoloured(spec, swaps), palette, film.steps);
     }
     this.editor.load(film.forms, can);
@@ -128,10 +130,10 @@ export class Player {
         pointed = [...keys].join();
         for (const panel of this.panels.values()) panel.mark(keys);
       },
-      choose: (/** @type {Item} */ { go, stay, pick }) => {
+      choose: (/** @type {Item} */ { go, stay, pick, form }) => {
         if (!this.film?.forms.length) return;
         if (go) this.send({ type: "view", view: go, stay });
-        else this.editor.pick(pick);
+        else this.editor.pick(pick, form === "node" ? "pick" : "edge");
       },
       place: (place) => {
         if (this.film?.forms.length && !this.editor.clear()) this.send({ type: "vertex", place });

@@ -34,10 +34,13 @@ export class Sidebar {
     this.code = film.code;
     this.root.hidden = !film.code.length && !film.controls.length;
     setText(this.note, film.note.trim());
-    const focusable = () => [...this.controls.querySelectorAll("button, input, select")];
-    const focused = focusable().indexOf(document.activeElement ?? this.root);
-    this.controls.replaceChildren(...film.controls.map((control) => this.#control(control)));
-    if (focused >= 0) /** @type {HTMLElement} */ (focusable()[focused] ?? focusable()[0])?.focus();
+    const focused = this.controls
+      .querySelector(":scope > :focus-within")
+      ?.getAttribute("data-label");
+    const made = film.controls.map((control) => this.#control(control));
+    for (const [i, each] of made.entries()) each.dataset.label = film.controls[i].label;
+    this.controls.replaceChildren(...made);
+    if (focused) (made.find((each) => each.dataset.label === focused) ?? this.root).focus();
   }
 
   /** @param {Step} step */

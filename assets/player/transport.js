@@ -113,8 +113,9 @@ export class Transport {
   press(event) {
     const target = event.target instanceof Element ? event.target : document.body;
     const busy =
-      "input:not([type=range], [type=checkbox]), textarea, select, [role=dialog], [role=menu], [role=listbox]";
+      "input:not([type=range], [type=checkbox]), textarea, [role=dialog], [role=menu], [role=listbox]";
     if (event.ctrlKey || event.metaKey || event.altKey || target.closest(busy)) return;
+    if (target.matches("select") && !/^Arrow(Left|Right)$/.test(event.key)) return;
     if (event.key === " " && target.closest("button, a, [type=checkbox]")) return;
     /** @type {Record<string, (() => void) | undefined>} */
     const actions = {

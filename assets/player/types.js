@@ -3,7 +3,7 @@
 /**
  * @typedef {Record<string, any>} Item  One thing in a picture. `form` says what kind.
  * @typedef {Record<string, string | null>} ViewChange
- * @typedef {{color: string, fill: string, width: number, dash: number[], hatch: string}} Look
+ * @typedef {{color: string, fill: string, width: number, dash: number[], hatch: string, marker: string}} Look
  * @typedef {Look & {form: string, text: string}} LegendEntry
  * @typedef {{x: number, y: number}} Point
  */
@@ -35,7 +35,7 @@
 /**
  * @typedef {object} Film
  * @property {PanelSpec[]} panels
- * @property {{areas: string[], columns: number[], rows: number[]}} grid
+ * @property {{areas: string[], columns: number[], rows: number[], side: string}} grid
  * @property {string} slider
  * @property {number} start
  * @property {string} note

@@ -2,7 +2,7 @@
 
 const LARGEST = 1.2;
 const SMALLEST = 0.3;
-const NODE_ROOM = 35;
+const NODE_ROOM = 40;
 
 /**
  * Maps a film's coordinates to vis-network's. Positions stretch to fill the panel, while nodes
@@ -32,7 +32,7 @@ export class Viewport {
     let y = Math.max(1, this.height - 2 * margin.y) / (top - bottom);
     if (toScale) x = y = Math.min(x, y);
     [x, y] = [x, y].map((pixels) => (Number.isFinite(pixels) ? pixels * this.zoom : 1));
-    const room = Math.min(...gaps.map(([dx, dy]) => Math.max(dx * x, dy * y)));
+    const room = Math.min(...gaps.map(([dx, dy]) => Math.hypot(dx * x, dy * y)));
     const largest = LARGEST * Math.max(1, Math.min(this.width, this.height) / 520);
     this.scale = dense
       ? Math.min(1.4, this.zoom ** 0.2)

@@ -66,9 +66,11 @@ def value_axis(values: Iterable[Number], below: float = 0) -> Axis:
     return Axis(axis.start - below * extent, axis.stop, ticks=ticks)
 
 
-def counting_axis(start: float, stop: float, title: str = "", every: int = 1) -> Axis:
-    """An axis with ticks at whole multiples of `every`, and no more than about eight."""
-    step = every * int(_round_step(max(1, (stop - start) / every / 9)))
+def counting_axis(
+    start: float, stop: float, title: str = "", every: int = 1, most: int = 9
+) -> Axis:
+    """An axis with about `most` ticks or fewer, at whole multiples of `every`."""
+    step = every * int(_round_step(max(1, (stop - start) / every / most)))
     first = max(0, math.ceil(start / step) * step)
     return Axis(start, stop, title, {i: f"{i:,}" for i in range(first, int(stop) + 1, step)})
 

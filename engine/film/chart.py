@@ -93,7 +93,12 @@ class ChartPanel(Panel):
             "template": {},
             "xaxis": self.x.to_plotly(),
             "yaxis": self.y.to_plotly(),
-            "margin": {"l": self._left, "r": 14, "t": 4, "b": 40 if self.x.title else 24},
+            "margin": {
+                "l": self._left,
+                "r": 14,
+                "t": 4,
+                "b": 40 if self.x.title else 4 if self.x.ticks == {} else 24,
+            },
             "barmode": "overlay",
             "showlegend": False,
             "font": {"color": INK, "size": 14},
@@ -123,10 +128,9 @@ def _bars(role: str) -> Any:
 
 def _markers(role: str) -> Any:
     look = LOOKS[role]
-    symbol = {"enter": "triangle-up", "leave": "x", "added": "square", "focus": "diamond"}
     marker = {
         "color": look.color,
-        "symbol": symbol.get(role, "circle"),
-        "size": 12 if role in symbol else 8,
+        "symbol": look.marker,
+        "size": 8 if look.marker == "circle" else 11,
     }
     return go.Scatter(name=f"point {role}", mode="markers", marker=marker)

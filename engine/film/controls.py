@@ -13,14 +13,14 @@ ViewChange = Mapping[str, str | None]
 
 @dataclass(frozen=True)
 class Field:
-    """One input. Clicks on nodes fill the fields of kind `pick`, in order.
+    """One input. Clicks on nodes fill the fields of kind `pick` in order, and likewise `edge`.
 
     It starts as the current step's value of that `name` if there is one, and as `value` if not.
     """
 
     name: str
     label: str
-    kind: Literal["pick", "text"] = "text"
+    kind: Literal["pick", "edge", "text"] = "text"
     value: str = ""
     width: int = 4
 

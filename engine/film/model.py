@@ -26,11 +26,15 @@ Line = tuple[Code, int]
 
 @dataclass(frozen=True)
 class Grid:
-    """Where the panels go: rows of panel names, and the share that each column and row gets."""
+    """Where the panels go: rows of panel names, and the share that each column and row gets.
+
+    A small panel may stand at the `side` instead, below the counters.
+    """
 
     areas: Sequence[str]
     columns: Sequence[float] = (1, 1)
     rows: Sequence[float] = (1,)
+    side: str = ""
 
 
 class Film:

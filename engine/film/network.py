@@ -21,8 +21,7 @@ class NetworkPanel(Panel):
     that there is room for. In an `editable` one, a click on empty space asks for a vertex.
 
     A node or edge may have a `glow`: a second role, drawn as a halo. A node may have a `note`
-    and a `tag`, which are written beside it, and a `pick`: the text that a click on it puts in
-    the form.
+    and a `tag`, which are written beside it.
 
     Items are made with pyvis's `Node` and `Edge`. Its `Network` takes linear time for each
     addition, and drops parallel edges.
@@ -40,12 +39,7 @@ class NetworkPanel(Panel):
         editable: bool = False,
     ) -> None:
         super().__init__(name, title, legend)
-        self._settings = {
-            "bounds": bounds,
-            "toScale": to_scale,
-            "dense": dense,
-            "editable": editable,
-        }
+        self.bounds, self.to_scale, self.dense, self.editable = bounds, to_scale, dense, editable
 
     def node(
         self,
@@ -68,10 +62,13 @@ class NetworkPanel(Panel):
 
     def describe(self) -> dict[str, Any]:
         """The settings above, and the vis-network options of each role."""
-        dense = bool(self._settings["dense"])
+        dense = self.dense
         return {
             **super().describe(),
-            **self._settings,
+            "bounds": self.bounds,
+            "toScale": self.to_scale,
+            "dense": dense,
+            "editable": self.editable,
             "kind": "network",
             "nodeStyles": {role: _node_style(role, look, dense) for role, look in LOOKS.items()},
             "edgeStyles": {role: _edge_style(look, dense) for role, look in LOOKS.items()},

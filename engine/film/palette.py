@@ -12,7 +12,20 @@ BLUE, ORANGE, GREEN, RED, PURPLE = "#0072b2", "#e69f00", "#009e73", "#d55e00", "
 PALE_BLUE, PALE_ORANGE, PALE_GREEN = "#cfe6f5", "#fbe9c0", "#c6eee1"
 PALE_RED, PALE_PURPLE = "#fad9c2", "#f3d5ea"
 
+# Groups that need only be told apart, such as preferred paths, take these in turn (after Paul Tol).
+# Each is a line and a fill, then the same for the dark theme.
+_GROUPS = [
+    ("#4b3fb5", "#dcd9f6", "#a49bff", "#37326b"),
+    ("#8a8a1f", "#ededc2", "#cfcf5a", "#47471a"),
+    ("#c2495f", "#f7d6dc", "#f08a9c", "#5b2832"),
+    ("#1f9fb0", "#c9eef2", "#5fd6e6", "#17474e"),
+    ("#8c5a2b", "#ecd9c6", "#d3a273", "#4d3620"),
+    ("#2f6b2f", "#cfe5cf", "#86c786", "#254425"),
+]
+GROUPS = [f"group{i}" for i in range(len(_GROUPS))]
+
 DARK = {
+    **{group[i]: group[i + 2] for group in _GROUPS for i in (0, 1)},
     INK: "#eef2f7",
     MUTED: "#98a3b3",
     FAINT: "#444e5e",
@@ -40,6 +53,7 @@ class Look:
     width: float
     dash: tuple[int, ...] = ()
     hatch: str = ""
+    marker: str = "circle"
 
 
 LOOKS = {
@@ -47,8 +61,11 @@ LOOKS = {
     "absent": Look(FAINT, PAPER, 1.5, (2, 6)),  # not there at this time
     "ghost": Look(MUTED, PAPER, 2, (6, 5)),  # what it would otherwise have been
     "kept": Look(BLUE, PALE_BLUE, 5),  # stored in the structure, or reused
-    "added": Look(ORANGE, PALE_ORANGE, 5, (11, 9), "/"),  # work done now: replayed, topped up
-    "enter": Look(GREEN, PALE_GREEN, 8),  # comes in; is new; succeeds
-    "leave": Look(RED, PALE_RED, 5, (1, 9), "x"),  # goes out; is refused; breaks
-    "focus": Look(PURPLE, PALE_PURPLE, 3),  # what this step is about
+    "added": Look(
+        ORANGE, PALE_ORANGE, 5, (11, 9), "/", "square"
+    ),  # work done now: replayed, topped up
+    "enter": Look(GREEN, PALE_GREEN, 8, marker="triangle-up"),  # comes in; is new; succeeds
+    "leave": Look(RED, PALE_RED, 5, (1, 9), "x", "x"),  # goes out; is refused; breaks
+    "focus": Look(PURPLE, PALE_PURPLE, 3, marker="diamond"),  # what this step is about
+    **{role: Look(*group[:2], 5) for role, group in zip(GROUPS, _GROUPS, strict=True)},
 }

@@ -18,6 +18,7 @@ class Panel:
     - `tip`: text shown under the pointer.
     - `key`: what it stands for. Pointing at an item marks all that share its key, in any panel.
     - `marks`: more keys to mark.
+    - `pick`: the text that a click puts in the form.
     - `go`: the change of view that a click asks for. With `stay`, the step is kept.
 
     `legend` maps "<form> <role>", such as "edge kept", to its meaning in this picture. An entry
@@ -53,6 +54,10 @@ class Panel:
         yield
         for item_id in [i for i in self._items if i not in self._drawn and i.startswith(prefix)]:
             self.remove(item_id)
+
+    def used(self, entry: str) -> None:
+        """Show a legend entry that stands for things of several roles."""
+        self._used.add(entry)
 
     def take_changes(self) -> dict[str, Item | None]:
         """The fields that changed since the last call, with `None` for what has gone."""

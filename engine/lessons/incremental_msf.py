@@ -7,9 +7,10 @@ import networkx as nx
 
 from ..film.axes import Axis, coordinate, counting_axis, value_axis
 from ..film.chart import ChartPanel
-from ..film.controls import Entry
-from ..film.model import Code, Film, Grid
+from ..film.controls import Button, Entry
+from ..film.model import Film, Grid
 from ..film.typeset import count
+from ..forests.catalog import FORESTS
 from ..forests.exact import Number, difference
 from ..msf import events
 from ..msf.edge import Edge
@@ -17,22 +18,13 @@ from ..msf.incremental import IncrementalMSF, Swap
 from ..scenario.model import Scenario
 from ..scenario.values import parse_time
 from ..trace import Event
-from .graphs.history import EXAMPLES, GENERATOR, History
+from .forests.kinds import FOREST_NAMES
+from .graphs.history import EXAMPLES, GENERATOR, History, edge_choice
 from .graphs.picture import SWAP_LEGEND, GraphPicture, edge_key, empty_film, swap_roles
+from .graphs.rotations import ADD_EDGE, chosen_forest, forest_choice, rotations_film
 from .graphs.words import named, number, outcome, signed
 from .lesson import Lesson, View
 
-CODE = Code(
-    "add_edge(u, v, w)",
-    {
-        "ask": "e ← heaviest edge from u to v",
-        "apart": "if there is no such path:",
-        "link": "  link(u, v, w)",
-        "lighter": "else if w < weight of e:",
-        "swap": "  cut(e); link(u, v, w)",
-        "reject": "else: leave u–v out",
-    },
-)
 _LEGEND = {
     "edge kept": "forest",
     "edge focus": "new",
@@ -52,23 +44,47 @@ def film(scenario: Scenario, view: View) -> Film:
         return empty_film(history, "The forest then grows edge by edge.")
     edges = history.by_time
     focus = edges.index(history.edit) if history.edit else 0
-    if "t" in view:
+    if "arrival" in view and (view.get("show") == "rotations" or "t" not in view):
+        focus = view.integer("arrival", 1, len(edges), 1) - 1
+        if view.get("show") == "rotations":
+            return _rotations(history, focus, view)
+    elif "t" in view:
         t = parse_time(view["t"], scenario.clock)
         focus = min(sum(edge.time < t for edge in edges), len(edges) - 1)
     first = max(0, min(focus - 5, len(edges) - _MOST_EDGES))
     scene = _Scene(history, first, edges[first : first + _MOST_EDGES])
     for place, edge in enumerate(scene.played, first):
-        if place == focus and (history.edit or "t" in view):
+        if place == focus and (history.edit or view.keys() & {"t", "arrival"}):
             scene.film.start = len(scene.film.steps)
         scene.play(edge, place + 1)
     result = scene.film
     result.forms = [history.form()]
-    result.controls = [Entry("Go to time", "t", history.when(edges[focus].time))]
+    result.controls = [
+        Entry("Go to time", "t", history.when(edges[focus].time)),
+        Button("Down to the rotations", {"show": "rotations", "t": None}, carry=["arrival"]),
+        forest_choice(view),
+    ]
     if len(edges) > _MOST_EDGES:
         result.note += (
             f" This film plays edges {first + 1:,} to {first + _MOST_EDGES:,} of {len(edges):,}. "
             "Go to a time for others."
         )
+    return result
+
+
+def _rotations(history: History, place: int, view: View) -> Film:
+    key, edges = chosen_forest(history, view), history.by_time
+    msf = IncrementalMSF(FORESTS[key])
+    for edge in edges[:place]:
+        msf.apply(edge)
+    lead = f"{named(edges[place])} arrives."
+    result = rotations_film(history, msf, edges[:place], edges[place], FOREST_NAMES[key], lead)
+    result.forms = [history.form()]
+    result.controls = [
+        Button("← Back to the arrivals", {"show": None}),
+        edge_choice("Edge", "arrival", edges, place + 1),
+        forest_choice(view),
+    ]
     return result
 
 
@@ -84,11 +100,13 @@ class _Scene:
         self.film = Film([self.graph.panel, *self.charts], grid)
         self.film.note = self.graph.note
         self.links = self.cuts = 0
+        self.nth = first + 1
         self.graph.paint(history.by_time[:first], self.msf)
         say = "Edges arrive in order of time, and the forest must be a minimum one after each."
         self._step(say, "ask", first)
 
     def play(self, edge: Edge, nth: int) -> None:
+        self.nth = nth
         earlier, before = self.history.by_time[: nth - 1], self.msf.get_msf_weight()
         self.graph.paint(earlier, self.msf, {edge.arrival: "focus"})
         say = f"{named(edge)} arrives. Does the forest have a path from {edge.u} to {edge.v}?"
@@ -131,7 +149,9 @@ class _Scene:
             "Links": self.links,
             "Cuts": self.cuts,
         }
-        self.film.step(say, CODE.at(line), counters, at=done + 0.5)
+        self.film.step(
+            say, ADD_EDGE.at(line), counters, at=done + 0.5, values={"arrival": str(self.nth)}
+        )
 
 
 def _charts(msf: IncrementalMSF, first: int, played: Sequence[Edge]) -> list[ChartPanel]:
@@ -174,4 +194,5 @@ LESSON = Lesson(
     film=film,
     examples=EXAMPLES,
     generator=GENERATOR,
+    settings=("forest",),
 )

@@ -45,7 +45,7 @@ class Lesson:
 
     `film` raises `InputError` for a scenario or view that it cannot show. Lessons of one `kind`
     share their scenario. The first of `examples` is the one that it opens on. An edit clears the
-    view, but for the names in `settings`.
+    view, but for the names in `settings`. Unless it is `placed`, its pictures need no positions.
     """
 
     slug: str
@@ -58,3 +58,4 @@ class Lesson:
     generator: Generator
     settings: Sequence[str] = ()
     builds_on: Sequence[str] = ()
+    placed: bool = True

@@ -2,14 +2,25 @@
 
 import math
 import random
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from itertools import count
 from string import ascii_uppercase
 
 import networkx as nx
 
 from .model import Point, Scenario
-from .operations import AddEdge, AddVertex, Operation
+from .operations import (
+    Access,
+    AddEdge,
+    AddNode,
+    AddVertex,
+    Connected,
+    CreateUnion,
+    Join,
+    Link,
+    Operation,
+    PathWeight,
+)
 from .values import InputError
 
 TIME_ORDERS = ("random", "rising", "falling")
@@ -70,3 +81,58 @@ def random_graph(vertices: int, edges: int, seed: int, order: str = "random") ->
         operations.append(AddEdge(u, v, rng.randint(1, max(9, edges)), time))
     title = f"Random graph, seed {seed}"
     return Scenario("graph", title, tuple(operations), positions=places, given=len(operations))
+
+
+def random_tree(n: int, rng: random.Random) -> tuple[list[tuple[str, str]], dict[str, Point]]:
+    """The (child, parent) pairs of a tree on a mesh, rooted at A, parents first."""
+    graph, places = mesh(n, rng)
+    for _, _, data in graph.edges(data=True):
+        data["weight"] = rng.random()
+    tree = nx.minimum_spanning_tree(graph)
+    return [(child, parent) for parent, child in nx.bfs_edges(tree, "A")], places
+
+
+def random_forest(kind: str, vertices: int, queries: int, seed: int) -> Scenario:
+    """A tree that some accesses have stirred, and then path queries to play."""
+    rng = random.Random(seed)
+    pairs, places = random_tree(vertices, rng)
+    names = list(places)
+    setup: list[Operation] = [AddVertex(name) for name in names]
+    setup += [Link(child, parent, rng.randint(1, 9)) for child, parent in pairs]
+    setup += map(Access, rng.sample(names, vertices // 2))
+    played = [PathWeight(*rng.sample(names, 2)) for _ in range(queries)]
+    return _scripted(kind, f"Random tree, seed {seed}", setup, played, places)
+
+
+def random_splay_tree(nodes: int, splays: int, seed: int) -> Scenario:
+    """One sequence in a random shape, and then splays to play."""
+    rng = random.Random(seed)
+    names = [vertex_name(i) for i in range(nodes)]
+    setup: list[Operation] = [AddNode(name, rng.randint(1, 99)) for name in names]
+    setup += map(Join, names, names[1:])
+    setup += map(Access, rng.sample(names, nodes))
+    played = [Access(rng.choice(names)) for _ in range(splays)]
+    return _scripted("splay", f"Random splay tree, seed {seed}", setup, played, {})
+
+
+def random_unions(elements: int, seed: int) -> Scenario:
+    """Unions at random times that end in one set, and a question about two elements."""
+    rng = random.Random(seed)
+    pairs, places = random_tree(elements, rng)
+    times = rng.sample(range(1, 2 * elements), len(pairs))
+    played: list[Operation] = [CreateUnion(*pair, t) for pair, t in zip(pairs, times, strict=True)]
+    played.append(Connected("A", pairs[-1][0]))
+    return _scripted("union_find", f"Random unions, seed {seed}", [], played, places)
+
+
+def _scripted(
+    kind: str,
+    title: str,
+    setup: Sequence[Operation],
+    played: Sequence[Operation],
+    places: dict[str, Point],
+) -> Scenario:
+    operations = (*setup, *played)
+    return Scenario(
+        kind, title, operations, positions=places, given=len(operations), setup=len(setup)
+    )

@@ -51,6 +51,11 @@ class Scenario:
         """This scenario with one more operation."""
         return replace(self, operations=(*self.operations, operation))
 
+    def cut_to(self, count: int) -> Self:
+        """This scenario with only its first `count` operations."""
+        given, setup = min(self.given, count), min(self.setup, count)
+        return replace(self, operations=self.operations[:count], given=given, setup=setup)
+
     def without_edits(self) -> Self:
         """This scenario as it was opened."""
-        return replace(self, operations=self.operations[: self.given])
+        return self.cut_to(self.given)

@@ -1,7 +1,7 @@
 """The operations that a scenario is made of.
 
 A field's name fixes its type, in forms and in files alike: `u` and `v` are vertices, `weight`
-and `key` are numbers, and `time` is on the scenario's clock.
+is a number, and `time` is on the scenario's clock.
 """
 
 from collections.abc import Mapping
@@ -45,8 +45,138 @@ class AddEdge(Operation):
     time: Value
 
 
+@dataclass(frozen=True, slots=True)
+class OnVertex(Operation):
+    """An operation whose one argument is a vertex."""
+
+    v: str
+
+
+@dataclass(frozen=True, slots=True)
+class OnPair(Operation):
+    """An operation whose arguments are two vertices."""
+
+    u: str
+    v: str
+
+
+@dataclass(frozen=True, slots=True)
+class Link(OnPair):
+    """Join two trees by the edge u-v."""
+
+    op = "link"
+    weight: Value
+
+
+@dataclass(frozen=True, slots=True)
+class AddNode(OnVertex):
+    """Make a splay tree of one node, whose value is `weight`."""
+
+    op = "add_node"
+    weight: Value
+
+
+@dataclass(frozen=True, slots=True)
+class CreateUnion(OnPair):
+    """Unite the sets of u and v at `time`."""
+
+    op = "create_union"
+    time: Value
+
+
+@dataclass(frozen=True, slots=True)
+class DeleteUnion(Operation):
+    """Take back the union at `time`."""
+
+    op = "delete_union"
+    time: Value
+
+
+class Cut(OnPair):
+    """Remove the edge u-v."""
+
+    op = "cut"
+
+
+class Connected(OnPair):
+    """Ask whether u and v are together."""
+
+    op = "connected"
+
+
+class PathWeight(OnPair):
+    """Ask for the sum of the weights from u to v."""
+
+    op = "path_weight"
+
+
+class HeaviestEdge(OnPair):
+    """Ask for the heaviest edge from u to v."""
+
+    op = "heaviest_edge"
+
+
+class Lca(OnPair):
+    """Ask for the lowest common ancestor."""
+
+    op = "lca"
+
+
+class Join(OnPair):
+    """Put the sequence of v after that of u."""
+
+    op = "join"
+
+
+class Access(OnVertex):
+    """Bring v to the top of its structure: access, NodeToRoot or splay."""
+
+    op = "access"
+
+
+class Evert(OnVertex):
+    """Make v the root of its tree."""
+
+    op = "evert"
+
+
+class FindRoot(OnVertex):
+    """Ask for the root of the tree of v."""
+
+    op = "find_root"
+
+
+class Rotate(OnVertex):
+    """Try one rotation at v."""
+
+    op = "rotate"
+
+
+class Split(OnVertex):
+    """Cut the sequence of v just before v."""
+
+    op = "split"
+
+
+class Reverse(OnVertex):
+    """Reverse the sequence of v."""
+
+    op = "reverse"
+
+
+class Maximum(OnVertex):
+    """Ask for the largest value in the sequence of v."""
+
+    op = "maximum"
+
+
+_ON_FORESTS = (AddVertex, Link, Cut, Connected, PathWeight, Access, Evert, FindRoot, Lca)
 KINDS: dict[str, tuple[type[Operation], ...]] = {
     "graph": (AddVertex, AddEdge),
+    "splay": (AddNode, Access, Split, Join, Reverse, Maximum),
+    "link_cut": (*_ON_FORESTS, HeaviestEdge),
+    "stt": (*_ON_FORESTS, Rotate),
+    "union_find": (AddVertex, CreateUnion, DeleteUnion, Connected),
 }
 """Each kind of scenario, and the operations that it may hold."""
 

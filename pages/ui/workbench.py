@@ -9,12 +9,13 @@ from typing import Any
 from uuid import uuid4
 
 from engine.film.graph_layout import with_positions
+from engine.film.typeset import count
 from engine.lessons.lesson import Lesson, View
 from engine.scenario import links
 from engine.scenario.examples import example
 from engine.scenario.generators import fresh_name
 from engine.scenario.model import Scenario
-from engine.scenario.operations import AddVertex, parse_operation
+from engine.scenario.operations import AddVertex, Operation, parse_operation
 from engine.scenario.storage import read_point
 from engine.scenario.values import InputError
 
@@ -98,7 +99,7 @@ class Workbench:
                 "scenarios. Open it on the page where it was saved."
             )
         desk, old = self.desk, self.desk.scenario
-        self._show(with_positions(scenario), view)
+        self._show(with_positions(scenario) if self.lesson.placed else scenario, view)
         if desk.scenario != old:
             desk.undo.append(old)
             desk.redo.clear()
@@ -109,7 +110,7 @@ class Workbench:
         match wish.get("type"):
             case "edit":
                 operation = parse_operation(wish["operation"], scenario.kind, scenario.clock)
-                self.open(scenario.then(operation))
+                self._edit(operation, int(wish.get("keep") or len(scenario.operations)))
             case "vertex":
                 name = fresh_name(set(scenario.vertices))
                 places = {**scenario.positions, name: read_point(name, wish["place"])}
@@ -144,6 +145,13 @@ class Workbench:
         if view:
             self.grant({"type": "view", "view": view})
 
+    def _edit(self, operation: Operation, keep: int) -> None:
+        """An edit acts on what the user sees, so it replaces the operations yet to be played."""
+        scenario = self.desk.scenario
+        self.open(scenario.cut_to(keep).then(operation))
+        if later := len(scenario.operations[keep:]):
+            self.tell(notices=[f"This replaces {count(later, 'later operation')}. Undo goes back."])
+
     def _undo(self) -> None:
         """After a reload there is no past, but the edits can still be taken back one by one."""
         desk, scenario = self.desk, self.desk.scenario
@@ -151,7 +159,7 @@ class Workbench:
             self._show(desk.undo[-1])
             desk.undo.pop()
         else:
-            self._show(replace(scenario, operations=scenario.operations[:-1]))
+            self._show(scenario.cut_to(len(scenario.operations) - 1))
         desk.redo.append(scenario)
 
     def _show(self, scenario: Scenario, view: View | None = None) -> None:

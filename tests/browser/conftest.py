@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import Error, sync_playwright
 
 from .chromium import launch
-from .driver import App, serving
+from .driver import App, fresh, serving
 
 
 @pytest.fixture(scope="session")
@@ -31,7 +31,7 @@ def new_app(browser, url):
     apps = []
 
     def make(address=url, **context):
-        apps.append(App(browser, address, **context))
+        apps.append(App(fresh(browser, **context), address))
         return apps[-1]
 
     yield make
@@ -40,6 +40,16 @@ def new_app(browser, url):
     assert [problem for each in apps for problem in each.problems] == []
 
 
+@pytest.fixture(scope="session")
+def warm(browser):
+    return fresh(browser)
+
+
 @pytest.fixture
-def app(new_app):
-    return new_app()
+def app(warm, url):
+    """A new tab, with nothing stored, in a browser that has the scripts in its cache."""
+    tab = App(warm, url)
+    yield tab
+    tab.page.evaluate("try { localStorage.clear() } catch {}")
+    tab.page.close()
+    assert tab.problems == []

@@ -40,13 +40,17 @@ def serving(command=None, cwd=ROOT):
         server.wait()
 
 
+def fresh(browser, **settings):
+    """A browser profile with nothing stored, on a 1366x768 screen."""
+    return browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | settings)
+
+
 class App:
     """One browser tab. `problems` collects console errors and requests that leave the server."""
 
-    def __init__(self, browser, url, **context):
-        self.url, self.problems = url, []
-        self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | context)
-        self.page = page = self.context.new_page()
+    def __init__(self, context, url):
+        self.url, self.problems, self.context = url, [], context
+        self.page = page = context.new_page()
         page.on("pageerror", lambda error: self.problems.append(str(error)))
         page.on("console", self._logged)
         page.on("request", self._requested)
@@ -112,6 +116,16 @@ class App:
         expect(self.page.get_by_placeholder(title)).to_be_visible()
         return self.settle()
 
+    def generate(self, **settings):
+        self.player.evaluate("(root) => { window.oldFilm = root.player.film; }")
+        self.page.get_by_role("button", name="Generate").click()
+        for label, value in settings.items():
+            self.page.get_by_role("spinbutton", name=label).fill(str(value))
+        self.page.get_by_role("button", name="Make it").click()
+        expect(self.page.get_by_role("dialog")).to_be_hidden()
+        self.page.wait_for_function("document.querySelector('.rf-player').player.film !== oldFilm")
+        return self.settle()
+
     def upload(self, *files):
         """Give files to the Open dialog, and return the dialog."""
         self.page.get_by_role("button", name="Open file").click()
@@ -155,9 +169,12 @@ class App:
     def sentences(self):
         """Step from the first step to the last, and return what each says."""
         self.press("First step")
-        said = [self.sentence.inner_text()]
-        for _ in range(int(self.slider.get_attribute("max"))):
-            self.page.keyboard.press("ArrowRight")
-            said.append(self.sentence.inner_text())
+        said = self.player.evaluate(
+            """(root) => root.player.film.steps.map(() => {
+                 const say = root.querySelector('[role=status]').textContent;
+                 root.querySelector('[aria-label="Next step"]').click();
+                 return say;
+               })"""
+        )
         self.settle()
         return said

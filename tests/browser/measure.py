@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 from engine.lessons.catalog import LESSONS
 
 from .chromium import launch
-from .driver import App, serving
+from .driver import App, fresh, serving
 
 WATCH = """() => {
   const root = document.querySelector('.rf-player');
@@ -60,11 +60,11 @@ def main(files):
     with serving() as url, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in LESSONS:
-            app = App(browser, url).open(slug)
+            app = App(fresh(browser), url).open(slug)
             measure(app, slug)
             app.context.close()
         if files:
-            app = App(browser, url).open("timeline")
+            app = App(fresh(browser), url).open("timeline")
             app.upload(*files)
             measure(app.confirm(Path(files[0]).name), f"timeline, {Path(files[0]).name}")
 

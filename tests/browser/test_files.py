@@ -43,9 +43,7 @@ def test_pasted_edges_with_a_chosen_column_and_a_notice(app):
 
 
 def test_a_generated_scenario_can_be_saved_and_opened(app, new_app, tmp_path):
-    app.open("timeline").page.get_by_role("button", name="Generate").click()
-    app.page.get_by_role("button", name="Make it").click()
-    expect(app.page.get_by_placeholder("Random graph, seed 1")).to_be_visible()
+    app.open("timeline").generate()
     with app.page.expect_download() as download:
         app.page.get_by_role("button", name="Save").click()
     download.value.save_as(tmp_path / "saved.json")

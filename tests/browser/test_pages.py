@@ -9,9 +9,9 @@ from .driver import serving
 
 
 def test_each_page_opens_by_a_cold_deep_link_and_fits_the_screen(new_app):
-    with serving() as fresh:
+    with serving() as cold:
         for slug, lesson in reversed(LESSONS.items()):
-            app = new_app(fresh).open(slug)
+            app = new_app(cold).open(slug)
             expect(app.page.get_by_role("heading", name=lesson.title)).to_be_visible()
             box = app.player.bounding_box()
             assert box["y"] + box["height"] <= 768

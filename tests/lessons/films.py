@@ -18,7 +18,9 @@ def play(slug, scenario, **view):
     film = LESSONS[slug].film(scenario, View(view)).to_json()
     film = json.loads(json.dumps(film, allow_nan=False))
     assert 0 <= film["start"] < len(film["steps"])
-    assert {p["name"] for p in film["panels"]} == set(" ".join(film["grid"]["areas"]).split())
+    assert {p["name"] for p in film["panels"]} == set(
+        " ".join([*film["grid"]["areas"], film["grid"]["side"]]).split()
+    )
     state, steps = {panel["name"]: {} for panel in film["panels"]}, []
     for step in film["steps"]:
         assert step["say"]

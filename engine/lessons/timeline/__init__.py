@@ -10,8 +10,14 @@ from ..lesson import Lesson, View
 from .insertion import insertion_film
 from .overview import overview_film
 from .query import checkpoints_film, query_film
+from .rotations import checkpoint_rotations_film
 
-_CLOSE_UPS = {"query": query_film, "insertion": insertion_film, "checkpoints": checkpoints_film}
+_CLOSE_UPS = {
+    "query": query_film,
+    "insertion": insertion_film,
+    "checkpoints": checkpoints_film,
+    "rotations": checkpoint_rotations_film,
+}
 
 
 def film(scenario: Scenario, view: View) -> Film:
@@ -45,5 +51,6 @@ LESSON = Lesson(
     film=film,
     examples=EXAMPLES,
     generator=GENERATOR,
+    settings=("forest",),
     builds_on=("incremental_msf",),
 )

@@ -2,6 +2,7 @@
 
 from math import isqrt
 
+from ...film.controls import Button
 from ...film.model import Code, Film, Grid
 from ...film.typeset import count, listing
 from ...retro import events
@@ -9,6 +10,7 @@ from ...trace import Event
 from ..graphs.history import History, edge_choice
 from ..graphs.picture import swap_roles
 from ..graphs.rebuild_scene import RebuildScene
+from ..graphs.rotations import forest_choice
 from ..graphs.words import named, outcome
 from ..lesson import View
 
@@ -31,6 +33,10 @@ def insertion_film(history: History, view: View) -> Film:
     scene = RebuildScene(history, m, m - 1, view.get("pin", ""))
     film = Film([scene.graph.panel, scene.chart.panel], Grid(["graph bars"], (1, 1.1)))
     film.controls.append(edge_choice("Insertion", "insertion", history.edges, m))
+    film.controls.append(
+        Button("Down to the rotations", {"show": "rotations"}, carry=["checkpoint"])
+    )
+    film.controls.append(forest_choice(view))
     scene.open(film, history.load(m - 1))
 
     def trace(event: Event) -> None:
@@ -53,7 +59,13 @@ def insertion_film(history: History, view: View) -> Film:
             bar.held, bar.lacks = bar.held + 1, None
             scene.work += 1
             say = f"In {bar.name}, {outcome(edge, event.receipt)}"
-            scene.step(say, INSERT.at("apply"), bar, swap_roles(edge, event.receipt))
+            scene.step(
+                say,
+                INSERT.at("apply"),
+                bar,
+                swap_roles(edge, event.receipt),
+                {"checkpoint": str(event.index)},
+            )
 
     scene.insert(trace)
     k, last = isqrt(m), scene.chart.bars[-1]

@@ -1,0 +1,12 @@
+"""Link-cut trees."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("link_cut")
+
+
+if __name__ == "__main__":
+    navigation.run()

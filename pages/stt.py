@@ -1,0 +1,12 @@
+"""Search trees on trees."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("stt")
+
+
+if __name__ == "__main__":
+    navigation.run()

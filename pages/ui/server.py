@@ -1,0 +1,60 @@
+"""The two things that the server answers itself: the player's files, and links to lessons."""
+
+import gzip
+import hashlib
+from functools import cache
+from pathlib import Path
+
+import streamlit
+from starlette.datastructures import Headers
+from starlette.middleware import Middleware
+from starlette.responses import HTMLResponse, Response
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from engine.film.libraries import LIBRARIES, PLAYER
+from engine.lessons.catalog import LESSONS
+
+_FILES = {path.name: path.read_bytes() for path in (*sorted(PLAYER.glob("*.*")), *LIBRARIES)}
+FOLDER = f"player-{hashlib.sha256(b''.join(_FILES.values())).hexdigest()[:12]}"
+"""The URL of the player's files. It changes with them, so browsers may keep them for good."""
+
+
+@cache
+def _file(name: str, zipped: bool) -> Response:
+    headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    kind = "text/css" if name.endswith(".css") else "text/javascript"
+    if zipped:
+        body = gzip.compress(_FILES[name], compresslevel=6)
+        return Response(body, headers=headers | {"Content-Encoding": "gzip"}, media_type=kind)
+    return Response(_FILES[name], headers=headers, media_type=kind)
+
+
+@cache
+def _lesson_shell() -> Response:
+    """Streamlit's page, told where the server is.
+
+    Left to itself, it first guesses that /timeline is the server's base path. That costs two
+    failed requests, and two errors in the console.
+    """
+    shell = (Path(streamlit.__file__).parent / "static" / "index.html").read_text("utf-8")
+    hint = '<script>window.__streamlit = {BACKEND_BASE_URL: new URL(".", location).href}</script>'
+    page = shell.replace("</title>", "</title>" + hint, 1)
+    return HTMLResponse(page, headers={"Cache-Control": "no-cache"})
+
+
+def _in_front_of(app: ASGIApp) -> ASGIApp:
+    async def answer(scope: Scope, receive: Receive, send: Send) -> None:
+        base = streamlit.get_option("server.baseUrlPath").strip("/")
+        folder, _, name = scope.get("path", "").removeprefix(f"/{base}").strip("/").rpartition("/")
+        handler = app
+        if scope.get("method") == "GET" and not scope["path"].endswith("/"):
+            if folder == FOLDER and name in _FILES:
+                handler = _file(name, "gzip" in Headers(scope=scope).get("accept-encoding", ""))
+            elif not folder and name in LESSONS:
+                handler = _lesson_shell()
+        await handler(scope, receive, send)
+
+    return answer
+
+
+MIDDLEWARE = Middleware(_in_front_of)

@@ -1,0 +1,88 @@
+import pytest
+from playwright.sync_api import expect
+
+# Every pair of nodes, and every pair of labels, that overlap in any step.
+OVERLAPS = """(root) => root.player.film.steps.flatMap((_, step) => {
+  root.player.transport.jump(step);
+  return [...root.player.panels.values()].flatMap(({picture}) => {
+    if (!picture.network) return [];
+    picture.network.redraw();
+    const nodes = Object.values(picture.network.body.nodes).map(({id, x, y, options}) =>
+      ({id, x, y, width: 2 * options.size - 2, height: 2 * options.size - 2}));
+    const texts = picture.labels.filter((label) => !label.inside);
+    const pairs = (some, others, meet) => some.flatMap((a) =>
+      others.filter((b) => a !== b && meet(a, b)).map((b) => [step, a.id, b.id]));
+    const within = (a, b, axis, size) => Math.abs(a[axis] - b[axis]) * 2 < a[size] + b[size];
+    return [
+      ...pairs(nodes, nodes, (a, b) => Math.hypot(a.x - b.x, a.y - b.y) * 2 < a.width + b.width),
+      ...pairs(texts, [...texts, ...nodes], (a, b) =>
+        within(a, b, 'x', 'width') && within(a, b, 'y', 'height')),
+    ];
+  });
+})"""
+
+
+@pytest.mark.parametrize(
+    ("slug", "size"),
+    [("splay", "Nodes"), ("link_cut", "Vertices"), ("stt", "Vertices"), ("union_find", "Elements")],
+)
+def test_nothing_overlaps_at_15_or_at_40_vertices(app, slug, size):
+    app.open(slug)
+    for n in (15, 40):
+        app.generate(**{size: n})
+        assert (
+            max(
+                len(app.items(p)) for p in app.player.evaluate("(r) => [...r.player.panels.keys()]")
+            )
+            > n
+        )
+        assert app.player.evaluate(OVERLAPS) == []
+
+
+def test_splay_names_its_steps_and_a_click_splays(app):
+    said = app.open("splay").sentences()
+    assert [sentence.split(":")[0] for sentence in said[1:6]] == [
+        "Zig-zag, 1 of 2",
+        "Zig-zag, 2 of 2",
+        "Zig-zig, 1 of 2",
+        "Zig-zig, 2 of 2",
+        "Zig",
+    ]
+    app.click("tree", "vE").press("Last step")
+    assert app.items("tree")["vE"]["y"] == 100
+    app.choose("Operation", "Reverse").click("tree", "vE").press("Last step")
+    expect(app.sentence).to_contain_text("L K J I H G F E D C B A")
+
+
+def test_link_cut_by_mouse_with_an_illegal_link(app):
+    assert sum("Splice" in sentence for sentence in app.open("link_cut").sentences()) == 3
+    app.choose("Operation", "Link u below v").click("forest", "vK").click("forest", "vO")
+    expect(app.press("Link u below v").error).to_contain_text("already in the same tree")
+    app.switch("Show edge nodes").press("Last step").choose("Operation", "Heaviest edge")
+    app.click("forest", "vK").click("tree", "vO").press("Last step")
+    expect(app.sentence).to_contain_text("is O–N (20)")
+
+
+def test_stt_free_mode_acts_on_the_tree_that_is_shown(app):
+    assert "weighs 11" in " ".join(app.open("stt").sentences())
+    app.press("First step").click("tree", "vC")
+    expect(app.sentence).to_contain_text("three vertices, C, I and A")
+    expect(app.player.get_by_role("note")).to_contain_text("replaces 4 later operations")
+    expect(app.click("tree", "vB").sentence).to_contain_text("B goes above I")
+    app.press("Undo").press("Undo").choose("Beside it", "Link-cut").press("Last step")
+    assert int(app.counter("Link-cut rotations")) > 0
+
+
+def test_union_find_gives_its_reason_and_a_click_deletes_a_union(app):
+    said = app.open("union_find").sentences()
+    assert ["in one set" in sentence for sentence in said] == [False] * 8 + [True] * 4
+    app.click("forest", "evD\nvF").press("Delete a union")
+    expect(app.sentence).to_contain_text("A and I are never together")
+    assert "goes above" in " ".join(app.press("Last operation, rotation by rotation").sentences())
+
+
+def test_an_insertion_opens_down_to_the_rotations_of_the_chosen_forest(app):
+    app.open("timeline").add_edge("B", "G", 1, 8).press("Show this insertion")
+    app.choose("Forest", "Link-cut tree").press("Next step").press("Down to the rotations")
+    expect(app.player.locator("[data-panel=tree]")).to_contain_text("D₂ as a Link-cut tree")
+    assert any(sentence.startswith("Splice") for sentence in app.sentences())
