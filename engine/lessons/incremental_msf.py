@@ -14,7 +14,8 @@ from ..forests.catalog import FORESTS
 from ..forests.exact import Number, difference
 from ..msf import events
 from ..msf.edge import Edge
-from ..msf.incremental import IncrementalMSF, Swap
+from ..msf.incremental import IncrementalMSF
+from ..msf.spanning import Swap
 from ..scenario.model import Scenario
 from ..scenario.values import parse_time
 from ..trace import Event

@@ -33,3 +33,10 @@ class Rejected(Event):
     """`edge` is a loop, or the heaviest edge on its cycle, and stays out of the forest."""
 
     edge: Edge
+
+
+@dataclass(frozen=True, slots=True)
+class Examined(Event):
+    """The search for a replacement looked at `edge`, which is not in the forest."""
+
+    edge: Edge

@@ -8,7 +8,7 @@ from ...film.graph_layout import bounds_of, with_positions
 from ...film.model import Film, Grid
 from ...film.network import NetworkPanel
 from ...msf.edge import Edge
-from ...msf.incremental import Swap
+from ...msf.spanning import Swap
 from .history import History
 from .words import named, number
 

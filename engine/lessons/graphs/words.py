@@ -3,7 +3,7 @@
 from ...film.typeset import sub
 from ...forests.exact import Number
 from ...msf.edge import Edge
-from ...msf.incremental import Swap
+from ...msf.spanning import Swap
 from ...scenario.values import show_number
 
 

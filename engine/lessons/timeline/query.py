@@ -4,7 +4,8 @@ from ...film.axes import coordinate, time_axis
 from ...film.model import Code, Film, Grid
 from ...film.typeset import count
 from ...msf.edge import Edge
-from ...msf.incremental import IncrementalMSF, Swap
+from ...msf.incremental import IncrementalMSF
+from ...msf.spanning import Swap
 from ...retro import events
 from ...scenario.values import parse_time
 from ...trace import Event
