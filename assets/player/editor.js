@@ -14,7 +14,7 @@ export class Editor {
     this.forms = [];
     /** @type {Form | undefined} */
     this.form = undefined;
-    /** @type {{field: Field, input: HTMLInputElement, typed: boolean}[]} */
+    /** @type {{field: Field, input: HTMLInputElement | HTMLSelectElement, typed: boolean}[]} */
     this.inputs = [];
     /** @type {Record<string, string>} What the current step suggests. */
     this.values = {};
@@ -46,7 +46,7 @@ export class Editor {
     this.root.hidden = !forms.length;
     for (const each of this.history) each.disabled = !can.includes(each.textContent.toLowerCase());
     const shape = (/** @type {Form[]} */ list) =>
-      JSON.stringify(list, ["op", "fields", "name", "width"]);
+      JSON.stringify(list, ["op", "fields", "name", "width", "options"]);
     const same = shape(forms) === shape(this.forms);
     this.forms = forms;
     this.form = forms.find(({ op }) => op === this.form?.op) ?? forms[0];
@@ -97,7 +97,7 @@ export class Editor {
     this.#changed();
     if (picks.some((input) => !input.value)) return;
     const next = this.inputs.find(({ field }) => field.kind === "text")?.input;
-    if (next) next.select();
+    if (next instanceof HTMLInputElement) next.select();
     else this.#submit();
   }
 
@@ -126,7 +126,9 @@ export class Editor {
     this.inputs = (this.form?.fields ?? []).map((field) => {
       const each = {
         field,
-        input: element("input", { type: "text", spellcheck: "false" }),
+        input: field.options.length
+          ? dropdown([["", ""], ...field.options], "")
+          : element("input", { type: "text", spellcheck: "false" }),
         typed: false,
       };
       each.input.style.width = `calc(${field.width}ch + 22px)`;
@@ -166,6 +168,11 @@ export class Editor {
     const fields = Object.fromEntries(
       this.inputs.map(({ field, input }) => [field.name, input.value]),
     );
+    if (this.form?.asks) {
+      this.send({ type: "view", view: fields, stay: true });
+      this.clear();
+      return;
+    }
     this.send({
       type: "edit",
       operation: { ...fields, op: this.form?.op },

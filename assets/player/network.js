@@ -214,7 +214,9 @@ export class NetworkPicture {
         y: y - reach * Math.sin(angle) - size * Math.sin(turn),
       };
     }
-    if (bend) return this.network.body.edges[id].edgeType.getPoint(share);
+    // vis-network may redraw between taking the new nodes and the new edges.
+    const curve = bend && this.network.body.edges[id];
+    if (curve?.from && curve.to) return curve.edgeType.getPoint(share);
     const [a, b] = [this.#at(from), this.#at(to)];
     return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
   }

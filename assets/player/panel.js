@@ -137,7 +137,7 @@ export class Panel {
     const item = id === undefined ? undefined : this.items.get(id);
     this.listener.point(new Set(item ? [item.key ?? id, ...(item.marks ?? [])] : []));
     const cursor = this.spec.scrubbed ? "ew-resize" : "";
-    this.host.style.cursor = item?.go || item?.pick != null ? "pointer" : cursor;
+    this.host.style.cursor = answersClicks(item) ? "pointer" : cursor;
     const text = item?.tip ?? (item?.label?.length > 3 || this.spec.dense ? item?.label : "");
     this.tip.hidden = !text;
     if (!point || !text) return;
@@ -154,7 +154,7 @@ export class Panel {
   #click(point) {
     const item = this.items.get(this.picture.itemAt(point) ?? "");
     this.#hover(undefined);
-    if (item?.go || item?.pick != null) this.listener.choose(item);
+    if (item && answersClicks(item)) this.listener.choose(item);
     else if (this.picture instanceof ChartPicture) this.#scrub(point);
     else if (!item && this.spec.editable) this.listener.place(this.picture.placeAt(point));
   }
@@ -165,4 +165,9 @@ export class Panel {
     if (this.spec.scrubbed && this.picture instanceof ChartPicture)
       this.listener.scrub(this.picture.valueAt(point));
   }
+}
+
+/** @param {Item | undefined} item */
+function answersClicks(item) {
+  return Boolean(item?.go || item?.edit || item?.pick != null);
 }

@@ -130,9 +130,10 @@ export class Player {
         pointed = [...keys].join();
         for (const panel of this.panels.values()) panel.mark(keys);
       },
-      choose: (/** @type {Item} */ { go, stay, pick, form }) => {
+      choose: (/** @type {Item} */ { go, stay, edit, pick, form }) => {
         if (!this.film?.forms.length) return;
         if (go) this.send({ type: "view", view: go, stay });
+        else if (edit) this.send({ type: "edit", operation: edit });
         else this.editor.pick(pick, form === "node" ? "pick" : "edge");
       },
       place: (place) => {

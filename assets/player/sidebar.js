@@ -23,9 +23,9 @@ export class Sidebar {
       "div",
       { class: "rf-side", ...label },
       this.controls,
+      this.note,
       this.listing,
       this.counters,
-      this.note,
     );
   }
 
@@ -71,6 +71,8 @@ export class Sidebar {
     const look = (/** @type {ViewChange} */ view) => this.send({ type: "view", view, stay });
     if (kind === "preset")
       return button(label, () => this.send({ type: "example", name: control.example }));
+    if (kind === "link")
+      return button(label, () => this.send({ type: "page", slug: control.slug }));
     if (kind === "button") {
       const carried = () =>
         control.carry.map((/** @type {string} */ key) => [key, this.values[key] ?? null]);

@@ -20,8 +20,8 @@
  */
 
 /**
- * @typedef {{name: string, label: string, kind: string, value: string, width: number}} Field
- * @typedef {{op: string, label: string, fields: Field[]}} Form
+ * @typedef {{name: string, label: string, kind: string, value: string, width: number, options: [string, string][]}} Field
+ * @typedef {{op: string, label: string, fields: Field[], asks: boolean}} Form
  * @typedef {{kind: string, label: string} & Record<string, any>} Control
  * @typedef {{name: string, kind: string, legend: LegendEntry[]} & Record<string, any>} PanelSpec
  * @typedef {object} Palette

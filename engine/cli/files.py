@@ -24,6 +24,7 @@ def declare_read_options(parser: argparse.ArgumentParser) -> None:
     add("--target", metavar="COLUMN", help="the other end")
     add("--weight", metavar="COLUMN", help=f"the weights; '{NO_COLUMN}' makes them all 1")
     add("--time", metavar="COLUMN", help=f"the times; '{NO_COLUMN}' counts the rows")
+    add("--end", metavar="COLUMN", help=f"when each edge is deleted; '{NO_COLUMN}' keeps them all")
     add("--date-order", choices=DATE_ORDERS, help="how to read 03/04/2020")
     add("--decimal", choices=DECIMAL_MARKS, help="the decimal mark")
     add("--encoding", help="such as utf-8, cp1250 or cp1252")

@@ -2,6 +2,7 @@
 
 import argparse
 
+from ..retro.lifespans import LifespanMSF
 from ..retro.semi_retroactive import SemiRetroactiveMSF
 from ..scenario.exact_json import dumps
 from ..scenario.values import parse_time, show_number, show_time
@@ -22,12 +23,17 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Print the weight, then the edges."""
     scenario = open_scenario(arguments)
-    clock = scenario.clock
+    clock, ends = scenario.clock, scenario.fates.ends
     if arguments.at is None:
-        time = max((edge.time for edge in scenario.edges), default=0)
+        time = max([*(edge.time for edge in scenario.edges), *ends.values()], default=0)
     else:
         time = parse_time(arguments.at, clock, "The time after --at")
-    msf = SemiRetroactiveMSF.from_edges((e.u, e.v, e.weight, e.time) for e in scenario.edges)
+    kept = [(i, e) for i, e in enumerate(scenario.edges) if i not in scenario.fates.cancelled]
+    msf: LifespanMSF | SemiRetroactiveMSF
+    if ends:
+        msf = LifespanMSF.from_edges((e.u, e.v, e.weight, e.time, ends.get(i)) for i, e in kept)
+    else:
+        msf = SemiRetroactiveMSF.from_edges((e.u, e.v, e.weight, e.time) for _, e in kept)
     weight = msf.get_msf_weight(time)
     forest = sorted(msf.get_msf(time), key=lambda edge: edge.time)
     if arguments.json:

@@ -75,6 +75,18 @@ def counting_axis(
     return Axis(start, stop, title, {i: f"{i:,}" for i in range(first, int(stop) + 1, step)})
 
 
+def log_axis(values: Iterable[float], title: str = "") -> Axis:
+    """An axis on which a value stands at its log₁₀. It holds all `values`, which are positive."""
+    axis = axis_around(map(math.log10, values), title, margin=0.08)
+    first, last = math.floor(axis.start), math.ceil(axis.stop)
+    sizes = (1, 2, 5) if axis.stop - axis.start < 2.2 else (1,)
+    powers = range(first, last + 1, 1 + (last - first) // 8)
+    ticks = {
+        math.log10(size) + power: f"{size * 10.0**power:,g}" for power in powers for size in sizes
+    }
+    return replace(axis, ticks=ticks)
+
+
 def _round_step(least: float) -> float:
     """The first of ..., 1, 2, 5, 10, 20, ... that is at least `least`."""
     power = 10.0 ** math.floor(math.log10(least))

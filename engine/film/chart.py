@@ -30,11 +30,12 @@ class ChartPanel(Panel):
         y: Axis,
         *,
         left: int = 52,
+        right: int = 14,
         scrubbed: bool = False,
     ) -> None:
         super().__init__(name, title, legend)
         self.x, self.y = x, y
-        self._left = left
+        self._margins = {"l": left, "r": right, "t": 4}
         self._scrubbed = scrubbed
         self._traces: dict[str, Any] = {}
 
@@ -94,9 +95,7 @@ class ChartPanel(Panel):
             "xaxis": self.x.to_plotly(),
             "yaxis": self.y.to_plotly(),
             "margin": {
-                "l": self._left,
-                "r": 14,
-                "t": 4,
+                **self._margins,
                 "b": 40 if self.x.title else 4 if self.x.ticks == {} else 24,
             },
             "barmode": "overlay",

@@ -23,15 +23,20 @@ class Field:
     kind: Literal["pick", "edge", "text"] = "text"
     value: str = ""
     width: int = 4
+    options: Sequence[tuple[str, str]] = ()
 
 
 @dataclass(frozen=True)
 class Form:
-    """Asks for the operation `op`. If every field is picked, the last click sends it."""
+    """Asks for the operation `op`. If every field is picked, the last click sends it.
+
+    A form that only `asks` a question puts its fields in the view, and leaves the scenario alone.
+    """
 
     op: str
     label: str
     fields: Sequence[Field]
+    asks: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,4 +93,13 @@ class Entry:
     kind: str = field(default="entry", init=False)
 
 
-Control = Button | Preset | Switch | Choice | Entry
+@dataclass(frozen=True)
+class Link:
+    """Turns to another lesson."""
+
+    label: str
+    slug: str
+    kind: str = field(default="link", init=False)
+
+
+Control = Link | Button | Preset | Switch | Choice | Entry

@@ -11,6 +11,13 @@ from .panel import Panel
 
 Bounds = tuple[float, float, float, float]
 CANVAS: Bounds = (0, 100, 0, 100)
+SIDE_MARGIN = 42
+"""The pixels that the player leaves at each side. A chart with the same margins lines up."""
+
+
+def bend(nth: int, loop: bool) -> int | None:
+    """The `bend` of an edge that has `nth` parallel edges before it: to each side in turn."""
+    return (nth if loop else (nth + 1) // 2 * (1 if nth % 2 == 0 else -1)) or None
 
 
 class NetworkPanel(Panel):

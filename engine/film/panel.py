@@ -19,6 +19,7 @@ class Panel:
     - `key`: what it stands for. Pointing at an item marks all that share its key, in any panel.
     - `marks`: more keys to mark.
     - `pick`: the text that a click puts in the form.
+    - `edit`: the operation that a click asks for.
     - `go`: the change of view that a click asks for. With `stay`, the step is kept.
 
     `legend` maps "<form> <role>", such as "edge kept", to its meaning in this picture. An entry

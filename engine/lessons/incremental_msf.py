@@ -1,9 +1,6 @@
 """The incremental minimum spanning forest: each new edge closes a cycle, or joins two trees."""
 
 from collections.abc import Sequence
-from itertools import pairwise
-
-import networkx as nx
 
 from ..film.axes import Axis, coordinate, counting_axis, value_axis
 from ..film.chart import ChartPanel
@@ -20,8 +17,15 @@ from ..scenario.model import Scenario
 from ..scenario.values import parse_time
 from ..trace import Event
 from .forests.kinds import FOREST_NAMES
-from .graphs.history import EXAMPLES, GENERATOR, History, edge_choice
-from .graphs.picture import SWAP_LEGEND, GraphPicture, edge_key, empty_film, swap_roles
+from .graphs.history import EXAMPLES, GENERATOR, History, edge_choice, ignoring_ends, window
+from .graphs.picture import (
+    SWAP_LEGEND,
+    GraphPicture,
+    edge_key,
+    empty_film,
+    path_between,
+    swap_roles,
+)
 from .graphs.rotations import ADD_EDGE, chosen_forest, forest_choice, rotations_film
 from .graphs.words import named, number, outcome, signed
 from .lesson import Lesson, View
@@ -52,7 +56,7 @@ def film(scenario: Scenario, view: View) -> Film:
     elif "t" in view:
         t = parse_time(view["t"], scenario.clock)
         focus = min(sum(edge.time < t for edge in edges), len(edges) - 1)
-    first = max(0, min(focus - 5, len(edges) - _MOST_EDGES))
+    first = window(len(edges), focus, _MOST_EDGES).start
     scene = _Scene(history, first, edges[first : first + _MOST_EDGES])
     for place, edge in enumerate(scene.played, first):
         if place == focus and (history.edit or view.keys() & {"t", "arrival"}):
@@ -128,15 +132,13 @@ class _Scene:
         self._step(say, line, nth)
 
     def _show_cycle(self, edge: Edge, heaviest: Edge, earlier: Sequence[Edge], nth: int) -> None:
-        forest = nx.Graph((e.u, e.v, {"edge": e}) for e in self.msf)
-        path = nx.shortest_path(forest, edge.u, edge.v)
-        cycle = [edge, *(forest[a][b]["edge"] for a, b in pairwise(path))]
-        glows = {e.arrival: "focus" for e in cycle}
+        path = path_between(self.msf, edge.u, edge.v)
+        glows = {e.arrival: "focus" for e in (edge, *path)}
         self.graph.paint(earlier, self.msf, {edge.arrival: "focus"}, glows)
         self.graph.panel.change(edge_key(heaviest), label=f"max {number(heaviest.weight)}")
-        route = "–".join(map(str, path)) if len(path) <= 7 else f"of {count(len(path) - 1, 'edge')}"
         say = (
-            f"Yes: the path {route}, whose heaviest edge is {named(heaviest)}. With {named(edge)} "
+            f"Yes: one of {count(len(path), 'edge')}, whose heaviest is "
+            f"{named(heaviest)}. With {named(edge)} "
             "it makes a cycle, and the heaviest edge of a cycle must go."
         )
         self._step(say, "lighter", nth - 1)
@@ -192,7 +194,7 @@ LESSON = Lesson(
     summary="A new edge closes a cycle, and the cycle’s heaviest edge leaves the forest.",
     hint="Step through the arrivals, and guess each time which edge will leave.",
     kind="graph",
-    film=film,
+    film=ignoring_ends(film),
     examples=EXAMPLES,
     generator=GENERATOR,
     settings=("forest",),

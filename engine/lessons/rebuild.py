@@ -9,10 +9,9 @@ from ..film.model import Film, Grid
 from ..film.typeset import count, sub
 from ..retro.squares import square_marks
 from ..scenario.model import Scenario
-from ..trace import Event
-from .graphs.history import EXAMPLES, GENERATOR, History
+from .graphs.history import EXAMPLES, GENERATOR, History, ignoring_ends
 from .graphs.picture import empty_film
-from .graphs.rebuild_scene import RebuildScene
+from .graphs.rebuild_scene import insertion_scene
 from .lesson import Lesson, View
 
 _SHIFTS = {"": 2, "1": 1, "scratch": None}
@@ -48,24 +47,21 @@ def film(scenario: Scenario, view: View) -> Film:
 
 def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -> Film:
     m, k = size * size, size - 1
-    scene = RebuildScene(history, m, k * k, pinned)
+    scene = insertion_scene(history, m, k * k, pinned)
     work = _work_chart(size)
     grid = Grid(["graph bars", "graph work"], (1, 1.1), (1.55, 1))
     result = Film([scene.graph.panel, scene.chart.panel, work], grid)
     msf = history.load(m - 1)
     msf.checkpoints.shift = shift
-    scene.open(result, msf)
+    scene.open(result, msf.checkpoints)
 
     def show_top_up(index: int, added: int) -> None:
         tip = f"{sub('D′', index)} took {count(added, 'update')}"
         key = f"bar {scene.chart.bars[index].key}"
         work.box(f"work{index}", "added", (index - 0.3, index + 0.3), (0, added), tip=tip, key=key)
 
-    def ignore(event: Event) -> None:
-        """The insertion itself belongs to the timeline lesson."""
-
     scene.on_top_up = show_top_up
-    scene.insert(ignore)
+    scene.run(lambda: msf.checkpoints.insert(history.edges[m - 1]))
     if msf.checkpoint_sizes() == list(scene.chart.marks):
         say = _summary(scene.work, sum(scene.chart.marks), size, shift)
         scene.step(say, scene.code.at("done"), scene.chart.bars[-1])
@@ -117,7 +113,7 @@ LESSON = Lesson(
     summary="At each perfect square, Dᵢ moves two rows down and is topped up. Why two?",
     hint="Press Play. Then choose the preset “All early”, and try a shift by one.",
     kind="graph",
-    film=film,
+    film=ignoring_ends(film),
     examples=(*EXAMPLES, *_PRESETS),
     generator=GENERATOR,
     settings=("shift",),

@@ -78,10 +78,8 @@ class Checkpoints(ABC, Generic[U, S]):
         position = self.timeline.insert(update)
         if self.tracer:
             self.tracer(events.Inserted(update, position))
-        for index in range(self.index_for(position) + 1, len(self._checkpoints)):
+        for index in range(self._first_reached(update, position), len(self._checkpoints)):
             checkpoint = self._checkpoints[index]
-            if self.tracer:
-                self.tracer(events.Reaching(index))
             receipt = self._apply(checkpoint.structure, update, in_order=False)
             checkpoint.size += 1
             if self.tracer:
@@ -112,6 +110,10 @@ class Checkpoints(ABC, Generic[U, S]):
     @abstractmethod
     def _after_operation(self) -> None:
         """Rebuild, if it is time."""
+
+    def _first_reached(self, update: U, position: int) -> int:
+        """The first checkpoint that must take a new update."""
+        return self.index_for(position) + 1
 
     def _apply(self, structure: S, update: U, *, in_order: bool) -> Any:
         """Apply `update`. With `in_order`, the structure holds just the updates before it."""

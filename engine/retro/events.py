@@ -15,13 +15,6 @@ class Inserted(Event):
 
 
 @dataclass(frozen=True, slots=True)
-class Reaching(Event):
-    """The operation is about to be carried out on checkpoint `index`."""
-
-    index: int
-
-
-@dataclass(frozen=True, slots=True)
 class Reached(Event):
     """Checkpoint `index` now has the operation. `receipt` is what its structure returned."""
 
@@ -75,3 +68,11 @@ class ToppedUp(Event):
     index: int
     start: int
     stop: int
+
+
+@dataclass(frozen=True, slots=True)
+class Removed(Event):
+    """`update` left its `position` in the timeline. The checkpoints that had it still do."""
+
+    update: Update
+    position: int

@@ -10,10 +10,11 @@ from ..forests.stt.forest import STTForest
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
 from ..trace import Tracer
+from .checkpoint_msf import CheckpointMSF
 from .squares import PruningCheckpoints, SquareCheckpoints
 
 
-class SemiRetroactiveMSF:
+class SemiRetroactiveMSF(CheckpointMSF[IncrementalMSF]):
     """Add edges at any time, and ask for the minimum spanning forest at any time.
 
     Both take O(√m log n) amortised time. `shortcuts=False` runs the paper's algorithm as
@@ -29,6 +30,8 @@ class SemiRetroactiveMSF:
     (5, 3)
     """
 
+    checkpoints: SquareCheckpoints[Edge, IncrementalMSF]
+
     def __init__(
         self,
         forest: ForestSource = STTForest,
@@ -37,9 +40,7 @@ class SemiRetroactiveMSF:
         tracer: Tracer | None = None,
     ) -> None:
         kind = PruningCheckpoints if shortcuts else SquareCheckpoints
-        self.checkpoints: SquareCheckpoints[Edge, IncrementalMSF] = kind(
-            partial(IncrementalMSF, forest), tracer=tracer
-        )
+        super().__init__(kind(partial(IncrementalMSF, forest), tracer=tracer))
 
     @classmethod
     def from_edges(
@@ -47,28 +48,5 @@ class SemiRetroactiveMSF:
     ) -> Self:
         """Load (u, v, w, t) rows in bulk, to the checkpoints that `add_edge` would have made."""
         msf = cls(**settings)
-        updates = [Edge(u, v, w, t, arrival) for arrival, (u, v, w, t) in enumerate(edges)]
-        msf.checkpoints.load(updates, IncrementalMSF.copy)
+        msf.checkpoints.load(msf._numbered(edges), IncrementalMSF.copy)
         return msf
-
-    def add_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
-        """Add the edge u-v of weight w at time t, and return it."""
-        edge = Edge(u, v, w, t, len(self.checkpoints.timeline))
-        self.checkpoints.insert(edge)
-        return edge
-
-    def get_msf(self, t: Number) -> list[Edge]:
-        """The minimum spanning forest of the edges with time <= t, lightest first."""
-        return self.checkpoints.query(t, IncrementalMSF.get_msf)
-
-    def get_msf_weight(self, t: Number) -> Number:
-        """The weight of that forest."""
-        return self.checkpoints.query(t, IncrementalMSF.get_msf_weight)
-
-    def checkpoint_sizes(self) -> list[int]:
-        """How many updates each of D_0, ..., D_k covers."""
-        return self.checkpoints.sizes()
-
-    def edges(self) -> list[Edge]:
-        """Every edge, in order of time."""
-        return list(self.checkpoints.timeline)

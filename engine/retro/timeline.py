@@ -52,6 +52,16 @@ class Timeline(Generic[U]):
         self._updates.add(update)
         return position
 
+    def remove(self, update: U) -> int:
+        """Take `update` out, and return the position that it had."""
+        position = (
+            self._updates.bisect_key_left(_when(update)) if hasattr(update, "arrival") else -1
+        )
+        if not 0 <= position < len(self._updates) or self._updates[position] != update:
+            raise ValueError(f"Cannot cancel {update!r}: it is not in the history.")
+        del self._updates[position]
+        return position
+
     def count_until(self, t: Number) -> int:
         """The number of updates with time <= t."""
         return self._updates.bisect_key_right((query_time(t), math.inf))

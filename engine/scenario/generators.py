@@ -3,7 +3,8 @@
 import math
 import random
 from collections.abc import Container, Sequence
-from itertools import count
+from dataclasses import replace
+from itertools import count, product
 from string import ascii_uppercase
 
 import networkx as nx
@@ -12,14 +13,24 @@ from .model import Point, Scenario
 from .operations import (
     Access,
     AddEdge,
+    Addition,
     AddNode,
     AddVertex,
+    BaseEdge,
+    CancelEdge,
     Connected,
     CreateUnion,
+    DeleteEdge,
+    FlipEntry,
+    FlipVector,
     Join,
     Link,
     Operation,
     PathWeight,
+    RangeSum,
+    Resize,
+    Reweight,
+    SetValue,
 )
 from .values import InputError
 
@@ -123,6 +134,41 @@ def random_unions(elements: int, seed: int) -> Scenario:
     played: list[Operation] = [CreateUnion(*pair, t) for pair, t in zip(pairs, times, strict=True)]
     played.append(Connected("A", pairs[-1][0]))
     return _scripted("union_find", f"Random unions, seed {seed}", [], played, places)
+
+
+def random_history(vertices: int, edges: int, seed: int, then: str) -> Scenario:
+    """A random graph in which a third of the edges are `then` "cancelled" or "deleted"."""
+    scenario, rng = random_graph(vertices, edges, seed), random.Random(seed)
+    later: list[Operation] = []
+    for index in rng.sample(range(edges), edges // 3):
+        end = scenario.edges[index].time + rng.randint(1, edges)
+        later.append(CancelEdge(index + 1) if then == "cancelled" else DeleteEdge(index + 1, end))
+    operations = (*scenario.operations, *later)
+    return replace(scenario, operations=operations, given=len(operations))
+
+
+def random_matrix(size: int, seed: int) -> Scenario:
+    """A matrix and vectors in which about a third of the entries are 1."""
+    rng, cells = random.Random(seed), list(product(range(1, size + 1), repeat=2))
+    flips = [
+        flip(*cell) for flip in (FlipEntry, FlipVector) for cell in cells if rng.random() < 0.35
+    ]
+    return _scripted("matrix", f"Random matrix, seed {seed}", [], [Resize(size), *flips], {})
+
+
+def random_offline(vertices: int, queries: int, seed: int) -> Scenario:
+    """A list with sums to take, and a graph with additions and reweightings."""
+    rng = random.Random(seed)
+    graph, places = mesh(vertices, rng)
+    pairs = rng.sample(list(graph.edges), graph.number_of_edges())
+    base = max(1, len(pairs) - queries, len(pairs) * 2 // 3)
+    played: list[Operation] = [SetValue(i + 1, rng.randint(1, 9)) for i in range(16)]
+    played += [RangeSum(rng.randint(1, 6), rng.randint(10, 16)) for _ in range(2)]
+    played += [BaseEdge(u, v, rng.randint(5, 30)) for u, v in pairs[:base]]
+    later = (pairs[(base + i) % len(pairs)] for i in range(queries))
+    played += [Addition(u, v, rng.randint(1, 25)) for u, v in later]
+    played += [Reweight(rng.randint(1, base), rng.randint(1, 35)) for _ in range(queries)]
+    return _scripted("offline", f"Random queries, seed {seed}", [], played, places)
 
 
 def _scripted(

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
-from .limits import MAX_EDGES, MAX_VERTICES
+from .edge_fates import Fates, edge_fates
+from .limits import MAX_EDGES, MAX_OPERATIONS, MAX_VERTICES
 from .operations import AddEdge, Operation
 from .values import Clock, InputError
 
@@ -36,6 +37,9 @@ class Scenario:
             raise InputError(f"A scenario can have at most {MAX_EDGES:,} edges.")
         if len(self.vertices) > MAX_VERTICES:
             raise InputError(f"A scenario can have at most {MAX_VERTICES:,} vertices.")
+        if len(self.operations) > MAX_OPERATIONS:
+            raise InputError(f"A scenario can have at most {MAX_OPERATIONS:,} operations.")
+        self.fates  # noqa: B018 (an illegal operation on an edge raises here)
 
     @cached_property
     def edges(self) -> list[AddEdge]:
@@ -46,6 +50,11 @@ class Scenario:
     def vertices(self) -> list[str]:
         """The vertices, in order of first mention."""
         return list(dict.fromkeys(v for operation in self.operations for v in operation.vertices()))
+
+    @cached_property
+    def fates(self) -> Fates:
+        """Which edges are deleted, and which cancelled."""
+        return edge_fates(self.operations, self.clock)
 
     def then(self, operation: Operation) -> Self:
         """This scenario with one more operation."""

@@ -1,7 +1,7 @@
 """The operations that a scenario is made of.
 
 A field's name fixes its type, in forms and in files alike: `u` and `v` are vertices, `weight`
-is a number, and `time` is on the scenario's clock.
+is a number, `time` is on the scenario's clock, and any other is a whole number from 1.
 """
 
 from collections.abc import Mapping
@@ -170,9 +170,99 @@ class Maximum(OnVertex):
     op = "maximum"
 
 
+@dataclass(frozen=True, slots=True)
+class OnEdge(Operation):
+    """An operation on an earlier edge, which goes by its number among the additions."""
+
+    edge: int
+
+
+class CancelEdge(OnEdge):
+    """Make it so that the edge was never added."""
+
+    op = "cancel_edge"
+
+
+@dataclass(frozen=True, slots=True)
+class DeleteEdge(OnEdge):
+    """The edge is gone from `time` on."""
+
+    op = "delete_edge"
+    time: Value
+
+
+class CancelDeletion(OnEdge):
+    """Make it so that the edge was never deleted."""
+
+    op = "cancel_deletion"
+
+
+@dataclass(frozen=True, slots=True)
+class Reweight(OnEdge):
+    """A query of the offline problem: the base edge now has this `weight`."""
+
+    op = "reweight"
+    weight: Value
+
+
+class BaseEdge(Link):
+    """An edge that is there before any query of the offline problem."""
+
+    op = "base_edge"
+
+
+class Addition(Link):
+    """A query of the offline problem: add this edge."""
+
+    op = "addition"
+
+
+@dataclass(frozen=True, slots=True)
+class SetValue(Operation):
+    """Give `item` of a list this value. One past the end makes the list longer."""
+
+    op = "set_value"
+    item: int
+    weight: Value
+
+
+@dataclass(frozen=True, slots=True)
+class RangeSum(Operation):
+    """Ask for the sum of the items from `left` to `right`."""
+
+    op = "range_sum"
+    left: int
+    right: int
+
+
+@dataclass(frozen=True, slots=True)
+class Resize(Operation):
+    """Make the matrix `size` by `size`, with as many vectors."""
+
+    op = "resize"
+    size: int
+
+
+@dataclass(frozen=True, slots=True)
+class FlipEntry(Operation):
+    """Flip one entry of the matrix."""
+
+    op = "flip_entry"
+    row: int
+    column: int
+
+
+class FlipVector(FlipEntry):
+    """Flip entry `column` of vector number `row`."""
+
+    op = "flip_vector"
+
+
 _ON_FORESTS = (AddVertex, Link, Cut, Connected, PathWeight, Access, Evert, FindRoot, Lca)
 KINDS: dict[str, tuple[type[Operation], ...]] = {
-    "graph": (AddVertex, AddEdge),
+    "graph": (AddVertex, AddEdge, CancelEdge, DeleteEdge, CancelDeletion),
+    "matrix": (Resize, FlipEntry, FlipVector),
+    "offline": (AddVertex, BaseEdge, Addition, Reweight, SetValue, RangeSum),
     "splay": (AddNode, Access, Split, Join, Reverse, Maximum),
     "link_cut": (*_ON_FORESTS, HeaviestEdge),
     "stt": (*_ON_FORESTS, Rotate),
@@ -202,4 +292,7 @@ def _parse_field(name: str, written: object, clock: Clock) -> str | Value:
         return parse_name(text, "Each vertex")
     if name == "time":
         return parse_time(text, clock)
-    return parse_number(text, f"The {name}")
+    number = parse_number(text, f"The {name}")
+    if name != "weight" and not (isinstance(number, int) and 1 <= number < 10**9):
+        raise InputError(f"The {name} must be a whole number from 1, not {quote(text)}.")
+    return number

@@ -7,7 +7,7 @@ import streamlit as st
 
 from engine.lessons.catalog import LESSONS
 
-from . import player, toolbar
+from . import navigation, player, toolbar
 from .address import Address
 from .workbench import Workbench
 
@@ -22,6 +22,8 @@ def show(slug: str) -> None:
     address.read(bench)
 
     def grant(wish: Mapping[str, Any]) -> None:
+        if wish["type"] == "page" and wish["slug"] in LESSONS:
+            st.switch_page(navigation.page(wish["slug"]))
         if wish["type"] == "restore":
             wish, address.wanted = {**wish, "view": address.wanted_view}, ""
         bench.attempt(lambda: bench.grant(wish))

@@ -13,7 +13,7 @@ from engine.scenario.values import MAX_NAME, InputError
 
 from .workbench import Workbench
 
-_COLUMNS = {"source": "From", "target": "To", "weight": "Weight", "time": "Time"}
+_COLUMNS = {"source": "From", "target": "To", "weight": "Weight", "time": "Time", "end": "End"}
 _FORMS: dict[str, tuple[str, list[object]]] = {
     "date_order": ("Dates", ["day-first", "month-first"]),
     "decimal": ("Decimal mark", ["point", "comma"]),
@@ -84,7 +84,7 @@ def _read(data: bytes | str, title: str, tables_too: bool) -> tables.Reading:
         table = tables.read_table(data, options)
     guess, columns = tables.guess_columns(table), dict[str, Any]()
     for name, label in _COLUMNS.items():
-        optional = name in ("weight", "time")
+        optional = name not in ("source", "target")
         names = [*table.columns, *[tables.NO_COLUMN] * optional]
         first = guess[name] or (tables.NO_COLUMN if optional else None)
         index = None if first is None else names.index(first)

@@ -29,6 +29,7 @@ class Desk:
     scenario: Scenario
     undo: deque[Scenario] = field(default_factory=lambda: deque(maxlen=UNDO_DEPTH))
     redo: list[Scenario] = field(default_factory=list)
+    touched: bool = False  # until then, each lesson opens on its own first example
 
 
 class Workbench:
@@ -58,6 +59,8 @@ class Workbench:
         if lesson is not self.lesson:
             self.lesson, self.view, self.film = lesson, View(), ""
             self.tell()
+            if not self.desk.touched:
+                del self._desks[lesson.kind]
 
     def ensure_film(self) -> None:
         """Make the film if there is none, from the first example if this scenario has none."""
@@ -100,6 +103,7 @@ class Workbench:
             )
         desk, old = self.desk, self.desk.scenario
         self._show(with_positions(scenario) if self.lesson.placed else scenario, view)
+        desk.touched = True
         if desk.scenario != old:
             desk.undo.append(old)
             desk.redo.clear()

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from engine.lessons.catalog import LESSONS
-from engine.lessons.lesson import Setting
+from engine.lessons.lesson import Setting, View
 from engine.scenario.examples import example
 from engine.scenario.model import Scenario
 from engine.scenario.values import parse_time
@@ -22,6 +22,11 @@ VIEWS = [
     ("rebuild", {"shift": "1"}),
     ("rebuild", {"shift": "scratch", "pin": "old0"}),
     ("incremental_msf", {}),
+    ("dynamic_msf", {"backend": "holm"}),
+    ("full_retroactivity", {}),
+    ("connectivity", {}),
+    ("lifespans", {}),
+    ("lifespans", {"show": "query"}),
 ]
 
 
@@ -101,3 +106,11 @@ def test_weights_are_shown_exactly():
     rows = [("A", "B", Decimal("0.1"), 1), ("B", "C", Decimal("0.2"), 2)]
     weight = play("timeline", graph(rows))[-1]["counters"]["Forest weight"]
     assert Fraction(weight) == Fraction(3, 10)
+
+
+@pytest.mark.parametrize("slug", [s for s, lesson in LESSONS.items() if lesson.kind == "graph"])
+def test_a_page_that_cannot_delete_says_so_and_offers_the_one_that_can(slug):
+    film = LESSONS[slug].film(example("ferries"), View())
+    offers = [control.slug for control in film.controls if control.kind == "link"]
+    assert ("ignores the end column (4 deletions)" in film.note) == (slug != "lifespans")
+    assert offers == ["lifespans"] * (slug != "lifespans")

@@ -117,8 +117,8 @@ def test_an_edge_is_not_taken_for_a_header(text):
 def test_an_end_is_not_the_time(end):
     reading = read(f"source,target,{end}\nP,Q,1999\nQ,R,1998")
     assert [(e.weight, e.time) for e in reading.scenario.edges] == [(1, 1), (1, 2)]
+    assert reading.scenario.fates.ends == {0: 1999, 1: 1998}
     assert reading.notices == [
-        f"Columns left unused: “{end}”.",
         "There is no weight column, so every weight is 1.",
         "There is no time column, so the rows count up from time 1.",
     ]
@@ -136,7 +136,7 @@ def test_unknown_columns_can_be_chosen():
         "column 6",
     ]
     assert table.preview(2)[1] == ["Q", "R", "1.5", "20", "", ""]
-    assert guess_columns(table) == dict.fromkeys(["source", "target", "weight", "time"])
+    assert guess_columns(table) == dict.fromkeys(["source", "target", "weight", "time", "end"])
     assert "--source, --target" in refusal(text)
     assert edges(text, source="SKĄD", target="2", weight="ile", time="ile (column 4)") == ROADS
 
@@ -221,6 +221,12 @@ def test_the_outside_edge_lists_have_their_vertices():
 
 def test_the_railways_as_published():
     table = read_table(data_path("railways/lines.csv").read_bytes())
-    assert list(guess_columns(table).values()) == ["station_1", "station_2", None, "opened"]
+    assert list(guess_columns(table).values()) == [
+        "station_1",
+        "station_2",
+        None,
+        "opened",
+        "closed",
+    ]
     scenario = read_edges(table, title="Lines").scenario
-    assert (scenario.title, scenario.clock, scenario.given) == ("Lines", "date", 2207)
+    assert (scenario.title, scenario.clock, len(scenario.edges)) == ("Lines", "date", 2207 - 5)

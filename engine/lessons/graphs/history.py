@@ -1,16 +1,19 @@
 """A graph scenario as edges, and what every lesson on it offers."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
-from ...film.controls import Choice, Field, Form
+from ...film.controls import Choice, Field, Form, Link
+from ...film.model import Film
+from ...film.typeset import count
 from ...msf.edge import Edge
 from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenario.generators import TIME_ORDERS, random_graph
 from ...scenario.model import Scenario
-from ...scenario.operations import AddEdge
+from ...scenario.operations import AddEdge, OnEdge, Operation
 from ...scenario.values import Number, show_time
-from ..lesson import Generator, Setting
+from ..lesson import Generator, Setting, View
 from .words import named
 
 EXAMPLES = ("villages", "shortcut", "almost_square", "odd_edges")
@@ -22,18 +25,37 @@ GENERATOR = Generator(
         "order": TIME_ORDERS,
     },
 )
+CHANGING = {"vertices": Setting("Vertices", 2, 500, 9), "edges": Setting("Edges", 1, 1000, 15)}
 _CHOICES = 60
+_MENU = 200
 
 
 class History:
-    """The edges of a scenario, by `arrival` and `by_time`, and the latest if the user added it."""
+    """The edges of a scenario, in order of arrival and `by_time`, and the user's last `edit`.
+
+    `edges` leaves out those that were cancelled, and numbers the rest afresh. `added` has all,
+    under the numbers that operations use.
+    """
 
     def __init__(self, scenario: Scenario) -> None:
         self.scenario = scenario
-        self.edges = [Edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
+        self.added = [Edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
+        cancelled = scenario.fates.cancelled
+        self.edges = self.standing = [e for e in self.added if e.arrival not in cancelled]
+        if cancelled:
+            self.edges = [replace(edge, arrival=i) for i, edge in enumerate(self.standing)]
         self.by_time = in_time_order(self.edges)
-        edits = scenario.operations[scenario.given :]
-        self.edit = self.edges[-1] if any(isinstance(op, AddEdge) for op in edits) else None
+        edited = any(isinstance(op, AddEdge) for op in scenario.operations[scenario.given :])
+        self.edit = self.edges[-1] if edited and len(self.added) - 1 not in cancelled else None
+
+    def changes(self) -> list[tuple[Operation, Edge]]:
+        """Each operation on an edge, with that edge from `added`."""
+        new = iter(self.added)
+        return [
+            (op, self.added[op.edge - 1] if isinstance(op, OnEdge) else next(new))
+            for op in self.scenario.operations
+            if isinstance(op, AddEdge | OnEdge)
+        ]
 
     def load(self, count: int, **settings: Any) -> SemiRetroactiveMSF:
         """The structure after the first `count` edges arrived, running the paper's algorithm."""
@@ -48,14 +70,47 @@ class History:
         """The form that adds an edge, at a time just after the last unless a step says which."""
         dates = self.scenario.clock == "date"
         last = self.by_time[-1].time if self.edges else 0
-        width = 4 if all(len(v) <= 4 for v in self.scenario.vertices) else 12
         fields = [
-            Field("u", "From", "pick", width=width),
-            Field("v", "To", "pick", width=width),
+            *self.pair_fields("From", "To"),
             Field("weight", "Weight", value="1"),
             Field("time", "At time", value=self.when(last + (not dates)), width=10 if dates else 4),
         ]
         return Form("add_edge", "Add edge", fields)
+
+    def pair_fields(self, first: str, second: str) -> list[Field]:
+        """The fields u and v, under these labels."""
+        width = 4 if all(len(v) <= 4 for v in self.scenario.vertices) else 10
+        return [Field("u", first, "pick", width=width), Field("v", second, "pick", width=width)]
+
+    def edge_field(self) -> Field:
+        """The field that names a standing edge: from a menu if they are few, else by its number."""
+        few = self.standing if len(self.standing) <= _MENU else []
+        menu = [(str(e.arrival + 1), f"{named(e)}, time {self.when(e.time)}") for e in few]
+        return Field(
+            "edge", "Edge" if few else "Edge number", "edge", width=22 if few else 5, options=menu
+        )
+
+
+def ignoring_ends(film: Callable[[Scenario, View], Film]) -> Callable[[Scenario, View], Film]:
+    """For a lesson whose structure cannot delete: say so, and offer the one that can."""
+
+    def with_notice(scenario: Scenario, view: View) -> Film:
+        result, ends = film(scenario, view), len(scenario.fates.ends)
+        if ends:
+            result.controls.insert(0, Link("See the deletions in Lifespans →", "lifespans"))
+            result.note = (
+                f"This structure cannot delete at a time, so it ignores the end column "
+                f"({count(ends, 'deletion')}). {result.note.strip()}"
+            )
+        return result
+
+    return with_notice
+
+
+def window(total: int, focus: int, most: int) -> range:
+    """At most `most` of `total` places, starting a little before `focus`."""
+    first = max(0, min(focus - 5, total - most))
+    return range(first, min(total, first + most))
 
 
 def in_time_order(edges: Iterable[Edge]) -> list[Edge]:

@@ -2,11 +2,15 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+import networkx as nx
 
 from ...film.graph_layout import bounds_of, with_positions
 from ...film.model import Film, Grid
-from ...film.network import NetworkPanel
+from ...film.network import NetworkPanel, bend
 from ...msf.edge import Edge
 from ...msf.spanning import Swap
 from .history import History
@@ -34,12 +38,23 @@ class GraphPicture:
     """Draws the vertices and edges once; `paint` then says what each edge is at a step.
 
     A graph too large to draw is cut to the edges around the user's last one, and `note` says so.
+    A lesson that operates on edges gives the `edges` to draw, and a click on one then names it.
     """
 
-    def __init__(self, history: History, title: str, legend: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        history: History,
+        title: str,
+        legend: Mapping[str, str],
+        edges: Sequence[Edge] | None = None,
+        *,
+        name: str = "graph",
+        label: Callable[[Edge], str] = lambda edge: number(edge.weight),
+    ) -> None:
         scenario = with_positions(history.scenario)
         places, vertices = scenario.positions, scenario.vertices
-        self._edges, self.note = history.edges, ""
+        whole = history.edges if edges is None else edges
+        self._edges, self._label, self.note = whole, label, ""
         if len(self._edges) > MOST_DRAWN or len(vertices) > 2 * MOST_DRAWN:
             centre = places[str(history.edit.u) if history.edit else vertices[0]]
             nearest = sorted(
@@ -48,12 +63,12 @@ class GraphPicture:
             self._edges = nearest[:MOST_DRAWN]
             vertices = list(dict.fromkeys(str(v) for e in self._edges for v in (e.u, e.v)))
             self.note = (
-                f"The picture shows {len(self._edges):,} of the {len(history.edges):,} edges. "
+                f"The picture shows {len(self._edges):,} of the {len(whole):,} edges. "
                 "All numbers are for the whole graph."
             )
         self._dense = len(vertices) > DENSE_VERTICES or len(self._edges) > DENSE_EDGES
         self.panel = NetworkPanel(
-            "graph",
+            name,
             title,
             legend,
             bounds=bounds_of(scenario),
@@ -62,6 +77,7 @@ class GraphPicture:
             editable=True,
         )
         self._degree = Counter[object]()
+        self._vertices, self._tags = set(vertices), dict[object, str]()
         for v in vertices:
             self.panel.node(f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v)
         parallel = Counter[frozenset[object]]()
@@ -75,9 +91,10 @@ class GraphPicture:
                 f"v{u}",
                 f"v{v}",
                 "absent",
-                label=number(edge.weight),
+                label=label(edge),
+                pick=None if edges is None else str(edge.arrival + 1),
                 tip=f"{named(edge)}, time {history.when(edge.time)}",
-                bend=(nth if u == v else (nth + 1) // 2 * (-1) ** nth) or None,
+                bend=bend(nth, loop=u == v),
             )
         self._roles = ["absent"] * len(self._edges)
         self._glows: Mapping[int, str] = {}
@@ -99,11 +116,18 @@ class GraphPicture:
             if role != old or edge.arrival in glows or edge.arrival in self._glows:
                 self._roles[i] = role
                 glow = glows.get(edge.arrival)
-                label = _SIGNS.get(glow or role, "") + number(edge.weight)
+                label = _SIGNS.get(glow or role, "") + self._label(edge)
                 self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
                 if self._dense and (role == "absent") != (old == "absent"):
                     self._count_ends(edge, 1 if old == "absent" else -1)
         self._glows = glows
+
+    def tag(self, tags: Mapping[Any, str]) -> None:
+        """Mark these vertices alone, each with its text if it has one."""
+        for v in self._vertices.intersection([*self._tags, *tags]):
+            glow = "focus" if v in tags else None
+            self.panel.change(f"v{v}", tag=tags.get(v) or None, glow=glow)
+        self._tags = dict(tags)
 
     def _count_ends(self, edge: Edge, change: int) -> None:
         """On a map, a vertex shows while it has an edge."""
@@ -111,6 +135,12 @@ class GraphPicture:
             self._degree[v] += change
             if self._degree[v] <= 1:
                 self.panel.change(f"v{v}", role="plain" if self._degree[v] else "absent")
+
+
+def path_between(forest: Iterable[Edge], u: object, v: object) -> list[Edge]:
+    """The edges from u to v in `forest`, for drawing. There must be such a path."""
+    graph = nx.Graph((edge.u, edge.v, {"edge": edge}) for edge in forest)
+    return [graph[a][b]["edge"] for a, b in pairwise(nx.shortest_path(graph, u, v))]
 
 
 def replayed_roles(replayed: Sequence[Edge], forest: Collection[int]) -> dict[int, str]:

@@ -1,6 +1,6 @@
 """Checkpoints as bars over the sorted updates."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...film.axes import Axis, counting_axis
@@ -13,8 +13,9 @@ from .words import named
 _LEGEND = {
     "point plain": "update",
     "point enter": "new update",
+    "point leave": "cancelled",
     "box kept": "already held",
-    "box added": "topped up",
+    "box added": "added now",
     "box leave": "dropped or too long",
     "box absent": "up to the mark",
     "frame focus": "shown in the graph",
@@ -35,13 +36,14 @@ class Bar:
     role: str = "kept"
     waiting: bool = False  # made, but its row is not free yet
     lacks: Edge | None = None  # a new update within its reach that it has not taken yet
+    keeps: Edge | None = None  # a cancelled update that it has not given up yet
 
 
 class RankChart:
     """Draws `bars`, and the `marks` that a rebuild fills its rows up to."""
 
-    def __init__(self, updates: Sequence[Edge], new: Collection[int], rows: int, step: int) -> None:
-        self._m = max(1, len(updates))
+    def __init__(self, m: int, rows: int, step: int) -> None:
+        self._m = max(1, m)
         self._every = -(-rows // _MOST_LABELS)
         x = counting_axis(
             -0.01 * self._m, 1.09 * self._m, "updates, in order of time", max(1, step)
@@ -49,14 +51,19 @@ class RankChart:
         y = Axis(rows - 0.4, -1.5 * self._every, ticks={}, grid=False)
         self.panel = ChartPanel("bars", "Checkpoints", _LEGEND, x, y, left=46)
         self.panel.text("updates", "S", x.start, -self._every, "left")
-        few = len(updates) <= _MOST_POINTS
-        for place, edge in enumerate(updates):
-            if few or edge.arrival in new:
-                role = "enter" if edge.arrival in new else "plain"
-                tip = f"Update {place + 1}: {named(edge)}"
-                self.panel.point(edge_key(edge), role, place + 0.5, -self._every, tip=tip)
         self.bars: list[Bar] = []
         self.marks: Sequence[int] = ()
+
+    def show_updates(self, updates: Sequence[Edge], roles: Mapping[int, str]) -> None:
+        """Draw the timeline S. Of a long one, only the updates that have special `roles`."""
+        with self.panel.redraw("e"):
+            for place, edge in enumerate(updates):
+                if len(updates) <= _MOST_POINTS or edge.arrival in roles:
+                    role, tip = (
+                        roles.get(edge.arrival, "plain"),
+                        f"Update {place + 1}: {named(edge)}",
+                    )
+                    self.panel.point(edge_key(edge), role, place + 0.5, -self._every, tip=tip)
 
     def draw(self, shown: Bar | None) -> None:
         """Draw the bars as they are now, with a frame around the one that is `shown`."""
@@ -78,7 +85,7 @@ class RankChart:
         panel.box(key, role, (start, start + limit + stub), band, **fields)
         if bar.role == "over":
             panel.box(f"{key} more", "leave", (limit, size), band, **fields)
-        elif self.marks:
+        elif self.marks or bar.added:
             panel.box(f"{key} more", "added", (bar.held, size), band, **fields)
         if shown:
             panel.frame("bar shown", "focus", (start, start + size + stub), band)

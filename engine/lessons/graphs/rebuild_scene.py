@@ -1,22 +1,23 @@
 """An insertion and a rebuild, step by step, from the events of the real checkpoints."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import isqrt
+from typing import Any
 
 from ...film.controls import Button
 from ...film.model import Code, Film, Line
 from ...film.typeset import count, listing, sub
+from ...msf.edge import Edge
 from ...retro import events
-from ...retro.checkpoints import RebuildError
-from ...retro.semi_retroactive import SemiRetroactiveMSF
-from ...trace import Event
+from ...retro.checkpoints import Checkpoints, RebuildError
+from ...trace import Event, Tracer
 from .history import History, in_time_order
 from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
 from .rank_chart import Bar, RankChart
 from .words import checkpoint, number
 
 _ONE_BY_ONE_UP_TO = 8
-_LEGEND = {
+LEGEND = {
     "edge kept": "in its forest",
     "edge added": "from the top-up",
     "edge plain": "held, not in its forest",
@@ -47,51 +48,67 @@ def rebuild_code(shift: int | None) -> Code:
 
 
 class RebuildScene:
-    """The graph and the bars around the insertion of edge number `m`.
+    """The graph and the bars around one operation, after which the timeline is `updates`.
 
     The graph shows the structure that a step is about, unless one is `pinned` by its bar's key.
+    This class has the words for the rebuild at perfect squares.
     """
 
-    def __init__(self, history: History, m: int, new_from: int, pinned: str) -> None:
-        self.history, self.m, self.pinned = history, m, pinned
-        self.updates = in_time_order(history.edges[:m])
-        self.graph = GraphPicture(history, "", _LEGEND)
-        self.chart = RankChart(self.updates, range(new_from, m), isqrt(m) + 1, isqrt(m))
+    def __init__(
+        self, graph: GraphPicture, chart: RankChart, updates: Sequence[Edge], pinned: str
+    ) -> None:
+        self.graph, self.chart, self.updates, self.pinned = graph, chart, updates, pinned
         self.work = 0
         self.on_top_up: Callable[[int, int], None] = lambda index, added: None
 
-    def open(self, film: Film, msf: SemiRetroactiveMSF) -> None:
-        """Start from `msf`, which has had all the edges before this one."""
-        self.film, self.msf = film, msf
-        self.code = rebuild_code(msf.checkpoints.shift)
-        sizes = msf.checkpoint_sizes()
+    def open(self, film: Film, checkpoints: Checkpoints[Edge, Any]) -> None:
+        """Start from `checkpoints` as they are before the operation."""
+        self.film, self.checkpoints = film, checkpoints
+        self.code = rebuild_code(checkpoints.shift)
+        sizes = checkpoints.sizes()
         self.chart.bars = [Bar(f"old{i}", checkpoint(i), i, n) for i, n in enumerate(sizes)]
-        self._structures = {bar.key: msf.checkpoints[bar.row] for bar in self.chart.bars}
+        self._structures = {bar.key: checkpoints[bar.row] for bar in self.chart.bars}
         film.note = self.graph.note
         if self.pinned:
             film.controls.append(Button("Follow the steps again", {"pin": None}, stay=True))
 
-    def insert(self, before_rebuild: Callable[[Event], None]) -> None:
-        """Insert the edge. The rebuild, if any, is filmed here; other events are passed on."""
+    def run(self, operation: Callable[[], object], before_rebuild: Tracer | None = None) -> None:
+        """Carry out the operation. A rebuild is filmed here; earlier events are passed on."""
 
         def trace(event: Event) -> None:
             if isinstance(event, events.RebuildPlanned):
                 self._plan(event)
             elif isinstance(event, events.Shifted):
                 for bar in self.chart.bars:
-                    self._structures[bar.key] = self.msf.checkpoints[bar.row]
+                    self._structures[bar.key] = self.checkpoints[bar.row]
             elif isinstance(event, events.ToppedUp):
                 self._topped_up(event)
-            else:
+            elif before_rebuild:
                 before_rebuild(event)
 
-        edge = self.history.edges[self.m - 1]
-        self.msf.checkpoints.tracer = trace
+        self.checkpoints.tracer = trace
         try:
-            self.msf.add_edge(edge.u, edge.v, edge.weight, edge.time)
+            operation()
         except RebuildError:
             self._failed()
-        self.msf.checkpoints.tracer = None
+        self.checkpoints.tracer = None
+
+    def look(self, structure: Any, held: Sequence[Edge]) -> tuple[list[Edge], str]:
+        """The edges that make the answer of a structure, and that answer in words."""
+        return list(structure), f"weight {number(structure.get_msf_weight())}"
+
+    def why_rebuild(self, marks: Sequence[int]) -> str:
+        """The first sentence of a rebuild."""
+        size = marks[1]
+        return (
+            f"m = {marks[-1]} = {size}² is a perfect square, so it is time to rebuild. The blocks "
+            f"grow from {size - 1} to {count(size, 'update')}, and D′ᵢ must hold exactly the "
+            f"first i·{size}."
+        )
+
+    def counters(self) -> dict[str, object]:
+        """What each step counts."""
+        return {"Updates m": len(self.updates), "Updates applied": self.work}
 
     def step(
         self,
@@ -103,31 +120,25 @@ class RebuildScene:
     ) -> None:
         """Add a step that is `about` one structure, in which some edges have special `roles`."""
         shown = next((bar for bar in self.chart.bars if bar.key == self.pinned), about)
-        structure = self._structures.get(shown.key)
-        forest = list(structure or ())
-        size = shown.held + shown.added
-        topped = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
+        structure, size = self._structures.get(shown.key), shown.held + shown.added
         held = [edge for edge in self.updates[: size + 1] if edge is not shown.lacks][:size]
+        if shown.keeps:
+            held[size - 1 :] = [shown.keeps]
+        forest, answer = ([], "") if structure is None else self.look(structure, held)
+        topped = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
         excess = held[self.chart.marks[shown.row] :] if shown.role == "over" else []
         glows = {edge.arrival: "leave" for edge in excess}
         self.graph.paint(held, forest, topped | (roles if roles and shown is about else {}), glows)
-        weight = number(structure.get_msf_weight()) if structure else "0"
-        self.graph.panel.retitle(f"Inside {shown.name}: {count(size, 'update')}, weight {weight}")
+        facts = ", ".join(filter(None, [count(size, "update"), answer]))
+        self.graph.panel.retitle(f"Inside {shown.name}: {facts}")
         self.chart.draw(shown)
-        counters = {"Updates m": self.m, "Updates applied": self.work}
-        self.film.step(say, line, counters, values=values)
+        self.film.step(say, line, self.counters(), values=values)
 
     def _plan(self, plan: events.RebuildPlanned) -> None:
-        old, k = list(self.chart.bars), len(plan.sizes) - 1
+        old = list(self.chart.bars)
         for bar, size in zip(old, plan.sizes, strict=True):
             bar.held = size
-        self.step(
-            f"m = {self.m} = {k + 1}² is a perfect square, so it is time to rebuild. The blocks "
-            f"grow from {k} to {count(k + 1, 'update')}, and D′ᵢ must hold exactly the first "
-            f"i·{k + 1}.",
-            self.code.at("due"),
-            old[-1],
-        )
+        self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1])
         self._drop([bar for bar in old if bar.row not in plan.sources])
         self.chart.marks = plan.marks
         self._create([i for i, source in enumerate(plan.sources) if source is None])
@@ -139,7 +150,7 @@ class RebuildScene:
                 say = (
                     f"{name} becomes {bar.name}. It is the same structure, not a copy, and its "
                     f"{count(bar.held, 'update')} {'is' if bar.held == 1 else 'are'} {fits} "
-                    f"its new mark, {row}·{k + 1} = {plan.marks[row]}."
+                    f"its new mark, {plan.marks[row]}."
                 )
                 self.step(say, self.code.at("slide"), bar)
         if len(moves) > _ONE_BY_ONE_UP_TO:
@@ -155,11 +166,9 @@ class RebuildScene:
         for bar in dropped:
             bar.role = "leave"
         why = "A rebuild from scratch keeps nothing."
-        if self.msf.checkpoints.shift is not None:
-            row = dropped[0].row + self.msf.checkpoints.shift
-            why = (
-                f"It would move to row {row}, but the last new checkpoint is {sub('D′', row - 1)}."
-            )
+        if self.checkpoints.shift is not None:
+            row = dropped[0].row + self.checkpoints.shift
+            why = f"The new rows end before row {row}, so there is no place to move to."
         names = listing(bar.name for bar in dropped)
         say = f"{names} {'is' if len(dropped) == 1 else 'are'} dropped. {why}"
         self.step(say, self.code.at("drop"), dropped[-1])
@@ -200,3 +209,11 @@ class RebuildScene:
             "two always leaves room (Lemma 3.1)."
         )
         self.step(say, self.code.at("top up"), bar)
+
+
+def insertion_scene(history: History, m: int, new_from: int, pinned: str) -> RebuildScene:
+    """The scene for edge number `m`. The edges from index `new_from` on are marked as new."""
+    updates = in_time_order(history.edges[:m])
+    chart = RankChart(m, isqrt(m) + 1, isqrt(m))
+    chart.show_updates(updates, dict.fromkeys(range(new_from, m), "enter"))
+    return RebuildScene(GraphPicture(history, "", LEGEND), chart, updates, pinned)

@@ -4,7 +4,7 @@ from ...film.controls import Button
 from ...film.model import Film, Grid
 from ...scenario.examples import example
 from ...scenario.model import Scenario
-from ..graphs.history import EXAMPLES, GENERATOR, History
+from ..graphs.history import EXAMPLES, GENERATOR, History, ignoring_ends
 from ..graphs.picture import empty_film
 from ..lesson import Lesson, View
 from .insertion import insertion_film
@@ -48,7 +48,7 @@ LESSON = Lesson(
     summary="Add an edge in the past, and see how √m checkpoints answer for any time.",
     hint="Drag the slider. Then click two vertices to add an edge in the past, and drag on.",
     kind="graph",
-    film=film,
+    film=ignoring_ends(film),
     examples=EXAMPLES,
     generator=GENERATOR,
     settings=("forest",),

@@ -9,7 +9,7 @@ from ...retro import events
 from ...trace import Event
 from ..graphs.history import History, edge_choice
 from ..graphs.picture import swap_roles
-from ..graphs.rebuild_scene import RebuildScene
+from ..graphs.rebuild_scene import insertion_scene
 from ..graphs.rotations import forest_choice
 from ..graphs.words import named, outcome
 from ..lesson import View
@@ -30,14 +30,14 @@ def insertion_film(history: History, view: View) -> Film:
     """The view's `insertion`, counted from 1, in the structure as it was when that edge came."""
     m = view.integer("insertion", 1, len(history.edges), len(history.edges))
     edge = history.edges[m - 1]
-    scene = RebuildScene(history, m, m - 1, view.get("pin", ""))
+    scene = insertion_scene(history, m, m - 1, view.get("pin", ""))
     film = Film([scene.graph.panel, scene.chart.panel], Grid(["graph bars"], (1, 1.1)))
     film.controls.append(edge_choice("Insertion", "insertion", history.edges, m))
     film.controls.append(
         Button("Down to the rotations", {"show": "rotations"}, carry=["checkpoint"])
     )
     film.controls.append(forest_choice(view))
-    scene.open(film, history.load(m - 1))
+    scene.open(film, history.load(m - 1).checkpoints)
 
     def trace(event: Event) -> None:
         bars = scene.chart.bars
@@ -67,7 +67,7 @@ def insertion_film(history: History, view: View) -> Film:
                 {"checkpoint": str(event.index)},
             )
 
-    scene.insert(trace)
+    scene.run(lambda: scene.checkpoints.insert(edge), trace)
     k, last = isqrt(m), scene.chart.bars[-1]
     if k * k == m:
         say = f"The rebuild is done. In all, this insertion applied {count(scene.work, 'update')}."

@@ -6,21 +6,20 @@ from itertools import groupby
 
 from ...film.axes import Axis, coordinate, time_axis, value_axis
 from ...film.chart import ChartPanel
-from ...film.controls import Button, Entry
+from ...film.controls import Button
 from ...film.model import Film, Grid
 from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.edge import Edge
 from ...retro.semi_retroactive import SemiRetroactiveMSF
-from ...scenario.values import parse_time, time_before
 from ..graphs.history import History
 from ..graphs.picture import GraphPicture, replayed_roles
+from ..graphs.stops import Stops
 from ..graphs.time_chart import TimeChart
 from ..graphs.words import checkpoint, named, number, signed
 from ..lesson import View
 from .query import LEGEND, QUERY
 
-_MOST_STOPS = 150
 _EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
 
 
@@ -37,13 +36,7 @@ def _ask(msf: SemiRetroactiveMSF, t: Number) -> _Answer:
 def overview_film(history: History, view: View) -> Film:
     """Opens on the view's time `t`, or else on the user's last edge."""
     clock, edit, m = history.scenario.clock, history.edit, len(history.edges)
-    times = list(dict.fromkeys(edge.time for edge in history.by_time))
-    opening = edit.time if edit else times[(len(times) - 1) * 2 // 3]
-    if "t" in view:
-        opening = parse_time(view["t"], clock)
-    sampled = times[:: -(-len(times) // _MOST_STOPS)]
-    wanted = [time_before(times[0], clock), times[-1], opening, *([edit.time] if edit else [])]
-    stops = sorted({*sampled, *wanted})
+    stops = Stops(history, view, (edge.time for edge in history.edges), edit.time if edit else None)
 
     msf = history.load(m - bool(edit))
     before = {t: _ask(msf, t) for t in stops if edit and t >= edit.time}
@@ -86,18 +79,13 @@ def overview_film(history: History, view: View) -> Film:
         }
         line = QUERY.at("answer")
         film.step(say, line, counters, label=history.when(t), at=coordinate(t), values=values)
-    film.start = stops.index(opening)
     film.note = graph.note
-    if len(sampled) < len(times):
-        film.note += (
-            f" The slider stops at {len(sampled)} of {len(times):,} times; go to any other."
-        )
     film.controls = [
         Button("Show this query", {"show": "query"}, carry=["t"]),
         Button("Show this insertion", {"show": "insertion"}, carry=["t", "insertion"]),
         Button("Show the checkpoints", {"show": "checkpoints", "checkpoint": None}, carry=["t"]),
-        Entry("Go to time", "t", history.when(opening)),
     ]
+    stops.finish(film)
     return film
 
 

@@ -12,7 +12,7 @@ ROLES = (*REQUIRED, *EDGE_ROLES)
 
 
 def guess_columns(table: Table) -> dict[str, str | None]:
-    """The name of the likely column for the source, target, weight and time, or `None`."""
+    """The name of the likely column for the source, target, weight, time and end."""
     guess = _guess(table)
     return {role: table.columns[guess[role]] if role in guess else None for role in ROLES}
 

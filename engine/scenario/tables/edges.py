@@ -4,13 +4,18 @@ from dataclasses import replace
 
 from ..limits import MAX_EDGES
 from ..model import Scenario
-from ..operations import AddEdge
+from ..operations import AddEdge, DeleteEdge, Operation
 from ..values import Clock, InputError, Value, quote
 from .columns import ROLES, choose_columns
 from .dates import looks_like_date, read_dates
 from .numbers import looks_like_number, read_numbers, without_unit
-from .options import DETECT, ReadOptions
+from .options import DETECT, NO_COLUMN, ReadOptions
 from .table import Cell, Reading, Row, Table, list_names
+
+_NO_END = frozenset(
+    ["", "-", "–", "—", "na", "n/a", "null", "none", "never", "now", "present", "inf"]
+)
+_MOST_NAMED = 20
 
 
 def read_edges(table: Table, options: ReadOptions = DETECT, title: str = "") -> Reading:
@@ -28,11 +33,37 @@ def read_edges(table: Table, options: ReadOptions = DETECT, title: str = "") -> 
     sources = [cell.name() for cell in table.cells(columns["source"])]
     targets = [cell.name() for cell in table.cells(columns["target"])]
     weights, weight_notices = _weights(table, columns.get("weight"), options)
-    clock, times, time_notices = _times(table, columns.get("time"), options)
-    edges = tuple(map(AddEdge, sources, targets, weights, times))
-    scenario = Scenario("graph", title, edges, clock, given=len(edges))
+    ending = [c for c in _cells(table, columns.get("end")) if c.text.casefold() not in _NO_END]
+    clock, times, time_notices = _times(table, columns.get("time"), ending, options)
+    ends = dict(zip((cell.line for cell in ending), times[len(table.rows) :], strict=True))
+    edges = list(map(AddEdge, sources, targets, weights, times))
+    operations, end_notices = _lifespans(edges, [row.line for row in table.rows], ends)
+    scenario = Scenario("graph", title, operations, clock, given=len(operations))
     notices = [*table.notices, *_column_notices(table, columns, options)]
-    return Reading(scenario, notices + weight_notices + time_notices)
+    return Reading(scenario, notices + weight_notices + time_notices + end_notices)
+
+
+def _cells(table: Table, index: int | None) -> list[Cell]:
+    return [] if index is None else table.cells(index)
+
+
+def _lifespans(
+    edges: list[AddEdge], lines: list[int], ends: dict[int, Value]
+) -> tuple[tuple[Operation, ...], list[str]]:
+    """The additions, then the deletions. A row that ends no later than it starts has neither."""
+    additions: list[Operation] = []
+    deletions, stillborn = [], []
+    for edge, line in zip(edges, lines, strict=True):
+        if line in ends and ends[line] <= edge.time:
+            stillborn.append(f"line {line}")
+            continue
+        additions.append(edge)
+        if line in ends:
+            deletions.append(DeleteEdge(len(additions), ends[line]))
+    named = ", ".join(stillborn[:_MOST_NAMED])
+    more = f" and {len(stillborn) - _MOST_NAMED:,} more" * (len(stillborn) > _MOST_NAMED)
+    notice = f"An edge that ends no later than it starts never exists: {named}{more}."
+    return (*additions, *deletions), [notice] * bool(stillborn)
 
 
 def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
@@ -70,12 +101,21 @@ def _weights(
 
 
 def _times(
-    table: Table, index: int | None, options: ReadOptions
+    table: Table, index: int | None, ending: list[Cell], options: ReadOptions
 ) -> tuple[Clock, list[Value], list[str]]:
+    """The time of each row, then those of the `ending` cells. One reading holds for both."""
+    for cell in ending:
+        if not looks_like_number(cell.text) and (index is None or not looks_like_date(cell.text)):
+            what = "a time" if index is not None else "a number, and rows count up as times"
+            raise cell.refusal(
+                f"The end {quote(cell.text)} is not {what}. Leave it empty for an edge that stays, "
+                f"or use no end column (--end {NO_COLUMN})."
+            )
     if index is None:
-        counted: list[Value] = list(range(1, len(table.rows) + 1))
-        return "number", counted, ["There is no time column, so the rows count up from time 1."]
-    cells = table.cells(index)
+        ends, notices = read_numbers(ending, "The end", options.decimal, table.delimiter)
+        notices.insert(0, "There is no time column, so the rows count up from time 1.")
+        return "number", [*range(1, len(table.rows) + 1), *ends], notices
+    cells = table.cells(index) + ending
     if any(looks_like_date(cell.text) for cell in cells):
         return "date", *read_dates(cells, options.date_order)
     if cells[0].text and not any(looks_like_number(cell.text) for cell in cells):

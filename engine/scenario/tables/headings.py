@@ -50,6 +50,8 @@ class Role:
 
     def _rank(self, heading: str) -> int | None:
         names, within, words = self.names.split(), set(self.within.split()), _words(heading)
+        if self.beside and within & set(_words(heading, units=True)) and not within & set(words):
+            words = _words(heading, units=True)  # as in "Date (closed)"
         if set(_words(heading, units=True)) & set(self.never.split()):
             return None
         if "".join(words) in names:
@@ -73,6 +75,11 @@ EDGE_ROLES = {
         within=_WHEN,
         beside="of at on in start begin from open first edge insertion arrival event utc unix s",
         never=_ENDING,
+    ),
+    "end": Role(
+        "until end closed closing closure ended removed deleted till validto validuntil to",
+        within=_ENDING,
+        beside="date time timestamp datetime year day of at on in valid edge utc",
     ),
 }
 """The optional columns of an edge list."""

@@ -15,7 +15,7 @@ class ReadOptions:
     """How to read a file. Whatever is `None` is detected.
 
     A column or a sheet is given by its name, or by its number counted from 1. `NO_COLUMN` as
-    `weight` or `time` means that no column is used for it.
+    `weight`, `time` or `end` means that no column is used for it.
     """
 
     source: str | None = None
@@ -28,6 +28,7 @@ class ReadOptions:
     delimiter: str | None = None
     sheet: str | None = None
     header: bool | None = None
+    end: str | None = None
 
 
 DETECT: Final = ReadOptions()

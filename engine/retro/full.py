@@ -1,0 +1,73 @@
+"""From partial to full retroactivity (Fernandes and Noronha, section 3.2)."""
+
+from collections.abc import Callable, Sequence
+from math import isqrt
+from typing import Any, Protocol, TypeVar
+
+from ..trace import Tracer
+from . import events
+from .checkpoints import Checkpoints, Replayable
+from .timeline import U
+
+
+class PartiallyRetroactive(Replayable, Protocol):
+    """A structure that can also take back any update that it holds, not just the latest."""
+
+    def remove(self, update: Any, /) -> Any:
+        """Reach the state in which `update` was never applied."""
+
+
+P = TypeVar("P", bound=PartiallyRetroactive)
+
+
+def block_marks(m: int) -> list[int]:
+    """With blocks of b = ⌊√m⌋, D_i covers i·b updates for i < k = ⌈√m⌉, and D_k covers all.
+
+    >>> block_marks(11)
+    [0, 3, 6, 9, 11]
+    """
+    b = isqrt(m)
+    return [*(i * b for i in range(b + (b * b < m))), m]
+
+
+class RemovableCheckpoints(Checkpoints[U, P]):
+    """Checkpoints from whose timeline an update can be removed."""
+
+    def remove(self, update: U) -> None:
+        """Take `update` out of the timeline, and out of each checkpoint that covers it."""
+        position = self.timeline.remove(update)
+        if self.tracer:
+            self.tracer(events.Removed(update, position))
+        for index in range(self.index_for(position) + 1, len(self._checkpoints)):
+            checkpoint = self._checkpoints[index]
+            receipt = checkpoint.structure.remove(update)
+            checkpoint.size -= 1
+            if self.tracer:
+                self.tracer(events.Reached(index, receipt))
+        self._after_operation()
+
+
+class FullyRetroactive(RemovableCheckpoints[U, P]):
+    """Insertions, removals and queries at any time, over any `PartiallyRetroactive` structure.
+
+    Each costs O(√m) operations of the structure inside, amortised. A rebuild follows every
+    max(1, 2b - 1) operations, and `until_rebuild` counts them down.
+    """
+
+    def __init__(self, make: Callable[[], P], *, tracer: Tracer | None = None) -> None:
+        super().__init__(make, tracer=tracer)
+        self.until_rebuild = 1
+
+    def load(self, updates: Sequence[U], copy: Callable[[P], P]) -> None:
+        """Start afresh from `updates`, as if a rebuild had just taken place."""
+        self._load(updates, block_marks(len(updates)), copy)
+        self._restart_countdown()
+
+    def _after_operation(self) -> None:
+        self.until_rebuild -= 1
+        if not self.until_rebuild:
+            self._restart_countdown()
+            self._rebuild(block_marks(len(self.timeline)))
+
+    def _restart_countdown(self) -> None:
+        self.until_rebuild = max(1, 2 * isqrt(len(self.timeline)) - 1)

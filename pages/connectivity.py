@@ -1,0 +1,12 @@
+"""Retroactive connectivity, and the approximate forest."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("connectivity")
+
+
+if __name__ == "__main__":
+    navigation.run()

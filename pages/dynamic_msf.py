@@ -1,0 +1,12 @@
+"""The dynamic minimum spanning forest."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("dynamic_msf")
+
+
+if __name__ == "__main__":
+    navigation.run()

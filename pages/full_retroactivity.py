@@ -1,0 +1,12 @@
+"""From partial to full retroactivity."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("full_retroactivity")
+
+
+if __name__ == "__main__":
+    navigation.run()

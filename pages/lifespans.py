@@ -1,0 +1,12 @@
+"""The scapegoat tree over time."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("lifespans")
+
+
+if __name__ == "__main__":
+    navigation.run()

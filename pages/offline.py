@@ -1,0 +1,12 @@
+"""The offline square-root decompositions."""
+
+from pages.ui import lesson_page, navigation
+
+
+def render() -> None:
+    """Draw the page."""
+    lesson_page.show("offline")
+
+
+if __name__ == "__main__":
+    navigation.run()
