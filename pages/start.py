@@ -5,7 +5,8 @@ from functools import cache
 
 import streamlit as st
 
-from engine.lessons.catalog import LESSONS, SECTIONS
+from engine.lessons.catalog import LESSONS, SECTIONS, WELCOME
+from engine.lessons.course.site import card_footer
 from engine.lessons.timeline import poster
 from pages.ui import navigation, player
 
@@ -21,15 +22,10 @@ def render() -> None:
     words, picture = st.columns([1, 2.3], gap="large", vertical_alignment="center")
     with words, st.container(key="welcome"):
         st.title("Change the past of a graph", anchor=False)
-        st.write(
-            "A retroactive structure lets you add an edge at any moment of the past, and ask for "
-            "the minimum spanning forest at any other. It stays fast by keeping about √m "
-            "checkpoints, D₀ to Dₖ, and replaying only what comes after the nearest one. "
-            "Here you edit the history yourself, and watch the real structures answer."
-        )
+        st.write(WELCOME)
         st.page_link(navigation.page("timeline"), label="**Try the timeline →**")
     with picture:
-        player.mount("poster", _poster(), "poster", compact=True)
+        player.mount("poster", _poster(), "poster", form="compact")
     with st.container(key="map"):
         _map()
 
@@ -38,10 +34,11 @@ def _map() -> None:
     for name, lessons in SECTIONS.items():
         st.subheader(name, anchor=False)
         for lesson, card in zip(lessons, st.columns(len(lessons), border=True), strict=True):
-            card.page_link(navigation.page(lesson.slug), label=f"**{lesson.title} →**")
+            number = list(LESSONS).index(lesson.slug) + 1
+            card.page_link(navigation.page(lesson.slug), label=f"**{number}\\. {lesson.title}**")
             card.write(lesson.summary)
-            before = ", ".join(LESSONS[slug].title for slug in lesson.builds_on)
-            card.caption(f"Builds on: {before}" if before else "A good place to start")
+            card.html(card_footer(lesson))
+    st.html("<div data-progress-tools></div>")
 
 
 if __name__ == "__main__":

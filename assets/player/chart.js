@@ -1,5 +1,6 @@
 /** @import {Item, Palette, PanelSpec, Picture, Point} from "./types.js" */
 import { element, setText } from "./dom.js";
+import { typeScale } from "./theme.js";
 import { Tween } from "./tween.js";
 
 const IN_FIGURE = new Set(["box", "point"]);
@@ -27,6 +28,8 @@ export class ChartPicture {
     /** @type {Map<string, HTMLElement>} */
     this.guides = new Map();
     this.stale = true;
+    /** How much larger than usual the type is. */
+    this.type = 1;
     this.size = { width: 0, height: 0 };
     this.plot = element("div", { class: "rf-canvas" });
     this.overlay = element("div", { class: "rf-canvas" });
@@ -47,6 +50,7 @@ export class ChartPicture {
     const { clientWidth: width, clientHeight: height } = this.host;
     if (!this.figure || (width === this.size.width && height === this.size.height)) return;
     this.size = { width, height };
+    this.type = typeScale(this.host);
     this.stale = true;
     this.#paint([...this.guides.keys()]);
   }
@@ -97,7 +101,7 @@ export class ChartPicture {
    * @param {Point} point
    */
   valueAt({ x }) {
-    const { margin, xaxis } = this.figure.layout;
+    const { margin, xaxis } = this.#layout();
     const [start, stop] = xaxis.range;
     return start + ((x - margin.l) / (this.size.width - margin.l - margin.r)) * (stop - start);
   }
@@ -145,8 +149,21 @@ export class ChartPicture {
     }
     if (!this.stale) return;
     this.stale = false;
-    const layout = { ...structuredClone(this.figure.layout), ...this.size };
+    const layout = structuredClone(this.#layout());
     this.Plotly.react(this.plot, this.#traces(), layout, { staticPlot: true });
+  }
+
+  /** The figure's layout, at the panel's size. */
+  #layout() {
+    const { layout } = this.figure;
+    const { l, r, t, b } = layout.margin;
+    const margin = { l: l === r ? l : l * this.type, r, t, b: b * this.type };
+    return {
+      ...layout,
+      ...this.size,
+      margin,
+      font: { ...layout.font, size: layout.font.size * this.type },
+    };
   }
 
   /** The figure's traces, filled with the boxes and points as they are now. */
@@ -196,7 +213,7 @@ export class ChartPicture {
    * @param {string} id
    */
   #box(id) {
-    const { margin, xaxis, yaxis } = this.figure.layout;
+    const { margin, xaxis, yaxis } = this.#layout();
     const [x0, x1, y0, y1] = this.tween.now.get(id) ?? [0, 0, 0, 0];
     /** @type {(value: number, range: number[], from: number, to: number) => number} */
     const scaled = (value, [start, stop], from, to) =>

@@ -38,13 +38,15 @@ export class Editor {
     );
   }
 
-  /**
-   * @param {Form[]} forms
-   * @param {string[]} can  Which of undo, redo and reset are possible.
-   */
-  load(forms, can) {
-    this.root.hidden = !forms.length;
+  /** @param {string[]} can  Which of undo, redo and reset are possible. */
+  allow(can) {
     for (const each of this.history) each.disabled = !can.includes(each.textContent.toLowerCase());
+  }
+
+  /** @param {Form[]} forms */
+  load(forms) {
+    this.root.hidden = !forms.length;
+    if (!forms.length) return this.showPicks([]);
     const shape = (/** @type {Form[]} */ list) =>
       JSON.stringify(list, ["op", "fields", "name", "width", "options"]);
     const same = shape(forms) === shape(this.forms);
@@ -153,13 +155,9 @@ export class Editor {
   #changed() {
     const picks = this.#picks().map((input) => input.value.trim());
     const filled = picks.filter(Boolean).length;
-    let prompt = ["", "or click a vertex", "or click two vertices"][picks.length];
-    if (this.inputs.some(({ field }) => field.kind === "edge")) prompt = "or click an edge";
-    if (filled)
-      prompt =
-        filled < picks.length
-          ? "Now click the second vertex."
-          : "Press Enter to confirm, or Escape.";
+    let prompt = ["", "or click it", "or click them"][picks.length];
+    if (this.inputs.some(({ field }) => field.kind === "edge")) prompt = "or click it";
+    if (filled) prompt = filled < picks.length ? "Now the other." : "Enter confirms.";
     this.prompt.textContent = prompt;
     this.showPicks(picks.filter(Boolean));
   }

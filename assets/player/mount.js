@@ -1,8 +1,10 @@
 /**
  * Joins the player to a Streamlit page.
- * @import {Libraries, Wish} from "./types.js"
+ * @import {Challenge, Film, Libraries, Wish} from "./types.js"
  */
+import { showProgress } from "./course.js";
 import { element } from "./dom.js";
+import { keep, kept, unpacked } from "./kept.js";
 import { Player } from "./player.js";
 import { isDark } from "./theme.js";
 
@@ -17,7 +19,13 @@ import { isDark } from "./theme.js";
  * @property {number} told  Changes with the error and the notices.
  * @property {{key: string, text: string} | null} keep  A scenario too long for the URL.
  * @property {string} wanted  The key of such a scenario, which the server does not have.
- * @property {boolean} compact
+ * @property {string} slug
+ * @property {string} title
+ * @property {string} scenario  Its title.
+ * @property {string} query  For a link; empty if the scenario is too long for one.
+ * @property {number | null} step  The step that a link asks for.
+ * @property {Challenge | null} challenge
+ * @property {"" | "compact" | "alone"} form
  */
 
 /**
@@ -27,8 +35,8 @@ import { isDark } from "./theme.js";
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
-const KEPT = "retroforest.kept.1";
-const MOST_KEPT = 4;
+const PLACEHOLDER = "null /* the show */";
+const RUN_AFTER_MS = 700;
 
 /** @type {Promise<Libraries> | undefined} */
 let libraries;
@@ -57,13 +65,26 @@ class Mount {
    */
   constructor(component, loaded) {
     this.component = component;
-    this.player = new Player(component.parentElement, loaded, (wish) => this.send(wish));
+    this.player = new Player(component.parentElement, loaded, {
+      slug: component.data.slug,
+      send: (wish) => this.send(wish),
+      guide: async () =>
+        (await fetch(new URL(`guide/${component.data.slug}`, document.baseURI))).json(),
+      link: (step) => {
+        const { query } = this.component.data;
+        return query && `${location.origin}${location.pathname}?${query}&step=${step + 1}`;
+      },
+      scenarioFile: () => unpacked(this.component.data.keep?.text ?? ""),
+      page: (film, step) => this.#page(film, step),
+    });
+    this.player.root.classList.add(`rf-${component.data.form}`);
+    if (component.data.form === "compact") watchMap(this.player);
     // Streamlit drops values that come quickly, so each wish is numbered and sent until heard.
     this.sender = Math.random().toString(36).slice(2);
     this.sent = 0;
     /** @type {(Wish & {number: number})[]} */
     this.outbox = [];
-    this.shown = { serial: "", dark: false, told: -1, wanted: "" };
+    this.shown = { serial: "", told: -1, wanted: "" };
   }
 
   /** @param {Wish} wish */
@@ -80,14 +101,20 @@ class Mount {
     const heard = data.heard.sender === this.sender ? data.heard.number : 0;
     const answered = this.outbox.filter(({ number }) => number <= heard);
     this.outbox = this.outbox.slice(answered.length);
-    const dark = isDark(parentElement);
+    const { player } = this;
     const fresh = data.serial !== this.shown.serial;
-    this.player.root.classList.toggle("rf-compact", data.compact);
-    if (fresh || dark !== this.shown.dark) {
-      const stay = !fresh || answered.some((wish) => wish.stay || wish.type === "vertex");
-      this.player.load(JSON.parse(data.film), { dark, stay, can: data.can });
+    const edited = answered.some(({ type }) => type === "edit") && !data.error;
+    player.setDark(isDark(parentElement));
+    if (fresh) {
+      const stay = answered.some((wish) => wish.stay || wish.type === "vertex");
+      const step = stay ? player.transport.step : (data.step ?? undefined);
+      player.load(JSON.parse(data.film), { step, can: data.can });
+      const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+      if (edited && player.film?.runs && !still) player.transport.run(RUN_AFTER_MS);
+      if (data.challenge) player.study.showChallenge(data.challenge);
+      if (data.challenge?.active && !this.shown.serial) player.study.turnTo("Challenge");
     }
-    if (answered.some(({ type }) => type === "edit") && !data.error) this.player.editor.clear();
+    if (edited) player.editor.clear();
     if (data.told !== this.shown.told) this.player.tell(data.error, data.notices);
     if (fresh && data.keep && !keep(data.keep.key, data.keep.text)) {
       this.player.tell("", [
@@ -97,41 +124,43 @@ class Mount {
     if (data.wanted && data.wanted !== this.shown.wanted) {
       this.send({ type: "restore", text: kept().find(([key]) => key === data.wanted)?.[1] ?? "" });
     }
-    this.shown = { serial: data.serial, dark, told: data.told, wanted: data.wanted };
+    this.shown = { serial: data.serial, told: data.told, wanted: data.wanted };
     this.player.root.ariaBusy = String(this.outbox.length > 0);
   }
-}
 
-/** @returns {[string, string][]} Keys and packed scenarios, newest first. */
-function kept() {
-  try {
-    return [...JSON.parse(localStorage.getItem(KEPT) ?? "[]")];
-  } catch {
-    return [];
+  /**
+   * One HTML file that plays `film` from disk. engine/film/export.py makes the same in Python.
+   * @param {Film} film
+   * @param {number} start
+   * @returns {Promise<Blob>}
+   */
+  async #page(film, start) {
+    const { slug, title, scenario } = this.component.data;
+    const template = await (await fetch(new URL("export.html", import.meta.url))).text();
+    const name = this.player.study.mode === "Guide" ? "From the guide" : scenario;
+    const films = [[name, { ...film, start, forms: [], controls: [] }]];
+    const show = JSON.stringify({ slug, title, films }).replaceAll("<", "\\u003c");
+    const cut = template.lastIndexOf(PLACEHOLDER);
+    const parts = [template.slice(0, cut), show, template.slice(cut + PLACEHOLDER.length)];
+    return new Blob(parts, { type: "text/html" });
   }
 }
 
 /**
- * Store a scenario in the browser, at the cost of older ones if need be. Return whether it fit.
- * @param {string} key
- * @param {string} text
+ * Streamlit draws the map of the lessons in its own time, so fill it in as it appears.
+ * @param {Player} player
  */
-function keep(key, text) {
-  const entries = [[key, text], ...kept().filter(([other]) => other !== key)].slice(0, MOST_KEPT);
-  for (; entries.length; entries.pop()) {
-    try {
-      localStorage.setItem(KEPT, JSON.stringify(entries));
-      return true;
-    } catch {}
-  }
-  return false;
+function watchMap(player) {
+  const watcher = new MutationObserver(showProgress);
+  watcher.observe(document.body, { childList: true, subtree: true });
+  player.listening.signal.addEventListener("abort", () => watcher.disconnect());
+  showProgress();
 }
 
 /** @returns {Promise<Libraries>} */
 async function loadLibraries() {
   const here = (/** @type {string} */ name) => new URL(name, import.meta.url).href;
   const tags = [
-    element("link", { rel: "stylesheet", href: here("player.css") }),
     element("script", { src: here("vis-network.min.js") }),
     element("script", { src: here("plotly.min.js") }),
   ];
@@ -141,6 +170,8 @@ async function loadLibraries() {
         document.head.append(Object.assign(tag, { onload, onerror })),
       ),
   );
+  const styles = await (await fetch(here("player.css"))).text();
+  document.head.append(element("style", { "data-player": "" }, styles));
   await Promise.all([...loading, document.fonts.ready]);
   const { vis, Plotly } = /** @type {any} */ (window);
   return { vis, Plotly };

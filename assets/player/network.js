@@ -4,6 +4,7 @@
  */
 import { button, element } from "./dom.js";
 import { drawLabels, glowOf, placeLabels } from "./lettering.js";
+import { typeScale } from "./theme.js";
 import { Tween } from "./tween.js";
 import { closestGaps, Viewport } from "./viewport.js";
 
@@ -76,7 +77,7 @@ export class NetworkPicture {
     const { clientWidth: width, clientHeight: height } = this.host;
     if (!width || !height || !this.palette) return;
     const centre = this.#centre();
-    Object.assign(this.viewport, { width, height });
+    Object.assign(this.viewport, { width, height, type: typeScale(this.host) });
     this.network.setSize(`${width}px`, `${height}px`);
     this.#look(this.viewport.zoom, centre);
     this.network.redraw();
@@ -153,6 +154,26 @@ export class NetworkPicture {
       (pick) => nodes.find((item) => item.form === "node" && item.pick === pick)?.id ?? [],
     );
     this.#repaint();
+  }
+
+  /**
+   * The picture as a PNG data URL.
+   * @param {number} scale  Image pixels for each of the screen's.
+   * @returns {string}
+   */
+  toImage(scale) {
+    const { canvas } = this.network;
+    const drawAt = (/** @type {number} */ ratio) => {
+      canvas._determinePixelRatio = () => ratio;
+      this.resize();
+    };
+    const sharp = scale !== devicePixelRatio;
+    if (sharp) drawAt(scale);
+    this.network.redraw();
+    const image = canvas.frame.canvas.toDataURL();
+    if (sharp) drawAt(devicePixelRatio);
+    delete canvas._determinePixelRatio;
+    return image;
   }
 
   destroy() {

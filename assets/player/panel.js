@@ -1,5 +1,6 @@
 /** @import {Item, Libraries, Palette, PanelSpec, Point, Step} from "./types.js" */
 import { ChartPicture } from "./chart.js";
+import { inWords } from "./describe.js";
 import { element, setText } from "./dom.js";
 import { legendItem } from "./legend.js";
 import { NetworkPicture } from "./network.js";
@@ -8,6 +9,7 @@ import { Tracks } from "./tracks.js";
 /**
  * @typedef {object} PanelListener
  * @property {(keys: Set<string>) => void} point  The pointer is on something with these keys.
+ * @property {(key: string) => boolean} answer  Whether a click is taken as an answer instead.
  * @property {(item: Item) => void} choose
  * @property {(place: number[]) => void} place  A click on empty space.
  * @property {(value: number) => void} scrub
@@ -48,7 +50,10 @@ export class Panel {
       spec.kind === "network"
         ? new NetworkPicture(this.host, this.items, libraries.vis)
         : new ChartPicture(this.host, this.items, libraries.Plotly);
-    this.host.append(this.tip);
+    this.words = element("div", { class: "rf-words", tabindex: 0, hidden: "" });
+    this.drawing = /** @type {HTMLElement} */ (this.host.firstElementChild);
+    this.drawing.role = "img";
+    this.host.append(this.tip, this.words);
     this.watcher = new ResizeObserver(() => this.picture.resize());
     this.watcher.observe(this.host);
     this.#listen();
@@ -83,7 +88,21 @@ export class Panel {
       else if (!this.items.delete(id)) changed.delete(id);
     }
     setText(this.heading, this.items.get("title")?.text ?? "");
+    this.drawing.ariaLabel = `${this.heading.textContent}. The button “Text form” lists what it shows.`;
     if (changed.size) this.picture.draw(changed, duration);
+    if (!this.words.hidden) this.showWords(true);
+  }
+
+  /** @param {boolean} shown */
+  showWords(shown) {
+    const place = [...this.words.querySelectorAll("button")].findIndex((each) =>
+      each.matches(":focus"),
+    );
+    this.words.hidden = !shown;
+    this.words.replaceChildren(
+      ...(shown ? inWords(this.spec, this.items, this.listener.choose) : []),
+    );
+    this.words.querySelectorAll("button")[place]?.focus();
   }
 
   /** @param {Set<string>} keys */
@@ -110,7 +129,7 @@ export class Panel {
       return { x: clientX - left, y: clientY - top };
     };
     this.host.addEventListener("pointerdown", (event) => {
-      const onButton = event.target instanceof HTMLButtonElement;
+      const onButton = event.target instanceof HTMLButtonElement || !this.words.hidden;
       pressed = event.button === 0 && !onButton ? pointOf(event) : undefined;
       dragged = false;
       if (pressed && this.spec.scrubbed) this.host.setPointerCapture(event.pointerId);
@@ -133,7 +152,7 @@ export class Panel {
 
   /** @param {Point | undefined} point */
   #hover(point) {
-    const id = point && this.picture.itemAt(point);
+    const id = point && this.words.hidden ? this.picture.itemAt(point) : undefined;
     const item = id === undefined ? undefined : this.items.get(id);
     this.listener.point(new Set(item ? [item.key ?? id, ...(item.marks ?? [])] : []));
     const cursor = this.spec.scrubbed ? "ew-resize" : "";
@@ -152,8 +171,10 @@ export class Panel {
 
   /** @param {Point} point */
   #click(point) {
-    const item = this.items.get(this.picture.itemAt(point) ?? "");
+    const id = this.picture.itemAt(point) ?? "";
+    const item = this.items.get(id);
     this.#hover(undefined);
+    if (this.listener.answer(item?.key ?? id)) return;
     if (item && answersClicks(item)) this.listener.choose(item);
     else if (this.picture instanceof ChartPicture) this.#scrub(point);
     else if (!item && this.spec.editable) this.listener.place(this.picture.placeAt(point));

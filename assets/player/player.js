@@ -1,23 +1,30 @@
-/** @import {Film, Item, Libraries, Wish} from "./types.js" */
+/** @import {Film, Host, Item, Libraries, Wish} from "./types.js" */
 import { button, element, setText } from "./dom.js";
 import { Editor } from "./editor.js";
 import { NetworkPicture } from "./network.js";
 import { Panel } from "./panel.js";
+import { Presenter } from "./presenter.js";
+import { openShare } from "./share.js";
 import { Sidebar } from "./sidebar.js";
+import { Study } from "./study.js";
 import { recoloured } from "./theme.js";
-import { Transport } from "./transport.js";
+import { iconButton, Transport, toggleButton } from "./transport.js";
 
 /**
  * Plays a film. It knows no algorithm and no lesson: stepping and dragging are answered here,
- * and anything that needs thought is passed to `send`.
+ * and anything that needs thought is passed to its host.
  */
 export class Player {
   /**
    * @param {HTMLElement} parent
    * @param {Libraries} libraries
-   * @param {(wish: Wish) => void} send
+   * @param {Host} host
    */
-  constructor(parent, libraries, send) {
+  constructor(parent, libraries, host) {
+    const send = (/** @type {Wish} */ wish) => host.send?.(wish);
+    this.host = host;
+    this.dark = false;
+    this.inWords = false;
     this.libraries = libraries;
     this.send = send;
     /** @type {Film | undefined} */
@@ -26,24 +33,68 @@ export class Player {
     this.panels = new Map();
     this.root = element("section", { class: "rf-player", "aria-label": "Player" });
     this.stage = element("div", { class: "rf-stage" });
-    this.sentence = element("div", { class: "rf-sentence", role: "status" });
+    this.sentence = element("div", { class: "rf-sentence", role: "status", tabindex: 0 });
     this.messages = element("div", { class: "rf-messages" });
     this.editor = new Editor(send, (picks) => this.#showPicks(picks));
     this.sidebar = new Sidebar(send);
     this.transport = new Transport((step, duration) => this.#show(step, duration), this.root);
     const body = element("div", { class: "rf-body" }, this.stage, this.sidebar.root, this.messages);
-    this.root.append(this.editor.root, body, this.sentence, this.transport.root);
+    this.study = new Study(this, host);
+    this.sidebar.root.prepend(this.study.card);
+    this.top = element("div", { class: "rf-top" }, this.editor.root, this.study.root);
+    this.root.append(
+      this.top,
+      body,
+      element("div", { class: "rf-foot" }, this.sentence, this.transport.root),
+    );
     parent.append(Object.assign(this.root, { player: this }));
     this.listening = new AbortController();
+    this.presenter = new Presenter(this.root, this.listening);
+    const tools = [
+      toggleButton("Text form", (on) => {
+        this.inWords = on;
+        for (const panel of this.panels.values()) panel.showWords(on);
+      }),
+      iconButton("Share and export", () => openShare(this)),
+      iconButton("Present", () => this.presenter.toggle()),
+    ];
+    for (const tool of tools.slice(1)) tool.classList.add("rf-tool");
+    this.transport.root.lastChild?.before(...tools);
     document.addEventListener("keydown", (event) => this.#press(event), this.listening);
   }
 
   /**
-   * Show a film. Panels and nodes that it shares with the last one stay where they are.
+   * Take a film from the host.
    * @param {Film} film
-   * @param {{dark: boolean, stay?: boolean, can?: string[]}} how
+   * @param {{step?: number, can?: string[]}} how
    */
-  load(film, { dark, stay = false, can = [] }) {
+  load(film, { step = film.start, can = [] } = {}) {
+    this.editor.allow(can);
+    this.study.load(film, step);
+  }
+
+  /** @param {boolean} dark */
+  setDark(dark) {
+    if (dark === this.dark) return;
+    const { film } = this;
+    this.dark = dark;
+    this.film = undefined;
+    if (film) this.play(film, this.transport.step);
+  }
+
+  /**
+   * Show a step of a film. Panels and nodes that it shares with the last stay where they are.
+   * @param {Film} film
+   * @param {number} step
+   */
+  play(film, step) {
+    if (film !== this.film) this.#prepare(film);
+    this.transport.go(step);
+  }
+
+  /** @param {Film} film */
+  #prepare(film) {
+    const { dark } = this;
     this.film = film;
     const swaps = dark ? film.palette.dark : {};
     const palette = recoloured(film.palette, swaps);
@@ -66,11 +117,11 @@ export class Player {
       const home = spec.name === film.grid.side ? this.sidebar.root : this.stage;
       if (panel.root.parentElement !== home) home.append(panel.root);
       panel.load(recoloured(spec, swaps), palette, film.steps);
+      panel.words.hidden = !this.inWords;
     }
-    this.editor.load(film.forms, can);
+    this.editor.load(film.forms);
     this.sidebar.load(film);
     this.transport.load(film);
-    this.transport.go(stay ? this.transport.step : film.start);
   }
 
   /**
@@ -130,6 +181,10 @@ export class Player {
         pointed = [...keys].join();
         for (const panel of this.panels.values()) panel.mark(keys);
       },
+      answer: (key) => {
+        if (this.study.mode === "Predict") this.study.quiz.choose(key);
+        return this.study.mode === "Predict";
+      },
       choose: (/** @type {Item} */ { go, stay, edit, pick, form }) => {
         if (!this.film?.forms.length) return;
         if (go) this.send({ type: "view", view: go, stay });
@@ -149,11 +204,17 @@ export class Player {
 
   /** @param {KeyboardEvent} event */
   #press(event) {
+    if (!this.root.isConnected) return this.destroy();
+    if (this.root.classList.contains("rf-compact") && !this.root.matches(":focus-within")) return;
     const typing =
-      event.target instanceof Element && event.target.matches("input[type=text], textarea");
+      event.target instanceof Element &&
+      event.target.matches("input[type=text], input[type=number], textarea, select");
     if (event.key === "Escape") {
       this.editor.clear();
       this.tell("", []);
+      this.presenter.stop();
+    } else if (/^[1-9]$/.test(event.key) && !typing && !event.ctrlKey && !event.metaKey) {
+      this.study.quiz.choose(Number(event.key));
     } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !typing) {
       this.editor.history[event.shiftKey ? 1 : 0].click();
     } else {

@@ -32,7 +32,6 @@ export class Sidebar {
   /** @param {Film} film */
   load(film) {
     this.code = film.code;
-    this.root.hidden = !film.code.length && !film.controls.length;
     setText(this.note, film.note.trim());
     const focused = this.controls
       .querySelector(":scope > :focus-within")
@@ -40,7 +39,8 @@ export class Sidebar {
     const made = film.controls.map((control) => this.#control(control));
     for (const [i, each] of made.entries()) each.dataset.label = film.controls[i].label;
     this.controls.replaceChildren(...made);
-    if (focused) (made.find((each) => each.dataset.label === focused) ?? this.root).focus();
+    if (focused)
+      (made.find((each) => each.dataset.label === focused) ?? made[0] ?? this.root).focus();
   }
 
   /** @param {Step} step */

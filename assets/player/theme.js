@@ -25,3 +25,11 @@ export function isDark(host) {
   );
   return red + green + blue > 384;
 }
+
+/**
+ * How much larger than usual the type is around `host`, as in presenter mode.
+ * @param {Element} host
+ */
+export function typeScale(host) {
+  return Number(getComputedStyle(host).getPropertyValue("--type")) || 1;
+}

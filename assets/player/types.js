@@ -4,13 +4,14 @@
  * @typedef {Record<string, any>} Item  One thing in a picture. `form` says what kind.
  * @typedef {Record<string, string | null>} ViewChange
  * @typedef {{color: string, fill: string, width: number, dash: number[], hatch: string, marker: string}} Look
- * @typedef {Look & {form: string, text: string}} LegendEntry
+ * @typedef {Look & {form: string, role: string, text: string}} LegendEntry
  * @typedef {{x: number, y: number}} Point
  */
 
 /**
  * @typedef {object} Step
  * @property {string} say
+ * @property {Question} [ask]
  * @property {string} [label]
  * @property {number} [at]
  * @property {Record<string, string>} [values]
@@ -39,6 +40,7 @@
  * @property {string} slider
  * @property {number} start
  * @property {string} note
+ * @property {boolean} runs  Whether it plays by itself after an edit.
  * @property {{title: string, lines: string[]}[]} code
  * @property {Form[]} forms
  * @property {Control[]} controls
@@ -49,7 +51,6 @@
 /**
  * @typedef {{type: string} & Record<string, unknown>} Wish  What the user asks of the server.
  * @typedef {{vis: any, Plotly: any}} Libraries
- * @typedef {{id: string, item: Item}} Hit
  */
 
 /**
@@ -62,6 +63,24 @@
  * @property {(id: string) => Point} locate
  * @property {(ids: Set<string>) => void} mark
  * @property {() => void} destroy
+ */
+
+/**
+ * @typedef {{prompt: string, options: [string, string][], answer: number, why: string}} Question
+ * @typedef {{title: string, html: string, film: number, step: number}} Section
+ * @typedef {{sections: Section[], films: Film[]}} GuideData
+ * @typedef {{task: string, active: boolean, solved: boolean, verdict: string}} Challenge
+ */
+
+/**
+ * What the page around the player can do. An exported page can do little.
+ * @typedef {object} Host
+ * @property {string} slug
+ * @property {(wish: Wish) => void} [send]
+ * @property {() => Promise<GuideData>} [guide]
+ * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
+ * @property {() => Promise<Blob>} [scenarioFile]
+ * @property {(film: Film, step: number) => Promise<Blob>} [page]
  */
 
 export {};

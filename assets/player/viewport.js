@@ -14,6 +14,8 @@ export class Viewport {
     this.height = 1;
     /** How far the user has zoomed in. */
     this.zoom = 1;
+    /** How much larger than usual the type is. */
+    this.type = 1;
     /** Screen pixels for each canvas unit. */
     this.scale = 1;
     this.bounds = [0, 1, 0, 1];
@@ -33,7 +35,7 @@ export class Viewport {
     if (toScale) x = y = Math.min(x, y);
     [x, y] = [x, y].map((pixels) => (Number.isFinite(pixels) ? pixels * this.zoom : 1));
     const room = Math.min(...gaps.map(([dx, dy]) => Math.hypot(dx * x, dy * y)));
-    const largest = LARGEST * Math.max(1, Math.min(this.width, this.height) / 520);
+    const largest = LARGEST * Math.max(this.type, Math.min(this.width, this.height) / 520);
     this.scale = dense
       ? Math.min(1.4, this.zoom ** 0.2)
       : Math.max(SMALLEST, Math.min(largest, room / NODE_ROOM));

@@ -9,13 +9,13 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..scenario.values import InputError
-from . import bench, msf, serve
+from . import bench, export, msf, serve, site
 from .terminal import printable, tell
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
-_COMMANDS = {"serve": serve, "msf": msf, "bench": bench}
+_COMMANDS = {"serve": serve, "msf": msf, "export": export, "site": site, "bench": bench}
 
 
 class _Parser(argparse.ArgumentParser):

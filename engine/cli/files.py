@@ -2,6 +2,8 @@
 
 import argparse
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 
@@ -43,6 +45,15 @@ def open_scenario(arguments: argparse.Namespace) -> Scenario:
     for notice in reading.notices:
         tell(f"notice: {notice}")
     return reading.scenario
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turn a failure to write to `path` into a message."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"Cannot write to “{path}”. {error.strerror}.") from None
 
 
 def _read_bytes(name: str) -> bytes:

@@ -28,6 +28,7 @@ class Axis:
     title: str = ""
     ticks: Mapping[float, str] | None = None
     grid: bool = True
+    logarithmic: bool = False
 
     def to_plotly(self) -> dict[str, Any]:
         """This axis in a plotly layout. plotly reads tags in its texts, so they are escaped."""
@@ -84,7 +85,7 @@ def log_axis(values: Iterable[float], title: str = "") -> Axis:
     ticks = {
         math.log10(size) + power: f"{size * 10.0**power:,g}" for power in powers for size in sizes
     }
-    return replace(axis, ticks=ticks)
+    return replace(axis, ticks=ticks, logarithmic=True)
 
 
 def _round_step(least: float) -> float:

@@ -37,7 +37,7 @@ class ChartPanel(Panel):
         self.x, self.y = x, y
         self._margins = {"l": left, "r": right, "t": 4}
         self._scrubbed = scrubbed
-        self._traces: dict[str, Any] = {}
+        self._lines: list[Any] = []
 
     def line(
         self, role: str, xs: Sequence[float], ys: Sequence[float], *, stairs: bool = False
@@ -50,9 +50,9 @@ class ChartPanel(Panel):
             "dash": "dash" if look.dash else "solid",
             "shape": "hv" if stairs else "linear",
         }
-        name = f"line {len(self._traces)}"
-        self._traces[name] = go.Scatter(name=name, x=list(xs), y=list(ys), mode="lines", line=line)
-        self._used.add(f"line {role}")
+        name = f"line {role}"
+        self._lines.append(go.Scatter(name=name, x=list(xs), y=list(ys), mode="lines", line=line))
+        self._used.add(name)
 
     def box(self, item_id: str, role: str, x: Span, y: Span, **fields: Any) -> None:
         """Draw a bar that covers the spans `x` and `y`."""
@@ -88,7 +88,7 @@ class ChartPanel(Panel):
     def describe(self) -> dict[str, Any]:
         """The plotly figure, with an empty trace for each kind of box and point."""
         traces = [_bars(role) for role in LOOKS if f"box {role}" in self._used]
-        traces += self._traces.values()
+        traces += self._lines
         traces += [_markers(role) for role in LOOKS if f"point {role}" in self._used]
         layout = {
             "template": {},
@@ -105,7 +105,13 @@ class ChartPanel(Panel):
             "plot_bgcolor": "rgba(0,0,0,0)",
         }
         figure = go.Figure(traces, layout).to_plotly_json()
-        return {**super().describe(), "kind": "chart", "figure": figure, "scrubbed": self._scrubbed}
+        return {
+            **super().describe(),
+            "kind": "chart",
+            "figure": figure,
+            "scrubbed": self._scrubbed,
+            "logarithmic": self.y.logarithmic,
+        }
 
 
 def _spanning(form: str, role: str, x: Span, y: Span) -> dict[str, Any]:

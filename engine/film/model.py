@@ -7,6 +7,7 @@ from typing import Any
 from .controls import Control, Form
 from .palette import DARK, INK, LOOKS, MUTED, PAPER
 from .panel import Panel
+from .question import Question
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Film:
     """Draw on the panels, then call `step` to keep what they show, with a sentence.
 
     `start` is the step that the player opens on. `note` says how the film was simplified or cut
-    short, if it was.
+    short, if it was. A film that `runs` plays by itself after an edit.
     """
 
     def __init__(self, panels: Sequence[Panel], grid: Grid, *, slider: str = "Step") -> None:
@@ -50,10 +51,16 @@ class Film:
         self.slider = slider
         self.steps: list[dict[str, Any]] = []
         self.start = 0
+        self.runs = False
         self.note = ""
         self.forms: list[Form] = []
         self.controls: list[Control] = []
         self._code: list[Code] = []
+        self._question: Question | None = None
+
+    def ask(self, question: Question | None) -> None:
+        """Offer a question about the next step. It is put over the picture of the one before."""
+        self._question = question
 
     def step(
         self,
@@ -71,6 +78,9 @@ class Film:
         are offered to forms and buttons.
         """
         step: dict[str, Any] = {"say": say, "label": label, "at": at, "values": values}
+        if self._question and self.steps and len(self._question.options) > 1:
+            step["ask"] = self._question.to_json()
+        self._question = None
         if line is not None:
             code, number = line
             if code not in self._code:
@@ -84,17 +94,18 @@ class Film:
         step["changes"] = {name: changed for name, changed in changes.items() if changed}
         self.steps.append({name: value for name, value in step.items() if value is not None})
 
-    def to_json(self) -> dict[str, Any]:
-        """Everything that the player needs, as plain values."""
+    def to_json(self, editable: bool = True) -> dict[str, Any]:
+        """Everything that the player needs. With no server behind it, nothing is `editable`."""
         return {
             "panels": [panel.describe() for panel in self.panels],
             "grid": asdict(self.grid),
             "slider": self.slider,
             "start": self.start,
             "note": self.note,
+            "runs": self.runs,
             "code": [{"title": c.title, "lines": list(c.lines.values())} for c in self._code],
-            "forms": [asdict(form) for form in self.forms],
-            "controls": [asdict(control) for control in self.controls],
+            "forms": [asdict(form) for form in self.forms if editable],
+            "controls": [asdict(control) for control in self.controls if editable],
             "steps": self.steps,
             "palette": {
                 "looks": {role: asdict(look) for role, look in LOOKS.items()},

@@ -79,7 +79,7 @@ class Panel:
         for entry, text in self._legend.items():
             if entry in self._used:
                 form, role = entry.split()
-                legend.append({"form": form, "text": text, **asdict(LOOKS[role])})
+                legend.append({"form": form, "role": role, "text": text, **asdict(LOOKS[role])})
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:

@@ -8,6 +8,7 @@ from ..film.axes import Axis, coordinate, log_axis
 from ..film.chart import ChartPanel
 from ..film.controls import Choice
 from ..film.model import Code, Film, Grid
+from ..film.question import Question
 from ..film.typeset import count
 from ..msf.edge import Edge
 from ..msf.kruskal import kruskal, total
@@ -63,6 +64,12 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
         _draw_classes(chart, msf, t, present, found)
         estimate, exact = float(msf.get_msf_weight(t)), total(best)
         ratio = estimate / float(exact) if best else 1
+        if arrived := [edge for edge in present if edge.time == t]:
+            options = {f"class{j}": f"{float(msf.rounded(j)):,.4g}" for j in classes}
+            answer = f"class{msf.weight_class(arrived[0].weight)}"
+            why = f"It rounds up to the next power of {1 + Decimal(epsilon)}: {options[answer]}."
+            prompt = f"{named(arrived[0])} arrives. What does its weight count as?"
+            film.ask(Question(prompt, options, answer, why))
         film.step(
             f"At time {history.when(t)}, rounding each weight up "
             f"to its class gives {estimate:,.6g}, "

@@ -29,3 +29,9 @@ SECTIONS: dict[str, tuple[Lesson, ...]] = {
     "Limits and costs": (lower_bounds.LESSON, offline.LESSON),
 }
 LESSONS = {lesson.slug: lesson for section in SECTIONS.values() for lesson in section}
+WELCOME = (
+    "A retroactive structure lets you add an edge at any moment of the past, and ask for the "
+    "minimum spanning forest at any other. It stays fast by keeping about √m checkpoints, D₀ to "
+    "Dₖ, and replaying only what comes after the nearest one. Here you watch the real structures "
+    "answer, down to each rotation."
+)

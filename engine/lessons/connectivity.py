@@ -6,6 +6,7 @@ from ..film.axes import coordinate, time_axis, value_axis
 from ..film.chart import ChartPanel
 from ..film.controls import Choice, Form
 from ..film.model import Code, Film, Grid
+from ..film.question import yes_or_no
 from ..film.typeset import count
 from ..msf.edge import Edge
 from ..retro.connectivity import RetroactiveConnectivity
@@ -94,6 +95,7 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
         graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
         chart.cursor("cursor", coordinate(t))
         size = structure.forest_size(t)
+        result.ask(yes_or_no(f"Are {u} and {v} connected at time {history.when(t)}?", joined))
         result.step(
             f"At time {history.when(t)}, {u} and {v} are {'connected' if joined else 'apart'}: "
             f"{why}. A spanning forest has {count(size, 'edge')}.",

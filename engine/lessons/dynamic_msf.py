@@ -8,6 +8,7 @@ from ..film.axes import log_axis
 from ..film.chart import ChartPanel
 from ..film.controls import Choice, Form
 from ..film.model import Code, Film, Grid
+from ..film.question import Question
 from ..film.typeset import count
 from ..msf import events
 from ..msf.dynamic import DynamicMSF
@@ -22,9 +23,9 @@ from ..scenario.values import InputError
 from ..trace import Event
 from .graphs.changes import additions_and_cancellations, step_choice
 from .graphs.history import CHANGING, History, ignoring_ends
-from .graphs.picture import SWAP_LEGEND, GraphPicture, empty_film, swap_roles
+from .graphs.picture import SWAP_LEGEND, GraphPicture, edge_key, empty_film, swap_roles
 from .graphs.rotations import ADD_EDGE
-from .graphs.words import named, number, outcome
+from .graphs.words import named, number, outcome, what_happens
 from .hard_deletions import SIZES, hard_deletions
 from .lesson import Generator, Lesson, View
 
@@ -50,6 +51,7 @@ _LEGEND = {
     "glow focus": "one half",
 }
 _MOST_PLAYED = 25
+_MOST_OPTIONS = 12
 _HOLM_UP_TO = 3000
 
 
@@ -95,6 +97,7 @@ class _Scene:
         swap = change.entered and Swap(edge, change.left)
         line = "reject" if not swap else "swap" if swap.left else "link"
         self.graph.paint(self.msf.edges(), self.msf, swap_roles(edge, swap))
+        self.film.ask(what_happens(edge, swap, "the forest"))
         self._step(outcome(edge, swap), (ADD_EDGE, line))
 
     def delete(self, edge: Edge) -> None:
@@ -132,6 +135,14 @@ class _Scene:
             "The search cannot know which, "
             f"and looks at {count(len(examined), 'edge')} to find the lightest."
         )
+        standing = set(rest)
+        spares = [e for e in self.msf.edges() if e not in standing]
+        options = {edge_key(e): named(e) for e in spares[:_MOST_OPTIONS] + across} | {
+            "none": "None"
+        }
+        why = f"{named(found)} is the lightest edge across the gap." if found else "None crosses."
+        prompt, answer = f"Which edge replaces {named(edge)}?", edge_key(found) if found else "none"
+        self.film.ask(Question(prompt, options, answer, why))
         self._step(say, (DELETE, "search"))
         self.graph.paint(self.msf.edges(), self.msf, {found.arrival: "enter"} if found else {})
         self.graph.tag({})

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..film.controls import Choice, Entry, Form, Preset
 from ..film.model import Code, Film, Grid
+from ..film.question import Question
 from ..film.typeset import count, listing
 from ..msf.degrees import MaxDegree
 from ..msf.dynamic import Change
@@ -173,6 +174,9 @@ class _Scene(RebuildScene):
             f"A query at time {when} must see {count(seen, 'update')}. {bar.name} is the last "
             "checkpoint that holds no more than that."
         )
+        options = {f"bar {each.key}": each.name for each in self.chart.bars}
+        prompt = f"A query must see {count(seen, 'update')}. Which checkpoint answers it?"
+        self.film.ask(Question(prompt, options, f"bar {bar.key}"))
         self.step(say, QUERY.at("choose"), bar)
 
         def answer(structure: Any) -> None:

@@ -6,6 +6,7 @@ from ..film.axes import Axis, coordinate, counting_axis, value_axis
 from ..film.chart import ChartPanel
 from ..film.controls import Button, Entry
 from ..film.model import Film, Grid
+from ..film.question import Question
 from ..film.typeset import count
 from ..forests.catalog import FORESTS
 from ..forests.exact import Number, difference
@@ -17,7 +18,15 @@ from ..scenario.model import Scenario
 from ..scenario.values import parse_time
 from ..trace import Event
 from .forests.kinds import FOREST_NAMES
-from .graphs.history import EXAMPLES, GENERATOR, History, edge_choice, ignoring_ends, window
+from .graphs.history import (
+    EXAMPLES,
+    GENERATOR,
+    History,
+    edge_choice,
+    ignoring_ends,
+    in_time_order,
+    window,
+)
 from .graphs.picture import (
     SWAP_LEGEND,
     GraphPicture,
@@ -141,6 +150,11 @@ class _Scene:
             f"{named(heaviest)}. With {named(edge)} "
             "it makes a cycle, and the heaviest edge of a cycle must go."
         )
+        options = {edge_key(e): named(e) for e in in_time_order((edge, *path))}
+        loser = max(edge, heaviest)
+        why = f"{named(loser)} is the heaviest edge on the cycle that {named(edge)} closes."
+        prompt = f"{named(edge)} closes a cycle. Which edge leaves, or stays out?"
+        self.film.ask(Question(prompt, options, edge_key(loser), why))
         self._step(say, "lighter", nth - 1)
 
     def _step(self, say: str, line: str, done: int) -> None:

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from ..film.graph_layout import with_positions
 from ..film.model import Film
 from ..scenario.model import Scenario
+from ..scenario.values import InputError
 
 
 class View(dict[str, str]):
@@ -38,6 +40,12 @@ class Generator:
     make: Callable[..., Scenario]
     settings: Mapping[str, Setting | Sequence[str]]
 
+    def usual(self, seed: int) -> Scenario:
+        """The scenario for `seed`, with every setting at its default."""
+        settings = self.settings.items()
+        answers = {name: s.default if isinstance(s, Setting) else s[0] for name, s in settings}
+        return self.make(seed=seed, **answers)
+
 
 @dataclass(frozen=True)
 class Lesson:
@@ -59,3 +67,12 @@ class Lesson:
     settings: Sequence[str] = ()
     builds_on: Sequence[str] = ()
     placed: bool = True
+
+    def accept(self, scenario: Scenario) -> Scenario:
+        """`scenario` with the positions that this lesson needs, if it is of the right kind."""
+        if scenario.kind != self.kind:
+            raise InputError(
+                f"This is a scenario of the kind “{scenario.kind}”, and “{self.title}” shows the "
+                f"kind “{self.kind}”. Open it in the lesson where it was saved."
+            )
+        return with_positions(scenario) if self.placed else scenario

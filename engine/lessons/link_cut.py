@@ -11,7 +11,7 @@ from ..scenario.generators import random_forest
 from ..scenario.model import Scenario
 from .forests.kinds import stage_for
 from .forests.operations import ForestOperations
-from .forests.script import FOREST_SETTINGS, Script, form, still_film
+from .forests.script import FOREST_SETTINGS, Script, form
 from .forests.splay_stage import LinkCutStage
 from .lesson import Generator, Lesson, View
 
@@ -35,11 +35,8 @@ def film(scenario: Scenario, view: View) -> Film:
     forest = LinkCutForest() if edge_nodes else RootedLinkCutForest()
     stage = operations.prepare(stage_for("Splay trees", forest))
     assert isinstance(stage, LinkCutStage)
-    if scenario.setup == len(scenario.operations):
-        result = still_film(stage, "Click empty space for a vertex, then choose Link.", True)
-    else:
-        script = Script(scenario, view, [stage], operations.names("access"), operations.perform)
-        result = _played(script, stage, operations)
+    script = Script(scenario, view, [stage], operations.names("access"), operations.perform)
+    result = _played(script, stage, operations)
     result.forms = _FORMS
     result.controls.append(Switch("Show edge nodes", "edges", "1", edge_nodes))
     return result
@@ -55,7 +52,7 @@ def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -
     chart = script.cost_chart("Work for each operation", series)
     grid = Grid(["forest tree"], (1, 1.2), side="costs")
     result = Film([represented, trees, chart], grid)
-    labels = [operations.facts[index].labels for index in script.indexes]
+    labels = operations.labels(script.indexes)
     drawings = [
         stage.draw(trees, stage.moments),
         stage.draw_represented(represented, stage.moments, labels),

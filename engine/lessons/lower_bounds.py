@@ -8,6 +8,7 @@ from ..film.chart import ChartPanel
 from ..film.controls import Choice, Field, Form
 from ..film.model import Code, Film, Grid
 from ..film.network import NetworkPanel
+from ..film.question import Question
 from ..film.typeset import count, sub
 from ..retro.reductions import REDUCTIONS, Asked, Encoded, Vertex
 from ..scenario.generators import random_matrix
@@ -93,7 +94,8 @@ _LEGEND = {
 Bits = list[list[int]]
 
 
-def _entries(scenario: Scenario) -> tuple[Bits, Bits]:
+def entries(scenario: Scenario) -> tuple[Bits, Bits]:
+    """The matrix and the vectors that the flips have made."""
     size, ones = 3, Counter[tuple[bool, int, int]]()
     for op in scenario.operations:
         if isinstance(op, Resize):
@@ -114,7 +116,7 @@ def _entries(scenario: Scenario) -> tuple[Bits, Bits]:
 def film(scenario: Scenario, view: View) -> Film:
     """After a flip, the film opens on the row or the vector that has changed."""
     key = view.choice("problem", _WORDS, "connectivity")
-    scene = _Scene(key, *_entries(scenario))
+    scene = _Scene(key, *entries(scenario))
     result, n = scene.film, len(scene.matrix)
     if len(scenario.operations) > scenario.given and isinstance(
         op := scenario.operations[-1], FlipEntry
@@ -178,11 +180,14 @@ class _Scene:
                 "enter",
                 n + i,
                 n + 1 + self.vector,
+                tip=f"Entry {i} of M{name}: {event.bit}",
             )
             say = (
                 f"At time {i}, {found}. So row {i} and {name} {share}: "
                 f"entry {i} of M{name} is {event.bit}."
             )
+            prompt = f"The next query is at time {i}. What will it make entry {i} of M{name}?"
+            self.film.ask(Question(prompt, {"0": "0", "1": "1"}, str(event.bit)))
             self._step(say, "ask", i)
 
     def _step(self, say: str, line: str, time: int) -> None:
@@ -244,9 +249,18 @@ def _tables(matrix: Bits, vectors: Bits) -> ChartPanel:
     ):
         for i, bits in enumerate(rows):
             for j, bit in enumerate(bits):
+                name = "Row" if rows is matrix else "Vector"
                 edit = {"op": op, "row": str(i + 1), "column": str(j + 1)}
                 _cell(
-                    chart, f"{op}{i} {j}", bit, role, j, first + i, edit=edit, key=sub("u", j + 1)
+                    chart,
+                    f"{op}{i} {j}",
+                    bit,
+                    role,
+                    j,
+                    first + i,
+                    edit=edit,
+                    tip=f"{name} {i + 1}, column {j + 1}: {bit}",
+                    key=sub("u", j + 1),
                 )
     for title, column, row in (("M", 0, 0), ("vectors", 0, n + 1), ("products M·v", n + 1, n + 1)):
         chart.text(title, title, column + (n - 1) / 2, row + 0.1, "middle")

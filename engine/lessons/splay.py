@@ -13,7 +13,7 @@ from ..scenario.generators import fresh_name, random_splay_tree
 from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from .forests.operations import call_name, plan_code
-from .forests.script import MOST_VERTICES, Script, check_size, form, still_film
+from .forests.script import MOST_VERTICES, Script, check_size, form
 from .forests.splay_stage import SplayStage
 from .forests.stage import Stage
 from .graphs.words import number
@@ -42,7 +42,8 @@ _PLANS = {
 }
 
 
-def _perform(scenario: Scenario, stage: Stage, index: int) -> None:
+def perform(scenario: Scenario, stage: Stage, index: int) -> None:
+    """Carry out operation `index`, between a first and a last moment."""
     op = scenario.operations[index]
     method, goal, lines = _PLANS[op.op]
     name, before = call_name(op, "splay"), stage.rotations
@@ -73,19 +74,14 @@ def _value(stored: Any) -> Any:
 def film(scenario: Scenario, view: View) -> Film:
     """The operations after the setup, with move-to-root beside them if the view asks."""
     check_size(scenario)
-    perform = partial(_perform, scenario)
+    carry_out = partial(perform, scenario)
     stages = [SplayStage("Splay", SplayForest(), _value)]
     for index in range(scenario.setup):
-        perform(stages[0], index)
-    if scenario.setup == len(scenario.operations):
-        result = still_film(stages[0], "Add some nodes, join them, and click one to splay it.")
-    else:
-        if "rival" in view:
-            stages.append(
-                SplayStage("Move-to-root", MoveToRootForest.like(stages[0].forest), _value)
-            )
-        names = [call_name(op, "splay") for op in scenario.operations]
-        result = _played(Script(scenario, view, stages, names, perform))
+        carry_out(stages[0], index)
+    if "rival" in view:
+        stages.append(SplayStage("Move-to-root", MoveToRootForest.like(stages[0].forest), _value))
+    names = [call_name(op, "splay") for op in scenario.operations]
+    result = _played(Script(scenario, view, stages, names, carry_out))
     new = Field("v", "Name", value=fresh_name(scenario.vertices))
     adding = Form("add_node", "Add a node", [new, Field("weight", "Value", value="1")])
     result.forms = [

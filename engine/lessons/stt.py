@@ -18,7 +18,7 @@ from ..scenario.generators import random_forest
 from ..scenario.model import Scenario
 from .forests.kinds import STRATEGY_NAMES, stage_for
 from .forests.operations import ForestOperations
-from .forests.script import FOREST_SETTINGS, Script, form, still_film
+from .forests.script import FOREST_SETTINGS, Script, form
 from .forests.stage import Stage
 from .forests.stt_stage import STTStage
 from .lesson import Generator, Lesson, View
@@ -57,15 +57,10 @@ def film(scenario: Scenario, view: View) -> Film:
     def stage(key: str) -> Stage:
         return operations.prepare(stage_for(_NAMES[key], _forest(key, variant)))
 
-    if scenario.setup == len(scenario.operations):
-        result = still_film(
-            stage(strategy), "Click empty space for a vertex, then choose Link.", True
-        )
-    else:
-        stages = [stage(key) for key in (strategy, rival) if key]
-        script = Script(scenario, view, stages, operations.names("NodeToRoot"), operations.perform)
-        totals = {key: _rotations(stage(key), operations) for key in _NAMES}
-        result = _played(scenario, script, operations, _strategy_chart(totals, {strategy, rival}))
+    stages = [stage(key) for key in (strategy, rival) if key]
+    script = Script(scenario, view, stages, operations.names("NodeToRoot"), operations.perform)
+    totals = {key: _rotations(stage(key), operations) for key in _NAMES}
+    result = _played(scenario, script, operations, _strategy_chart(totals, {strategy, rival}))
     result.forms = _FORMS
     result.controls += [
         Choice("Strategy", "strategy", list(STRATEGY_NAMES.items()), strategy),
@@ -103,7 +98,7 @@ def _played(
     bounds = bounds_of(scenario)
     forest = NetworkPanel("forest", "The underlying forest", legend, bounds=bounds, editable=True)
     trees = [stage.panel(name) for stage, name in zip(stages, ("tree", "rival"), strict=False)]
-    labels = [operations.facts[index].labels for index in script.indexes]
+    labels = operations.labels(script.indexes)
     drawings = [stage.draw(p, stage.moments) for stage, p in zip(stages, trees, strict=True)]
     drawings.append(main.draw_underlying(forest, main.moments, labels, scenario.positions))
     shapes = [main.shape(moment.state) for moment in main.moments]

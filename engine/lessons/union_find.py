@@ -11,6 +11,7 @@ from ..film.controls import Button, Field, Form
 from ..film.graph_layout import bounds_of, with_positions
 from ..film.model import Code, Film, Grid
 from ..film.network import NetworkPanel
+from ..film.question import yes_or_no
 from ..film.typeset import count
 from ..forests.exact import Number
 from ..retro.union_find import RetroactiveUnionFind, Union
@@ -55,7 +56,8 @@ _FORMS = [
 ]
 
 
-def _perform(sets: RetroactiveUnionFind, op: ops.Operation) -> None:
+def perform(sets: RetroactiveUnionFind, op: ops.Operation) -> None:
+    """Carry out one operation, or raise `InputError`."""
     try:
         for v in op.vertices():
             sets.forest.add_vertex(v)
@@ -76,13 +78,13 @@ def film(scenario: Scenario, view: View) -> Film:
     scene = _Scene(with_positions(scenario))
     last = scenario.operations[-1] if scenario.operations else None
     for op in scenario.operations[:-1]:
-        _perform(scene.sets, op)
+        perform(scene.sets, op)
     if last and not isinstance(last, ops.AddVertex) and view.get("show") == "rotations":
         result = scene.rotations(last)
         result.controls = [Button("← Back to the timeline", {"show": None})]
     else:
         if last:
-            _perform(scene.sets, last)
+            perform(scene.sets, last)
         result = scene.timeline(getattr(last, "time", None))
         if last and not isinstance(last, ops.AddVertex):
             result.controls = [
@@ -121,6 +123,9 @@ class _Scene:
             self.panel.retitle(f"The unions at time {self.when(t)}")
             chart.cursor("cursor", coordinate(t))
             sets = len(self.scenario.vertices) - sum(union.time <= t for union in unions)
+            if self.pair:
+                prompt = f"Are {' and '.join(self.pair)} in one set at time {self.when(t)}?"
+                result.ask(yes_or_no(prompt, together))
             result.step(
                 self._answer(t, sets, latest, together),
                 SAME_SET.at("compare" if latest else "no"),
@@ -195,7 +200,7 @@ class _Scene:
 
         name = call_name(op, "").replace("connected", "same_set")
         say(f"{name} is one call on a link-cut tree whose edge weights are times.")
-        _perform(self.sets, op)
+        perform(self.sets, op)
         say(f"{name} took {count(close_up.stage.rotations, 'rotation')}.")
         return close_up.film(self.panel)
 

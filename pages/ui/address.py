@@ -5,6 +5,7 @@ each is filled from the other.
 """
 
 import hashlib
+from urllib.parse import urlencode
 
 import streamlit as st
 
@@ -29,6 +30,9 @@ class Address:
         self.keep: dict[str, str] | None = None
         self.wanted = ""
         self.wanted_view = View()
+        self.alone = False  # the embedded form, with nothing but the player
+        self.step = ("", 0)  # the film for which a link named a step, and that step
+        self.query = ""  # for a link to what is shown, if one is short enough
         self._written: dict[str, str] = {}
         self._packed = (Scenario(), "")
 
@@ -38,6 +42,9 @@ class Address:
         if not found or found == self._written:
             return
         view = View(found)
+        self.alone = view.pop("alone", None) is not None
+        step = view.integer("step", 1, 10**6, 0)
+        view.pop("step", None)
         packed, key = view.pop("s", None), view.pop("kept", "")
         if packed is not None:
             bench.attempt(lambda: bench.restore(packed, view))
@@ -45,6 +52,7 @@ class Address:
             self.wanted, self.wanted_view, self._written = key, view, found
         else:
             bench.attempt(lambda: bench.grant({"type": "view", "view": view}))
+        self.step = (bench.serial, step - 1) if step else ("", 0)
 
     def write(self, bench: Workbench) -> None:
         """Put what the workbench shows in the URL."""
@@ -54,6 +62,8 @@ class Address:
         if scenario is not self._packed[0]:
             self._packed = (scenario, links.pack(scenario))
         packed, self.keep = self._packed[1], None
+        self.query = urlencode({"s": packed, **wanted}) * (len(packed) <= LONGEST)
+        wanted |= {"alone": "1"} if self.alone else {}
         if len(packed) > LONGEST:
             wanted["kept"] = hashlib.sha256(packed.encode()).hexdigest()[:16]
             self.keep = {"key": wanted["kept"], "text": packed}

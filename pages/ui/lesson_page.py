@@ -32,11 +32,12 @@ def show(slug: str) -> None:
     bench.ensure_film()
     address.write(bench)
 
-    with st.container(horizontal=True, vertical_alignment="center", key="head"):
-        with st.container(gap=None):
-            st.title(lesson.title, anchor=False)
-            st.caption(lesson.hint)
-        toolbar.show(bench)
+    if not address.alone:
+        with st.container(horizontal=True, vertical_alignment="center", key="head"):
+            with st.container(gap=None):
+                st.title(lesson.title, anchor=False)
+                st.caption(lesson.hint)
+            toolbar.show(bench)
     player.mount(
         key,
         bench.film,
@@ -47,4 +48,11 @@ def show(slug: str) -> None:
         told=bench.told,
         keep=address.keep,
         wanted=address.wanted,
+        slug=slug,
+        title=lesson.title,
+        scenario=bench.desk.scenario.title,
+        query=address.query,
+        step=address.step[1] if address.step[0] == bench.serial else None,
+        challenge=bench.challenge,
+        form="alone" * address.alone,
     )

@@ -11,10 +11,13 @@ from streamlit.navigation.page import StreamlitPage
 from engine.lessons.catalog import LESSONS, SECTIONS
 from engine.scenario.examples import ASSETS
 
+OTHER_PAGES = {"glossary": "Glossary"}
+
 
 def page(slug: str) -> StreamlitPage:
-    """The page of a lesson. Its URL path is the name of its file."""
-    return st.Page(import_module(f"pages.{slug}").render, title=LESSONS[slug].title, url_path=slug)
+    """A page. Its URL path is the name of its file."""
+    title = OTHER_PAGES.get(slug) or LESSONS[slug].title
+    return st.Page(import_module(f"pages.{slug}").render, title=title, url_path=slug)
 
 
 def run() -> None:
@@ -22,7 +25,7 @@ def run() -> None:
     st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
     start = st.Page(import_module("pages.start").render, title="Retroforest", default=True)
     menu = {name: [page(lesson.slug) for lesson in lessons] for name, lessons in SECTIONS.items()}
-    chosen = st.navigation({"": [start], **menu}, position="top")
+    chosen = st.navigation({"": [start, *map(page, OTHER_PAGES)], **menu}, position="top")
     st.logo(str(ASSETS / "icon.svg"))
     st.html(ASSETS / "page.css")
     chosen.run()

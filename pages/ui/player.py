@@ -31,6 +31,6 @@ def mount(key: str, film: str, serial: str, **more: object) -> None:
     """Show `film`. assets/player/mount.js lists what `more` may hold."""
     heard = dict(st.session_state.setdefault("heard", {}))
     data = {"film": film, "serial": serial, "heard": heard}
-    blank = {"can": [], "error": "", "notices": [], "told": 0, "compact": False}
+    blank = {"can": [], "error": "", "notices": [], "told": 0, "form": "", "slug": ""}
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)
     player(key=key, data=blank | data | more, on_outbox_change=lambda: None)

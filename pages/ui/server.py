@@ -1,4 +1,4 @@
-"""The two things that the server answers itself: the player's files, and links to lessons."""
+"""What the server answers itself: the player's files, the guides, and links to lessons."""
 
 import gzip
 import hashlib
@@ -6,15 +6,23 @@ from functools import cache
 from pathlib import Path
 
 import streamlit
+from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers
 from starlette.middleware import Middleware
-from starlette.responses import HTMLResponse, Response
+from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from engine.film import export
 from engine.film.libraries import LIBRARIES, PLAYER
 from engine.lessons.catalog import LESSONS
+from engine.lessons.course.guides import guide
 
-_FILES = {path.name: path.read_bytes() for path in (*sorted(PLAYER.glob("*.*")), *LIBRARIES)}
+from .navigation import OTHER_PAGES
+
+_FILES = {path.name: path.read_bytes() for path in (*sorted(PLAYER.glob("*.js")), *LIBRARIES)}
+_FILES["player.css"] = export.player_files()["player.css"].encode()
+_FILES["export.html"] = export.template().encode()
+_KINDS = {"js": "text/javascript", "css": "text/css", "html": "text/html"}
 FOLDER = f"player-{hashlib.sha256(b''.join(_FILES.values())).hexdigest()[:12]}"
 """The URL of the player's files. It changes with them, so browsers may keep them for good."""
 
@@ -22,11 +30,16 @@ FOLDER = f"player-{hashlib.sha256(b''.join(_FILES.values())).hexdigest()[:12]}"
 @cache
 def _file(name: str, zipped: bool) -> Response:
     headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
-    kind = "text/css" if name.endswith(".css") else "text/javascript"
+    kind = _KINDS[name.rpartition(".")[2]]
     if zipped:
         body = gzip.compress(_FILES[name], compresslevel=6)
         return Response(body, headers=headers | {"Content-Encoding": "gzip"}, media_type=kind)
     return Response(_FILES[name], headers=headers, media_type=kind)
+
+
+@cache
+def _guide(slug: str) -> Response:
+    return JSONResponse(guide(LESSONS[slug]), headers={"Cache-Control": "no-cache"})
 
 
 @cache
@@ -49,8 +62,11 @@ def _in_front_of(app: ASGIApp) -> ASGIApp:
         handler = app
         if scope.get("method") == "GET" and not scope["path"].endswith("/"):
             if folder == FOLDER and name in _FILES:
-                handler = _file(name, "gzip" in Headers(scope=scope).get("accept-encoding", ""))
-            elif not folder and name in LESSONS:
+                zipped = "gzip" in Headers(scope=scope).get("accept-encoding", "")
+                handler = await run_in_threadpool(_file, name, zipped)
+            elif folder == "guide" and name in LESSONS:
+                handler = await run_in_threadpool(_guide, name)
+            elif not folder and (name in LESSONS or name in OTHER_PAGES):
                 handler = _lesson_shell()
         await handler(scope, receive, send)
 

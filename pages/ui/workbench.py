@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 from uuid import uuid4
 
-from engine.film.graph_layout import with_positions
 from engine.film.typeset import count
+from engine.lessons.course.challenges import CHALLENGES
 from engine.lessons.lesson import Lesson, View
 from engine.scenario import links
 from engine.scenario.examples import example
@@ -45,6 +45,7 @@ class Workbench:
         self.film = self.serial = self.error = ""
         self.notices: Sequence[str] = ()
         self.told = 0
+        self.challenge: dict[str, object] = {}
         self._desks: dict[str, Desk] = {}
 
     @property
@@ -96,13 +97,8 @@ class Workbench:
 
     def open(self, scenario: Scenario, view: View | None = None) -> None:
         """Put another scenario on the desk. Undo brings back the one that was there."""
-        if scenario.kind != self.lesson.kind:
-            raise InputError(
-                f"This is a {scenario.kind} scenario, and this page shows {self.lesson.kind} "
-                "scenarios. Open it on the page where it was saved."
-            )
         desk, old = self.desk, self.desk.scenario
-        self._show(with_positions(scenario) if self.lesson.placed else scenario, view)
+        self._show(self.lesson.accept(scenario), view)
         desk.touched = True
         if desk.scenario != old:
             desk.undo.append(old)
@@ -132,6 +128,11 @@ class Workbench:
                 self.open(scenario.without_edits())
             case "example" if wish["name"] in self.lesson.examples:
                 self.open(example(wish["name"]))
+            case "generate":
+                self.open(self.lesson.generator.usual(int(wish["seed"])))
+            case "challenge":
+                challenge = CHALLENGES[self.lesson.slug]
+                self.open(challenge.start(), View(challenge.view))
             case "restore" if not wish["text"]:
                 raise InputError(
                     "This link names a scenario that was too large for a URL, and is kept only in "
@@ -170,5 +171,6 @@ class Workbench:
         if view is None:
             view = View({k: v for k, v in self.view.items() if k in self.lesson.settings})
         film = self.lesson.film(scenario, view).to_json()
+        self.challenge = CHALLENGES[self.lesson.slug].status(scenario)
         self.film = json.dumps(film, separators=(",", ":"), allow_nan=False)
         self.desk.scenario, self.view, self.serial = scenario, view, uuid4().hex

@@ -6,6 +6,7 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager
+from pathlib import Path
 
 from playwright.sync_api import expect
 
@@ -49,6 +50,7 @@ class App:
     """One browser tab. `problems` collects console errors and requests that leave the server."""
 
     def __init__(self, context, url):
+        url = url.as_uri() if isinstance(url, Path) else url
         self.url, self.problems, self.context = url, [], context
         self.page = page = context.new_page()
         page.on("pageerror", lambda error: self.problems.append(str(error)))
@@ -77,7 +79,7 @@ class App:
 
     def settle(self):
         """Wait for the server's answer, and for the pictures to come to rest."""
-        expect(self.player).to_have_attribute("aria-busy", "false")
+        expect(self.page.locator(".rf-player:not([aria-busy=true]) [role=status]")).to_be_visible()
         self.page.wait_for_function(
             """[...document.querySelector('.rf-player').player.panels.values()]
                  .every((panel) => !panel.picture.tween.moves.size)"""
@@ -165,6 +167,18 @@ class App:
 
     def counter(self, name):
         return self.player.locator(f"dt:text-is('{name}') + dd").inner_text()
+
+    def answer(self, rightly):
+        """Answer the open question by keyboard, and return the verdict."""
+        answer = self.player.evaluate("(root) => root.player.study.quiz.pending.answer")
+        self.page.keyboard.press(str(1 + (answer if rightly else not answer)))
+        return self.settle().player.locator(".rf-asking").inner_text()
+
+    def export(self, name, path):
+        with self.page.expect_download() as download:
+            self.player.get_by_role("button", name=name).click()
+        download.value.save_as(path)
+        return path
 
     def sentences(self):
         """Step from the first step to the last, and return what each says."""

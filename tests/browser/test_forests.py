@@ -48,8 +48,9 @@ def test_splay_names_its_steps_and_a_click_splays(app):
         "Zig-zig, 2 of 2",
         "Zig",
     ]
-    app.click("tree", "vE").press("Last step")
-    assert app.items("tree")["vE"]["y"] == 100
+    app.choose("Speed", "4×").click("tree", "vE")
+    expect(app.sentence).to_contain_text("It took")  # the splay plays by itself
+    assert app.settle().items("tree")["vE"]["y"] == 100
     app.choose("Operation", "Reverse").click("tree", "vE").press("Last step")
     expect(app.sentence).to_contain_text("L K J I H G F E D C B A")
 

@@ -8,16 +8,19 @@ from engine.lessons.catalog import LESSONS
 from .driver import serving
 
 
-def test_each_page_opens_by_a_cold_deep_link_and_fits_the_screen(new_app):
+def test_each_lesson_opens_by_a_cold_deep_link_fits_the_screen_and_asks(new_app):
     with serving() as cold:
+        app = new_app(cold)
         for slug, lesson in reversed(LESSONS.items()):
-            app = new_app(cold).open(slug)
-            expect(app.page.get_by_role("heading", name=lesson.title)).to_be_visible()
+            expect(app.open(slug).page.get_by_role("heading", name=lesson.title)).to_be_visible()
             box = app.player.bounding_box()
             assert box["y"] + box["height"] <= 768
             assert app.player.locator("canvas").count()
             assert app.player.locator(".js-plotly-plot").count()
-            app.page.close()
+            assert "Right." in app.press("Predict").answer(rightly=True), slug
+            assert "Not quite." in app.press("Next question").answer(rightly=False), slug
+        expect(app.open().page.get_by_text("1 of 2 right")).to_have_count(len(LESSONS))
+        app.page.close()
 
 
 def test_the_start_page_leads_to_every_lesson(app):

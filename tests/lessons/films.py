@@ -24,6 +24,9 @@ def play(slug, scenario, **view):
     state, steps = {panel["name"]: {} for panel in film["panels"]}, []
     for step in film["steps"]:
         assert step["say"]
+        if ask := step.get("ask"):
+            assert len({text for _, text in ask["options"]}) > 1
+            assert 0 <= ask["answer"] < len(ask["options"]) <= 5
         for name, changes in step["changes"].items():
             items = state[name] = dict(state[name])
             for key, fields in changes.items():

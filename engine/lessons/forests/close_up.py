@@ -60,6 +60,7 @@ class CloseUp:
         for step, _ in enumerate(self.stage.draw(panel, moments)):
             if step in self._paints:
                 self._paints[step]()
+            film.ask(moments[step].question)
             film.step(moments[step].say, moments[step].line, {"Rotations": moments[step].rotations})
         if self.stage.only is not None:
             film.note = "Only the nodes that this call touches are drawn."

@@ -1,7 +1,7 @@
 """Carries out a forest operation on any stage, and says what it will do and what it found."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import networkx as nx
@@ -18,7 +18,7 @@ from ..graphs.words import number
 from .script import check_size
 from .splay_stage import LinkCutStage
 from .stage import Stage, pair_key
-from .stt_words import ROTATE
+from .stt_words import ROTATE, may_rotate
 
 # For each operation: its goal, then its pseudocode on a link-cut tree and on a search tree.
 _BOTH = "access(u); access(v)"
@@ -107,6 +107,12 @@ class ForestOperations:
     def names(self, access: str) -> list[str]:
         """Each operation as a call. `access` is what this lesson calls `Access`."""
         return [call_name(op, access) for op in self.operations]
+
+    def labels(self, indexes: Sequence[int]) -> list[dict[str, str]]:
+        """The weights of the edges, at each of these operations."""
+        return [
+            self.facts[min(i, len(self.facts) - 1)].labels if self.facts else {} for i in indexes
+        ]
 
     def prepare(self, stage: Stage) -> Stage:
         """Run the setup on `stage`, and return it."""
@@ -204,8 +210,11 @@ def _rotate(stage: Stage, v: str) -> None:
     """A free rotation. One that is forbidden is shown, with the boundary that it would create."""
     if isinstance(stage, LinkCutStage):
         return stage.keep("A link-cut tree has no free rotations.", ROTATE.at("check"))
+    views = stage.forest.snapshot()
+    question = may_rotate(v, views) if views[v].boundary else None
     try:
         stage.forest.rotate(v)
+        stage.moments[-1:] = [replace(moment, question=question) for moment in stage.moments[-1:]]
     except IllegalRotationError as error:
         if not error.boundary:
             say = f"{v} is the root of its search tree, so it has no parent to rotate with."
@@ -221,6 +230,7 @@ def _rotate(stage: Stage, v: str) -> None:
             say,
             ROTATE.at("refuse"),
             "forbidden",
+            question=question,
             tags={v: "v", p: "p"},
             glows=dict.fromkeys(error.boundary, "focus"),
             roles=dict.fromkeys(nx.node_connected_component(rest, p), "leave"),

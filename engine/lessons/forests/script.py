@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from ...film.axes import Axis, counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Choice, Field, Form
-from ...film.model import Code, Film, Grid
+from ...film.model import Code, Film
 from ...scenario.model import Scenario
 from ...scenario.operations import Operation
 from ...scenario.values import InputError
@@ -21,6 +21,10 @@ FOREST_SETTINGS = {
 }
 _MOST_STEPS = 160
 _MOST_CHARTED = 24
+_INVITATIONS = (
+    "There is nothing here yet. Add some vertices, and then join them.",
+    "Choose an operation, and click the vertices for it.",
+)
 
 
 @dataclass(frozen=True)
@@ -47,18 +51,6 @@ def form(operation: type[Operation], label: str, **labels: str) -> Form:
         text = labels.get(name, name.capitalize() if len(name) > 1 else name)
         inputs.append(Field(name, text, "pick") if len(name) == 1 else Field(name, text, value="1"))
     return Form(operation.op, label, inputs)
-
-
-def still_film(stage: Stage, say: str, editable: bool = False) -> Film:
-    """The film of a scenario that has no operation to play."""
-    stage.recording = True
-    stage.keep(say, (Code("", {}), 0))
-    panel = stage.panel("tree")
-    panel.editable = editable
-    next(stage.draw(panel, stage.moments))
-    film = Film([panel], Grid(["tree"], (1,)))
-    film.step(say)
-    return film
 
 
 class Script:
@@ -91,6 +83,11 @@ class Script:
             self.costs.append([self._run(stage, index, recording, perform) for stage in stages])
             if recording:
                 self._align(index)
+        if not self.indexes:
+            for stage in stages:
+                stage.recording, stage.moments = True, []
+                stage.keep(_INVITATIONS[bool(scenario.vertices)], (Code("", {}), 0))
+            self._align(total)
         for stage, moments in zip(stages, self.moments, strict=True):
             stage.moments = moments
 
@@ -127,14 +124,19 @@ class Script:
             if len(now) > 1 and not begins and not ends:
                 other = 1 if leader is now[0] else 0
                 say += f" — {self.stages[other].title}: {now[other].brief or 'done'}."
-            elif len(now) > 1 and ends:
+            elif len(now) > 1 and ends and self.costs:
                 taken = self.costs[index - self.setup][1].rotations
                 say += f" {self.stages[1].title} took {taken}."
             keep = {"keep": str(index + (ends or not begins))}
-            film.step(say, leader.line, counters(step), at=step + 1, values=keep)
+            film.ask(leader.question if len(now) == 1 else None)
+            film.step(
+                say, leader.line if self.costs else None, counters(step), at=step + 1, values=keep
+            )
+        film.runs = True
         played = range(self.setup, len(self.names))
         options = [(str(i + 1), f"{i - self.setup + 1}: {self.names[i]}") for i in played]
-        film.controls.append(Choice("Play from", "from", options, str(self.first + 1)))
+        if options:
+            film.controls.append(Choice("Play from", "from", options, str(self.first + 1)))
         if self.indexes[-1] + 1 < len(self.names):
             film.note = f"This film stops after operation {self.indexes[-1] - self.setup + 1}."
 

@@ -6,7 +6,7 @@ from ...film.model import Code
 from ...forests import events
 from ...forests.splay import SplayView
 from ...trace import Event
-from .stage import Stage, spoken
+from .stage import Stage, spoken, which_step
 
 SPLAY = Code(
     "splay(x)",
@@ -115,7 +115,8 @@ class SplayNarrator(Stage):
         line = f"zig-zig {1 + self._second}" if step == "zig-zig" else step
         tags = {x: "x", p: "p"} | ({} if g is None else {g: "g"})
         code = MOVE_TO_ROOT if step == "rotate" else SPLAY
-        self.keep(say, code.at(line), name, move, tags=tags, glows=glows)
+        question = None if self._second or step == "rotate" else which_step(x, p, step)
+        self.keep(say, code.at(line), name, move, tags=tags, glows=glows, question=question)
 
     def _spliced(self, event: events.Spliced) -> None:
         paths, w = self.forest.sequences(), spoken(event.node)

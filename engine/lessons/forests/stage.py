@@ -8,6 +8,7 @@ from typing import Any
 
 from ...film.model import Line
 from ...film.network import NetworkPanel
+from ...film.question import Question
 from ...film.tree_layout import Children, depths
 from ...forests import events
 from ...forests.exact import Number
@@ -31,6 +32,7 @@ class Moment:
     tags: Mapping[Hashable, str] = field(default_factory=dict)
     glows: Mapping[Hashable, str] = field(default_factory=dict)
     roles: Mapping[Hashable, str] = field(default_factory=dict)
+    question: Question | None = None
 
 
 def node_key(name: Hashable) -> str:
@@ -110,3 +112,12 @@ class Stage(ABC):
 def in_name_order(names: Collection[Hashable]) -> list[Hashable]:
     """A, B, ..., Z, AA. Children have no order of their own, and a fixed one keeps them still."""
     return sorted(names, key=lambda name: (len(spoken(name)), spoken(name)))
+
+
+def which_step(x: Hashable, p: Hashable, step: str) -> Question:
+    """Asks for the name of the next splay step at x. A click names the node that rotates first."""
+    keys = {"zig": "zig", "zig-zig": node_key(p), "zig-zag": "zig-zag"}
+    keys["zig" if step == "zig" else "zig-zag"] = node_key(x)
+    texts = ("Zig: one rotation", f"Zig-zig: {spoken(p)} first", f"Zig-zag: {spoken(x)} twice")
+    prompt = f"The next step is at {spoken(x)}. Which is it?"
+    return Question(prompt, dict(zip(keys.values(), texts, strict=True)), keys[step])

@@ -1,13 +1,14 @@
 """Sentences and pseudocode for what a search tree on a tree does."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 
 from ...film.model import Code, Line
+from ...film.question import Question, yes_or_no
 from ...film.typeset import listing
 from ...forests import events
 from ...forests.stt.search_forest import NodeView
 from ...trace import Event
-from .stage import Stage
+from .stage import Stage, which_step
 
 _LOOP = {"loop": "while v has a parent p:"}
 STRATEGY_CODE = {
@@ -56,6 +57,17 @@ LINK = Code("link(u, v, w)", {"top": "NodeToRoot(u); NodeToRoot(v)", "hang": "pa
 CUT = Code("cut(u, v)", {"top": "bring v to the root, u below it", "take": "parent(u) ← none"})
 
 
+def may_rotate(v: Hashable, views: Mapping[Hashable, NodeView]) -> Question:
+    """Asks whether v, which is not a root, may rotate (Lemma 3.2)."""
+    p = views[v].boundary[0]
+    separates, parent_separates = (len(views[x].boundary) == 2 for x in (v, p))
+    why = f"{v} is 1-cut and its parent {p} is a separator: the one forbidden case."
+    if separates or not parent_separates:
+        why = f"{v} is a separator." if separates else f"Its parent {p} is not a separator."
+        why += " Only a 1-cut child of a separator may not rotate."
+    return yes_or_no(f"Is a rotation at {v} allowed?", separates or not parent_separates, why)
+
+
 class STTNarrator(Stage):
     """The half of a stage that speaks."""
 
@@ -94,7 +106,9 @@ class STTNarrator(Stage):
     def _rotated(self, event: events.Rotated) -> None:
         move = f"{event.node} goes above {event.parent}"
         tags, name = {event.node: "v", event.parent: "p"}, "rotation"
+        question = None
         if self._step is not None:
+            question = None if self._second else self._question(self._step)
             why, line, name, tags = self._reason(self._step)
             self._second = name.endswith("1 of 2")
             self._step = self._step if self._second else None
@@ -109,7 +123,13 @@ class STTNarrator(Stage):
         if event.moved is not None:
             say += f" {event.moved} lies between them, and moves to {event.parent}."
             glows[event.moved] = "added"
-        self.keep(say, line, name, move, tags=tags, glows=glows)
+        self.keep(say, line, name, move, tags=tags, glows=glows, question=question)
+
+    def _question(self, step: events.StepChosen) -> Question:
+        """The name of a step at v itself. Where v is held up, whether it could rotate."""
+        if step.node != self._target or step.name == "rotate":
+            return may_rotate(self._target, self._before)
+        return which_step(step.node, self._before[step.node].boundary[0], step.name)
 
     def _reason(self, step: events.StepChosen) -> tuple[str, Line, str, dict[Hashable, str]]:
         """Why this step, at this node. The tags are those of the pseudocode."""

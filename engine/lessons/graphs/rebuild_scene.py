@@ -6,6 +6,7 @@ from typing import Any
 
 from ...film.controls import Button
 from ...film.model import Code, Film, Line
+from ...film.question import Question
 from ...film.typeset import count, listing, sub
 from ...msf.edge import Edge
 from ...retro import events
@@ -152,6 +153,8 @@ class RebuildScene:
                     f"{count(bar.held, 'update')} {'is' if bar.held == 1 else 'are'} {fits} "
                     f"its new mark, {plan.marks[row]}."
                 )
+                rows = {f"bar mark {i}": sub("D′", i) for i in range(len(plan.marks))}
+                self.film.ask(Question(f"Where does {name} go?", rows, f"bar mark {row}"))
                 self.step(say, self.code.at("slide"), bar)
         if len(moves) > _ONE_BY_ONE_UP_TO:
             say = f"All {len(moves)} remaining structures move down. None is copied."
@@ -196,6 +199,9 @@ class RebuildScene:
             f"{bar.name} must hold {count(event.stop, 'update')}. It has {first} "
             f"{count(bar.added, 'more update')}."
         )
+        amounts = sorted({0, bar.added, event.start, event.stop, self.chart.marks[1]})
+        prompt = f"How many updates must be applied to {bar.name}?"
+        self.film.ask(Question(prompt, {str(n): f"{n:,}" for n in amounts}, str(bar.added)))
         self.step(say, self.code.at("top up"), bar)
 
     def _failed(self) -> None:

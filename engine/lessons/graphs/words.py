@@ -1,5 +1,8 @@
 """How edges, weights and swaps are put into words."""
 
+from collections.abc import Sequence
+
+from ...film.question import Question
 from ...film.typeset import sub
 from ...forests.exact import Number
 from ...msf.edge import Edge
@@ -39,3 +42,17 @@ def outcome(edge: Edge, swap: object) -> str:
     return (
         f"{named(swap.left)} is the heaviest edge on the cycle{tie}, so {named(edge)} replaces it."
     )
+
+
+def which_checkpoint(when: str, keys: Sequence[str], index: int) -> Question:
+    """Asks where a query starts. `keys` are those of the checkpoints' bars."""
+    options = {key: checkpoint(i) for i, key in enumerate(keys)}
+    why = f"{checkpoint(index)} is the last checkpoint that holds nothing later than time {when}."
+    return Question(f"Which checkpoint answers time {when}?", options, keys[index], why)
+
+
+def what_happens(edge: Edge, swap: object, where: str) -> Question:
+    """Asks what `edge` will do to a forest, given what it did."""
+    options = {"joins": "It joins two trees", "swaps": "It replaces an edge", "out": "It stays out"}
+    answer = "out" if not isinstance(swap, Swap) else "swaps" if swap.left else "joins"
+    return Question(f"{named(edge)} is added to {where}. What happens?", options, answer)

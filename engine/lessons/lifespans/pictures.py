@@ -78,6 +78,12 @@ class Pictures:
         leaf = self.tree.path((t, float("inf")))[-1]
         return (self.column[leaf.low] + self.column[leaf.high]) / 2
 
+    def key(self, node: Node[Any]) -> str:
+        """An inner node goes by the key that splits it, so a rebuild only changes its level."""
+        if node.children:
+            return f"split{self.column[node.children[1].low]}"
+        return f"leaf{self.column[node.low]}"
+
     def interval(self, node: Node[Any]) -> str:
         """The times that a node covers."""
         low = "−∞" if node.low == DAWN else self.history.when(node.low[0])
@@ -111,13 +117,12 @@ class Pictures:
         roles: Mapping[Span, str],
         glows: Mapping[Span, str] | None,
     ) -> str:
-        """An inner node goes by the key that splits it, so a rebuild only changes its level."""
         span = (node.low, node.high)
         if node.children:
             x: float = self.column[node.children[1].low]
         else:
             x = (self.column[node.low] + self.column[node.high]) / 2
-        key = f"split{x}" if node.children else f"leaf{self.column[node.low]}"
+        key = self.key(node)
         stores = "enter" if self.chosen and self.chosen.arrival in node.edges else None
         stored = list(node.edges.values())
         self.nodes.node(

@@ -2,16 +2,20 @@
 
 from ...film.controls import Button
 from ...film.model import Code, Film
+from ...film.question import Question
 from ...film.typeset import count, listing
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
 from ...scenario.values import Number, parse_name
 from ..graphs.history import History
+from ..graphs.picture import edge_key
 from ..graphs.stops import Stops
 from ..graphs.words import named
 from ..lesson import View
 from .pictures import Pictures, height, keys_of
 from .questions import QUESTIONS, Answer, build
+
+_ASKED_UP_TO = 24
 
 
 class _Scene:
@@ -61,9 +65,18 @@ def overview_film(history: History, view: View) -> Film:
     if chosen:
         nodes = [node for node in scene.structure.tree.root.walk() if chosen.arrival in node.edges]
         stored = f" {named(chosen)} is stored in {listing(map(scene.pictures.interval, nodes), 4)}."
+    before: set[Edge] = set()
     for t in scene.stops:
         answer, path, when = scene.answer(t), scene.structure.nodes_at(t), history.when(t)
         held = sum(len(node.edges) for node in path)
+        newcomers = [edge for edge in answer.edges if edge not in before]
+        if len(newcomers) <= 1 and len(history.standing) <= _ASKED_UP_TO:
+            options = {edge_key(e): named(e) for e in history.standing if e not in before}
+            prompt = f"Look at the lifespans. Which edge joins the answer at time {when}?"
+            right = edge_key(newcomers[0]) if newcomers else "none"
+            why = f"The answer then has {listing(map(named, answer.edges), 8) or 'no edge'}."
+            film.ask(Question(prompt, options | {"none": "None"}, right, why))
+        before = set(answer.edges)
         film.step(
             f"At time {when}, {answer.words}. The {count(len(path), 'node')} on the path to its "
             f"leaf hold the {count(held, 'edge')} of that time between them.{stored}",
@@ -97,6 +110,10 @@ def query_film(history: History, view: View) -> Film:
             if len(part) < len(node.edges):
                 say += f", and only the {len(part):,} in its own forest can matter"
             say += f": {listing(map(named, part), 4)}."
+        if depth:
+            options = {pictures.key(n): pictures.interval(n) for n in path[depth - 1].children}
+            prompt = f"Which child does the query for time {when} go to?"
+            pictures.film.ask(Question(prompt, options, pictures.key(node)))
         pictures.graph.paint(taken, [], {edge.arrival: "added" for edge in part})
         taken += part
         roles = {(above.low, above.high): "focus" for above in path[: depth + 1]}

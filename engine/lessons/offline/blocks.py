@@ -10,6 +10,7 @@ from ...film.controls import Field, Form
 from ...film.graph_layout import bounds_of, with_positions
 from ...film.model import Code, Film, Grid
 from ...film.network import NetworkPanel, bend
+from ...film.question import yes_or_no
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...msf.kruskal import DisjointSets, total
@@ -154,6 +155,8 @@ class _Scene:
             f"Kruskal takes {listing(map(named, event.chosen), 3) or 'none'}. With the certain "
             f"{number(total(self.block.certain))}, the answer is {number(event.total)}."
         )
+        prompt = f"Query {event.query + 1} {does} {named(edge)}. Is that edge then in the forest?"
+        self.film.ask(yes_or_no(prompt, arrival in taken))
         self._step(say, "kruskal")
 
     def _paint(self, glows: Mapping[int, str] | None = None) -> None:

@@ -5,6 +5,7 @@ from ...film.chart import ChartPanel
 from ...film.controls import Field, Form
 from ...film.model import Code, Film, Grid
 from ...film.network import SIDE_MARGIN, NetworkPanel
+from ...film.question import Question
 from ...film.typeset import count
 from ...msf.range_sums import RangeSums, Summed
 from ...scenario.model import Scenario
@@ -114,6 +115,10 @@ class _Scene:
         if event.whole_block:
             say = f"The block of items {event.start + 1} to {event.stop} fits whole, so add its sum"
         block = f"block{event.start // self.sums.block}"
+        options = {f"item{event.start}": f"Item {event.start + 1} alone", block: "Its whole block"}
+        prompt = f"The sum has reached item {event.start + 1}. What does it add next?"
+        if event.stop > event.start + 1 or not event.whole_block:
+            self.film.ask(Question(prompt, options, list(options)[event.whole_block]))
         self.taken.append(block if event.whole_block else f"item{event.start}")
         self._step(
             f"{say}. So far: {number(event.total)}.", FIND, "block" if event.whole_block else "item"

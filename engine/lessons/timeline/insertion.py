@@ -11,7 +11,7 @@ from ..graphs.history import History, edge_choice
 from ..graphs.picture import swap_roles
 from ..graphs.rebuild_scene import insertion_scene
 from ..graphs.rotations import forest_choice
-from ..graphs.words import named, outcome
+from ..graphs.words import named, outcome, what_happens
 from ..lesson import View
 
 INSERT = Code(
@@ -58,6 +58,8 @@ def insertion_film(history: History, view: View) -> Film:
             bar = bars[event.index]
             bar.held, bar.lacks = bar.held + 1, None
             scene.work += 1
+            if scene.work == 1:  # the picture before shows this very checkpoint
+                film.ask(what_happens(edge, event.receipt, bar.name))
             say = f"In {bar.name}, {outcome(edge, event.receipt)}"
             scene.step(
                 say,

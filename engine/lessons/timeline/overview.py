@@ -16,7 +16,7 @@ from ..graphs.history import History
 from ..graphs.picture import GraphPicture, replayed_roles
 from ..graphs.stops import Stops
 from ..graphs.time_chart import TimeChart
-from ..graphs.words import checkpoint, named, number, signed
+from ..graphs.words import checkpoint, named, number, signed, which_checkpoint
 from ..lesson import View
 from .query import LEGEND, QUERY
 
@@ -78,6 +78,7 @@ def overview_film(history: History, view: View) -> Film:
             "insertion": f"{latest.arrival + 1}",
         }
         line = QUERY.at("answer")
+        film.ask(which_checkpoint(history.when(t), [f"D{i}" for i in range(len(sizes))], index))
         film.step(say, line, counters, label=history.when(t), at=coordinate(t), values=values)
     film.note = graph.note
     film.controls = [

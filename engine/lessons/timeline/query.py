@@ -12,7 +12,7 @@ from ...trace import Event
 from ..graphs.history import History
 from ..graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
 from ..graphs.time_chart import TimeChart
-from ..graphs.words import checkpoint, named, number, outcome
+from ..graphs.words import checkpoint, named, number, outcome, what_happens
 from ..lesson import View
 
 QUERY = Code(
@@ -66,6 +66,7 @@ class _Query:
         elif isinstance(event, events.Replayed) and isinstance(edge := event.update, Edge):
             self.held, self.replayed = self.held + 1, self.replayed + 1
             say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, event.receipt)}"
+            self.film.ask(what_happens(edge, event.receipt, checkpoint(self.index)))
             self._step(say, "replay", swap_roles(edge, event.receipt))
         elif isinstance(event, events.RolledBack) and isinstance(edge := event.update, Edge):
             self.held, self.undone = self.held - 1, self.undone + 1

@@ -137,7 +137,7 @@ def edge_columns(headings: Sequence[str]) -> dict[str, int]:
     """The column of each role that can be told from an edge list's header.
 
     >>> edge_columns(["source", "station_1", "station_2", "closed", "opened"])
-    {'source': 1, 'target': 2, 'time': 4}
+    {'source': 1, 'target': 2, 'time': 4, 'end': 3}
     """
     found = _endpoints(headings)
     for name, role in EDGE_ROLES.items():

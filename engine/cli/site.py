@@ -1,0 +1,21 @@
+"""Write the whole course as static files, for any web host."""
+
+import argparse
+from pathlib import Path
+
+from .files import writing
+from .terminal import printable
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    """Add the arguments."""
+    parser.add_argument("folder", type=Path, metavar="DIR", help="new, empty or an earlier copy")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    """Write the files, and say where the course starts."""
+    from ..lessons.course.site import write_site  # slow to import
+
+    with writing(arguments.folder):
+        write_site(arguments.folder)
+    print(printable(f"Open {arguments.folder / 'index.html'}. Editing needs the app."))

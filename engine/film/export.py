@@ -1,0 +1,80 @@
+"""Pages that play films with no server: one HTML file, or many that share the player's files."""
+
+import html
+import json
+import re
+from collections.abc import Mapping
+from functools import cache
+from graphlib import TopologicalSorter
+from typing import Any
+
+from .libraries import LIBRARIES, PLAYER
+
+PLACEHOLDER = "null /* the show */"
+"""Where `template` leaves room for what it plays."""
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+
+
+@cache
+def player_files() -> dict[str, str]:
+    """The styles and scripts that a page needs, by file name, in the order in which they load."""
+    return {
+        "player.css": "\n".join(path.read_text("utf-8") for path in sorted(PLAYER.glob("*.css"))),
+        **{path.name: path.read_text("utf-8") for path in LIBRARIES},
+        "player.js": _bundle(),
+    }
+
+
+def _bundle() -> str:
+    """The player's modules as one plain script, because browsers load no modules from disk."""
+    sources = {path.stem: path.read_text("utf-8") for path in PLAYER.glob("*.js")}
+    del sources["mount"], sources["kept"], sources["types"]
+    needs = {name: [m[2] for m in _IMPORT.finditer(sources[name])] for name in sorted(sources)}
+    parts = ['"use strict";\nconst retroforest = {};']
+    for name in TopologicalSorter(needs).static_order():
+        exported = ", ".join(m[2] for m in _EXPORT.finditer(sources[name]))
+        body = _EXPORT.sub(r"\1", _IMPORT.sub(r"const \1 = retroforest.\2;", sources[name]))
+        parts.append(f"retroforest.{name} = (() => {{\n{body}\nreturn {{ {exported} }};\n}})();")
+    return "\n".join(parts)
+
+
+def page(title: str, body: str, script: str, folder: str | None = None, full: bool = True) -> str:
+    """A whole page. The player's scripts are inside it, or else in `folder`.
+
+    Unless it is `full`, it leaves out the drawing libraries.
+    """
+    tags = []
+    for name, text in player_files().items():
+        if not full and name.endswith(".min.js"):
+            continue
+        if name.endswith(".css"):
+            # Always inside the page: an image export reads it, which a file on disk forbids.
+            tags.append(f"<style data-player>{text}</style>")
+        else:
+            inline = re.sub(r"<(?=/script|!--)", r"\\x3c", text, flags=re.I) if not folder else ""
+            source = f' src="{folder}/{name}"' if folder else ""
+            tags.append(f"<script{source}>{inline}</script>")
+    return (
+        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f'<title>{html.escape(title)}</title>\n<link rel="icon" href="data:,">\n'
+        + "\n".join(tags)
+        + (
+            "\n</head>\n<body "
+            f'class="rf-page">\n{body}\n<script>{script}</script>\n</body>\n</html>\n'
+        )
+    )
+
+
+def template(title: str = "Retroforest", header: str = "", folder: str | None = None) -> str:
+    """A page for a show, which is yet to be put in."""
+    start = f'retroforest.standalone.start(document.querySelector("main"), {PLACEHOLDER});'
+    return page(title, f"{header}<main></main>", start, folder)
+
+
+def with_show(page_template: str, show: Mapping[str, Any]) -> str:
+    """Put a show into a template. assets/player/standalone.js says what a show holds."""
+    data = json.dumps(show, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+    before, _, after = page_template.rpartition(PLACEHOLDER)
+    return before + data + after

@@ -1,0 +1,78 @@
+import json
+
+from playwright.sync_api import expect
+
+
+def test_a_guided_lesson_from_end_to_end_and_its_progress(app, new_app, tmp_path):
+    app.open("timeline").add_edge("A", "J", 1, 3).press("Guide")
+    expect(app.player.get_by_role("heading", name="What you will learn")).to_be_visible()
+    said = [app.press("Continue").sentence.inner_text() for _ in range(8)]
+    assert "So start from D₂" in said[1]
+    expect(app.player).to_contain_text("sections 2 and 4")
+    assert "e18" in app.press("Try the questions").items("graph")  # the user's own scenario
+    expect(app.open().page.locator("[data-progress=timeline]")).to_contain_text("✓ Guide")
+    with app.page.expect_download() as download:
+        app.page.get_by_role("button", name="Download progress").click()
+    download.value.save_as(tmp_path / "progress.json")
+    assert json.loads((tmp_path / "progress.json").read_text())["version"] == 1
+
+    other = new_app().open()
+    file = other.page.locator("[data-progress-tools] input")
+    file.set_input_files({"name": "x.json", "mimeType": "text/plain", "buffer": b"{"})
+    expect(other.page.get_by_text("That file is damaged")).to_be_visible()
+    file.set_input_files(tmp_path / "progress.json")
+    expect(other.page.locator("[data-progress=timeline]")).to_contain_text("✓ Guide")
+
+
+def test_progress_of_format_version_1_opens_whole(app):
+    stored = """{"format": "retroforest-progress", "version": 1, "lessons": {"stt": {"read": ["A"],
+        "guide": true, "answers": {"a": "right", "b": "wrong", "c": "skipped"},
+        "challenge": true}}}"""
+    app.open().page.evaluate("(text) => localStorage.setItem('retroforest.progress', text)", stored)
+    shown = app.reload().page.locator("[data-progress=stt]")
+    expect(shown).to_have_text("✓ Guide · 1 of 3 right · ✓ Challenge")
+
+
+def test_a_click_answers_and_only_a_first_answer_earns_credit(app):
+    def outcomes():
+        stored = app.page.evaluate("JSON.parse(localStorage['retroforest.progress'])")
+        return list(stored["lessons"]["incremental_msf"]["answers"].values())
+
+    def steps():
+        return app.player.evaluate("(root) => root.player.study.quiz.set.map(({step}) => step)")
+
+    app.open("incremental_msf").press("Predict")
+    expect(app.sentence).to_have_text("B–C (5) closes a cycle. Which edge leaves, or stays out?")
+    assert "closes a cycle" in app.press("Next step").sentence.inner_text()
+    app.click("graph", "e3")
+    expect(app.player.locator(".rf-asking")).to_contain_text("Right. The answer is “E–F (12)”")
+    app.press("Next question").press("Show the answer").press("Last step")
+    assert sorted(outcomes()) == ["right", "skipped", "skipped", "skipped", "skipped"]
+    first = steps()
+    app.press("Explore").press("Predict").answer(rightly=True)
+    app.press("Next question").answer(rightly=True)
+    assert outcomes().count("right") == 1
+    assert app.press("New set") and steps() != first
+
+
+def test_a_challenge_is_checked_after_each_edit(app):
+    app.open("timeline").press("Challenge").press("Start").add_edge("B", "D", 2, 8)
+    expect(app.player).to_contain_text("Today’s forest changes by −4.")
+    app.press("Undo").add_edge("B", "D", 1, 8)
+    expect(app.reload().player).to_contain_text("✓ Solved.")
+
+
+def test_presenting_with_a_clicker_and_a_loop(app):
+    app.open("rebuild").press("Loop")
+    app.fill("Loop from step", 4)
+    app.fill("Loop to step", 6)
+    app.press("Present")
+    expect(app.player.get_by_role("button", name="Add edge")).to_be_hidden()
+    assert app.player.bounding_box()["y"] == 0
+    seen = []
+    for key in ["PageDown"] * 4 + ["PageUp"]:
+        app.page.keyboard.press(key)
+        seen.append(int(app.slider.input_value()) + 1)
+    assert seen == [4, 5, 6, 4, 3]
+    app.page.keyboard.press("Escape")
+    expect(app.player.get_by_role("button", name="Add edge")).to_be_visible()
