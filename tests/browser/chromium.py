@@ -14,7 +14,7 @@ def launch(playwright):
     """The Chromium named by RETROFOREST_CHROMIUM, or one on the PATH, or Playwright's own."""
     named = os.environ.get("RETROFOREST_CHROMIUM")
     found = named or next(filter(None, map(shutil.which, NAMES)), None)
-    return playwright.chromium.launch(executable_path=found)
+    return playwright.chromium.launch(executable_path=found, args=["--disable-gpu"])
 
 
 def works():
