@@ -12,8 +12,9 @@ from ..trace import Tracer
 from .edge import Edge, Rank
 from .events import Compared, Entered, Left, Rejected
 
-# The forest stores ranks, so the maximum on a path names the heaviest edge itself.
-_HIGHEST_RANK = Monoid(max)
+# The forest stores ranks, so the maximum on a path names the heaviest edge itself. On two
+# arguments, the built-in `max` takes twice as long as this.
+_HIGHEST_RANK = Monoid(lambda a, b: a if a > b else b)
 
 
 class Swap(NamedTuple):

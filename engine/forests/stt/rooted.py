@@ -11,8 +11,10 @@ from ...trace import Tracer
 from ..base import same_tree
 from ..events import Detached, Linked
 from ..rooted import RootedForest, no_parent, not_a_root
-from .rotation import Node, rotate
+from .rotation import Node, rotation
 from .search_forest import SearchForest
+
+_move_pointers = rotation()
 
 
 class _RootedNode(Node):
@@ -30,7 +32,7 @@ def _rotate(v: Any) -> None:
         v.droot = p.droot
     elif c is None or c.droot is None:
         p.droot = None
-    rotate(v)
+    _move_pointers(v)
 
 
 class RootedSTTForest(SearchForest, RootedForest):

@@ -39,40 +39,54 @@ def can_rotate(v: Node) -> bool:
     return v.parent is not None and (is_separator(v) or not is_separator(v.parent))
 
 
-def rotate(v: Node) -> None:
-    """Rotate v with its parent p (Lemma B.1). Requires `can_rotate(v)`. O(1)."""
-    p = v.parent
-    assert p is not None
-    g = p.parent
-    c = v.dsep
-    v_was_direct = p.dsep is v
+def rotation(add: Callable[[Any, Any], Any] | None = None) -> Rotate:
+    """Make the routine that rotates v with its parent p. It requires `can_rotate(v)`. O(1).
 
-    # c lies between v and p, so it moves to p. Its parent and grandparent change places.
-    if c is not None:
-        c.parent = p
-        c.dsep, c.isep = c.isep, c.dsep
+    The pointers follow Lemma B.1. With `add`, pdist and adist follow too (Appendix C), by the
+    same cases: v, p and the grandparent g lie on one path, with v or p in the middle.
+    """
 
-    # A separator child of p other than v stays with p, and does not touch v.
-    if not v_was_direct:
-        p.isep = p.dsep
-    p.dsep = c
+    def rotate(v: Node) -> None:
+        p = v.parent
+        assert p is not None
+        g = p.parent
+        c = v.dsep
+        v_to_p = v.pdist
 
-    # v takes the place of p below g.
-    if g is None:
-        v.dsep = None
-    else:
-        p_was_separator = True
-        if g.dsep is p:
-            g.dsep = v
-        elif g.isep is p:
-            g.isep = v
+        # c lies between v and p, so it moves to p. Its parent and grandparent change places.
+        if c is not None:
+            c.parent = p
+            c.dsep, c.isep = c.isep, c.dsep
+            if add is not None:
+                c.pdist, c.adist = c.adist, c.pdist
+
+        if g is None:  # v becomes the root
+            v.dsep = v.pdist = None
         else:
-            p_was_separator = False
-        if v_was_direct:  # the path runs p, v, g
-            v.dsep = v.isep
-            v.isep = p if p_was_separator else None
-        else:  # the path runs v, p, g
-            v.dsep = p
+            p_was_separator = True
+            if g.dsep is p:
+                g.dsep = v
+            elif g.isep is p:
+                g.isep = v
+            else:
+                p_was_separator = False
 
-    v.parent = g
-    p.parent = v
+            if p.dsep is v:  # the path runs p, v, g
+                v.dsep = v.isep
+                v.isep = p if p_was_separator else None
+                if add is not None:
+                    v.pdist = v.adist
+                    v.adist = add(v_to_p, p.adist) if p_was_separator else None
+            else:  # the path runs v, p, g, and a child of p towards g does not touch v
+                v.dsep = p
+                p.isep = p.dsep
+                if add is not None:
+                    v.pdist = add(v_to_p, p.pdist)
+                    p.adist = p.pdist
+
+        p.dsep = c
+        p.pdist = v_to_p
+        v.parent = g
+        p.parent = v
+
+    return rotate

@@ -102,7 +102,7 @@ class SearchForest:
         if self.tracer:
             self.tracer(Called("node_to_root", (v.name,)))
             self._lift(v, None, self._traced_rotate, self.tracer)
-        else:
+        elif v.parent is not None:
             self._lift(v, None, self._rotate, None)
 
     def _below_root(self, v: Node) -> None:

@@ -55,13 +55,13 @@ def greedy(v: Node, top: Node | None, rotate: Rotate, tracer: Tracer | None) -> 
     """Greedy SplayTT (Figure 6): step at the first of v, p and g where it is legal."""
     while (p := v.parent) is not top:
         assert p is not None
-        if can_splay_step(v):
+        # Near the root g is no separator. Testing that here spares most calls.
+        if (g := p.parent) is None or g.parent is None or can_splay_step(v):
             splay_step(v, top, rotate, tracer)
         elif can_splay_step(p):
             splay_step(p, top, rotate, tracer)
         else:
-            assert p.parent is not None
-            splay_step(p.parent, top, rotate, tracer)  # legal by Lemma 6.1
+            splay_step(g, top, rotate, tracer)  # legal by Lemma 6.1
 
 
 def two_pass(v: Node, top: Node | None, rotate: Rotate, tracer: Tracer | None) -> None:
