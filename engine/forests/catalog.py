@@ -1,4 +1,4 @@
-"""Every unrooted forest, by a short name."""
+"""Every unrooted forest, by a short name, and what each is called in full."""
 
 from collections.abc import Callable
 from functools import partial
@@ -14,4 +14,16 @@ FORESTS: dict[str, Callable[..., Forest]] = {
     **{f"{name}-nonstable": partial(STTForest, name, False) for name in STRATEGIES},
     "link-cut": LinkCutForest,
     "one-cut": OneCutForest,
+}
+STRATEGY_NAMES = {
+    "greedy": "Greedy",
+    "2p": "Two-pass",
+    "l2p": "Local two-pass",
+    "mtr": "Move-to-root",
+}
+FOREST_NAMES = {
+    **{key: f"{name} STT" for key, name in STRATEGY_NAMES.items()},
+    "link-cut": "Link-cut tree",
+    "one-cut": "1-cut tree",
+    **{f"{key}-nonstable": f"{name} STT, non-stable" for key, name in STRATEGY_NAMES.items()},
 }

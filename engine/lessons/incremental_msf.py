@@ -8,7 +8,7 @@ from ..film.controls import Button, Entry
 from ..film.model import Film, Grid
 from ..film.question import Question
 from ..film.typeset import count
-from ..forests.catalog import FORESTS
+from ..forests.catalog import FOREST_NAMES, FORESTS
 from ..forests.exact import Number, difference
 from ..msf import events
 from ..msf.edge import Edge
@@ -17,7 +17,6 @@ from ..msf.spanning import Swap
 from ..scenario.model import Scenario
 from ..scenario.values import parse_time
 from ..trace import Event
-from .forests.kinds import FOREST_NAMES
 from .graphs.history import (
     EXAMPLES,
     GENERATOR,

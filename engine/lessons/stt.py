@@ -9,6 +9,7 @@ from ..film.controls import Choice
 from ..film.graph_layout import bounds_of, with_positions
 from ..film.model import Film, Grid
 from ..film.network import NetworkPanel
+from ..forests.catalog import STRATEGY_NAMES
 from ..forests.link_cut import RootedLinkCutForest
 from ..forests.stt.forest import STTForest
 from ..forests.stt.rooted import RootedSTTForest
@@ -16,7 +17,7 @@ from ..forests.weights import SUM, SUM_MONOID
 from ..scenario import operations as ops
 from ..scenario.generators import random_forest
 from ..scenario.model import Scenario
-from .forests.kinds import STRATEGY_NAMES, stage_for
+from .forests.kinds import stage_for
 from .forests.operations import ForestOperations
 from .forests.script import FOREST_SETTINGS, Script, form
 from .forests.stage import Stage

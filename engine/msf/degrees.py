@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from typing import Self
 
-from ..forests.exact import Exact, exact
+from ..forests.exact import Exact
 from .edge import Edge
 
 
@@ -72,13 +72,13 @@ class WeightedDegrees:
     def apply(self, edge: Edge) -> None:
         """Add `edge`. O(1)."""
         for v in (edge.u, edge.v):
-            self.sums[v] = self.sums.get(v, 0) + exact(edge.weight)
+            self.sums[v] = self.sums.get(v, 0) + edge.term
             self._ends[v] += 1
 
     def remove(self, edge: Edge) -> None:
         """Delete `edge`. O(1)."""
         for v in (edge.u, edge.v):
-            self.sums[v] -= exact(edge.weight)
+            self.sums[v] -= edge.term
             self._ends[v] -= 1
             if not self._ends[v]:
                 del self.sums[v], self._ends[v]

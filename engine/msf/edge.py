@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from ..forests.exact import Number, finite
+from ..forests.exact import Exact, Number, exact, finite
 
 Rank = tuple[Number, Number, int]
 
@@ -25,6 +25,7 @@ class Edge:
     time: Number = 0
     arrival: int = field(default=0, repr=False)
     rank: Rank = field(init=False, repr=False, compare=False)
+    term: int | Exact = field(init=False, repr=False, compare=False)  # the weight, for exact sums
 
     def __post_init__(self) -> None:
         try:
@@ -35,6 +36,7 @@ class Edge:
         object.__setattr__(self, "weight", weight)
         object.__setattr__(self, "time", time)
         object.__setattr__(self, "rank", (weight, time, self.arrival))
+        object.__setattr__(self, "term", exact(weight))
 
     def __lt__(self, other: "Edge") -> bool:
         return self.rank < other.rank

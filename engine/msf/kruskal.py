@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable
 from operator import attrgetter
 
-from ..forests.exact import Number, exact, plain
+from ..forests.exact import Number, plain
 from .edge import Edge
 
 by_rank = attrgetter("rank")
@@ -45,4 +45,4 @@ def kruskal(edges: Iterable[Edge], merged: DisjointSets | None = None) -> list[E
 
 def total(edges: Iterable[Edge]) -> Number:
     """The weight of `edges`, free of drift."""
-    return plain(sum(exact(edge.weight) for edge in edges))
+    return plain(sum(edge.term for edge in edges))

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import isqrt
 
-from ..forests.exact import Exact, Number, exact, plain
+from ..forests.exact import Exact, Number, plain
 from ..trace import Event, Tracer
 from .edge import Edge
 from .kruskal import DisjointSets, kruskal
@@ -101,12 +101,12 @@ class _Block:
 
     def __init__(self, certain: Sequence[Edge], tracer: Tracer | None) -> None:
         self.merged = _merge(certain)
-        self._weight: int | Exact = sum(exact(edge.weight) for edge in certain)
+        self._weight: int | Exact = sum(edge.term for edge in certain)
         self._tracer = tracer
 
     def answer(self, query: int, small: Sequence[Edge]) -> Number:
         chosen = kruskal(small, self.merged)
-        total = plain(self._weight + sum(exact(edge.weight) for edge in chosen))
+        total = plain(self._weight + sum(edge.term for edge in chosen))
         if self._tracer:
             self._tracer(Answered(query, tuple(small), tuple(chosen), total))
         return total

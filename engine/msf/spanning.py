@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple, Self
 
 from ..forests.base import ForestSource, new_forest
-from ..forests.exact import Exact, Number, exact, plain
+from ..forests.exact import Exact, Number, plain
 from ..forests.stt.forest import STTForest
 from ..forests.weights import Monoid
 from ..trace import Tracer
@@ -81,14 +81,14 @@ class SpanningForest:
     def _link(self, edge: Edge) -> None:
         self.forest.link(edge.u, edge.v, edge.rank)
         self._edges[edge.rank] = edge
-        self._total += exact(edge.weight)
+        self._total += edge.term
         if self.tracer:
             self.tracer(Entered(edge))
 
     def _cut(self, edge: Edge) -> None:
         self.forest.cut(edge.u, edge.v)
         del self._edges[edge.rank]
-        self._total -= exact(edge.weight)
+        self._total -= edge.term
         if self.tracer:
             self.tracer(Left(edge))
 

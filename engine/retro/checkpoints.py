@@ -6,7 +6,7 @@ its last time t_i. Times may repeat here, so a checkpoint keeps the prefix's len
 
 from abc import ABC, abstractmethod
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any, Generic, Protocol, TypeVar
@@ -78,12 +78,7 @@ class Checkpoints(ABC, Generic[U, S]):
         position = self.timeline.insert(update)
         if self.tracer:
             self.tracer(events.Inserted(update, position))
-        for index in range(self._first_reached(update, position), len(self._checkpoints)):
-            checkpoint = self._checkpoints[index]
-            receipt = self._apply(checkpoint.structure, update, in_order=False)
-            checkpoint.size += 1
-            if self.tracer:
-                self.tracer(events.Reached(index, receipt))
+        self._reach(update, self._first_reached(update, position))
         self._after_operation()
 
     def query(self, t: Number, ask: Callable[[S], A]) -> A:
@@ -95,8 +90,7 @@ class Checkpoints(ABC, Generic[U, S]):
             self.tracer(events.Chosen(index, size, count))
         done = []
         try:
-            for update in self.timeline.between(size, count):
-                receipt = self._apply(structure, update, in_order=True)
+            for update, receipt in self._replay(structure, size, count):
                 done.append((update, receipt))
                 if self.tracer:
                     self.tracer(events.Replayed(update, receipt))
@@ -115,9 +109,23 @@ class Checkpoints(ABC, Generic[U, S]):
         """The first checkpoint that must take a new update."""
         return self.index_for(position) + 1
 
-    def _apply(self, structure: S, update: U, *, in_order: bool) -> Any:
-        """Apply `update`. With `in_order`, the structure holds just the updates before it."""
-        return structure.apply(update)
+    def _reach(self, update: U, first: int) -> None:
+        """Give a new update to each checkpoint from D_first on."""
+        for index in range(first, len(self._checkpoints)):
+            self._give(update, index)
+
+    def _give(self, update: U, index: int) -> Any:
+        checkpoint = self._checkpoints[index]
+        receipt = checkpoint.structure.apply(update)
+        checkpoint.size += 1
+        if self.tracer:
+            self.tracer(events.Reached(index, receipt))
+        return receipt
+
+    def _replay(self, structure: S, start: int, stop: int) -> Iterator[tuple[U, Any]]:
+        """Apply the updates from position `start` to `stop`, and yield each with its receipt."""
+        for update in self.timeline.between(start, stop):
+            yield update, structure.apply(update)
 
     def _rebuild(self, marks: Sequence[int]) -> None:
         """Algorithm 1: D'_i is the very object D_(i-2), topped up to `marks[i]` updates."""
@@ -142,8 +150,8 @@ class Checkpoints(ABC, Generic[U, S]):
                 self.tracer(events.ToppedUp(index, start, marks[index]))
 
     def _top_up(self, checkpoint: Checkpoint[S], mark: int) -> None:
-        for update in self.timeline.between(checkpoint.size, mark):
-            self._apply(checkpoint.structure, update, in_order=True)
+        for _ in self._replay(checkpoint.structure, checkpoint.size, mark):
+            pass
         checkpoint.size = mark
 
     def _load(self, updates: Sequence[U], marks: Sequence[int], copy: Callable[[S], S]) -> None:

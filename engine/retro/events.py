@@ -23,6 +23,20 @@ class Reached(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class Spared(Event):
+    """A shortcut: checkpoint `index` counts an update that an earlier checkpoint rejected."""
+
+    index: int
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped(Event):
+    """A shortcut: `update` was not replayed, because the updates before it reject it."""
+
+    update: Update
+
+
+@dataclass(frozen=True, slots=True)
 class Chosen(Event):
     """A query for the first `count` updates starts from checkpoint `index`, of this `size`."""
 

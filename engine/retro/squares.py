@@ -1,9 +1,10 @@
 """Checkpoints that are rebuilt at each perfect square (Fernandes and Noronha, section 3.1)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import isqrt
 from typing import Any
 
+from . import events
 from .checkpoints import Checkpoints, S
 from .timeline import U
 
@@ -44,15 +45,24 @@ class PruningCheckpoints(SquareCheckpoints[U, S]):
     def __init__(self, make: Callable[[], S], **settings: Any) -> None:
         super().__init__(make, **settings)
         self._useless: set[int] = set()
-        self._just_rejected: U | None = None
 
-    def _apply(self, structure: S, update: U, *, in_order: bool) -> Any:
-        if update.arrival in self._useless or (update is self._just_rejected and not in_order):
-            return None
-        receipt = structure.apply(update)
-        if receipt is None:
-            if in_order:
-                self._useless.add(update.arrival)
-            else:
-                self._just_rejected = update
-        return receipt
+    def _reach(self, update: U, first: int) -> None:
+        rest = iter(range(first, len(self._checkpoints)))
+        for index in rest:
+            if self._give(update, index) is None:
+                break
+        for index in rest:
+            self._checkpoints[index].size += 1
+            if self.tracer:
+                self.tracer(events.Spared(index))
+
+    def _replay(self, structure: S, start: int, stop: int) -> Iterator[tuple[U, Any]]:
+        useless = self._useless
+        for update in self.timeline.between(start, stop):
+            if update.arrival not in useless:
+                receipt = structure.apply(update)
+                if receipt is None:
+                    useless.add(update.arrival)
+                yield update, receipt
+            elif self.tracer:
+                self.tracer(events.Skipped(update))

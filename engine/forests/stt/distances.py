@@ -1,13 +1,20 @@
 """Rotations that keep the distances right, for a monoid or a group (section 5)."""
 
+from collections.abc import Hashable
+from functools import lru_cache
+
 from ..weights import Group, Monoid
 from .rotation import Node, Rotate, rotation
+
+# Python speeds up a call that keeps meeting the same function, so forests share their routine.
+_shared_rotation = lru_cache(rotation)
 
 
 def weighted_rotation(weights: Monoid) -> Rotate:
     """A monoid needs pdist and adist. With subtraction, pdist alone is enough."""
     if not isinstance(weights, Group):
-        return rotation(weights.combine)
+        make = _shared_rotation if isinstance(weights.combine, Hashable) else rotation
+        return make(weights.combine)
     add, subtract, rotate = weights.combine, weights.subtract, rotation()
 
     def rotate_in_group(v: Node) -> None:

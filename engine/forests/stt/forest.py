@@ -44,11 +44,7 @@ class STTForest(SearchForest, Forest):
     def link(self, u: Hashable, v: Hashable, w: Any = 1) -> None:
         """Figure 2: bring both ends to their roots, and hang u below v."""
         weight = self.weights.stored(u, v, w)
-        x, y = self._nodes[u], self._nodes[v]
-        if self.tracer:
-            self.tracer(Called("link", (u, v)))
-        self._to_root(x)
-        self._to_root(y)
+        x, y = self._expose("link", u, v)
         if x is y or x.parent is not None:
             raise same_tree(u, v)
         x.parent, x.pdist = y, weight
@@ -88,12 +84,16 @@ class STTForest(SearchForest, Forest):
         x, y = self._nodes[u], self._nodes[v]
         if self.tracer:
             self.tracer(Called(routine, (u, v)))
-        if self.stable:
-            self._to_root(x)
-            self._to_root(y)
-        else:
+        if not (self.stable or routine == "link"):
             self._to_root(y)
             self._below_root(x)
+        elif self.tracer:
+            self._to_root(x)
+            self._to_root(y)
+        else:  # the same, without a call in between
+            lift, rotate = self._lift, self._rotate
+            lift(x, None, rotate, None)
+            lift(y, None, rotate, None)
         return x, y
 
     def empty(self, weights: Monoid) -> Self:

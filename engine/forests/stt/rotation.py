@@ -47,8 +47,7 @@ def rotation(add: Callable[[Any, Any], Any] | None = None) -> Rotate:
     """
 
     def rotate(v: Node) -> None:
-        p = v.parent
-        assert p is not None
+        p: Any = v.parent
         g = p.parent
         c = v.dsep
         v_to_p = v.pdist

@@ -5,6 +5,7 @@ the root as `top` it is NodeBelowRoot.
 """
 
 from collections.abc import Callable
+from typing import Any
 
 from ...trace import Tracer
 from ..events import PassStarted, StepChosen
@@ -52,16 +53,31 @@ def move_to_root(v: Node, top: Node | None, rotate: Rotate, tracer: Tracer | Non
 
 
 def greedy(v: Node, top: Node | None, rotate: Rotate, tracer: Tracer | None) -> None:
-    """Greedy SplayTT (Figure 6): step at the first of v, p and g where it is legal."""
-    while (p := v.parent) is not top:
-        assert p is not None
-        # Near the root g is no separator. Testing that here spares most calls.
-        if (g := p.parent) is None or g.parent is None or can_splay_step(v):
-            splay_step(v, top, rotate, tracer)
-        elif can_splay_step(p):
-            splay_step(p, top, rotate, tracer)
+    """Greedy SplayTT (Figure 6): step at the first of v, p and g where it is legal.
+
+    Every structure runs on this loop by default. So, as in the author's Rust (section 7.3),
+    `can_splay_step` and `splay_step` are written out in it, and share what they look up.
+    """
+    x: Any = v  # below `top`, every node has a parent
+    while (p := x.parent) is not top:
+        if (g := p.parent) is top:
+            if tracer:
+                tracer(StepChosen(x.name, "zig"))
+        elif ((h := g.parent) is not None and (h.dsep is g or h.isep is g)) and not (
+            (p.dsep is x or p.isep is x) and (g.dsep is p or g.isep is p)
+        ):
+            x = p  # by Lemma 6.1, this happens at most twice in a row
+            continue
+        elif p.dsep is x:
+            if tracer:
+                tracer(StepChosen(x.name, "zig-zag"))
+            rotate(x)
         else:
-            splay_step(g, top, rotate, tracer)  # legal by Lemma 6.1
+            if tracer:
+                tracer(StepChosen(x.name, "zig-zig"))
+            rotate(p)
+        rotate(x)
+        x = v
 
 
 def two_pass(v: Node, top: Node | None, rotate: Rotate, tracer: Tracer | None) -> None:

@@ -1,28 +1,13 @@
-"""The forests that a user can choose between, and the stage for each."""
+"""The stage for each kind of forest."""
 
 from collections.abc import Callable
 from typing import Any
 
-from ...forests.catalog import FORESTS
 from ...forests.exact import Number
 from ...forests.preferred_paths import PreferredPaths
 from .splay_stage import LinkCutStage
 from .stage import Stage
 from .stt_stage import STTStage
-
-STRATEGY_NAMES = {
-    "greedy": "Greedy",
-    "2p": "Two-pass",
-    "l2p": "Local two-pass",
-    "mtr": "Move-to-root",
-}
-FOREST_NAMES = {
-    **{key: f"{name} STT" for key, name in STRATEGY_NAMES.items()},
-    "link-cut": "Link-cut tree",
-    "one-cut": "1-cut tree",
-    **{f"{key}-nonstable": f"{name} STT, non-stable" for key, name in STRATEGY_NAMES.items()},
-}
-assert FOREST_NAMES.keys() == FORESTS.keys()
 
 
 def stage_for(title: str, forest: Any, weigh: Callable[[Any], Number] | None = None) -> Stage:

@@ -7,13 +7,13 @@ from operator import itemgetter
 from ...film.controls import Choice
 from ...film.model import Code, Film
 from ...film.typeset import count
+from ...forests.catalog import FOREST_NAMES
 from ...msf import events
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...scenario.values import InputError
 from ...trace import Event
 from ..forests.close_up import CloseUp
-from ..forests.kinds import FOREST_NAMES
 from ..lesson import View
 from .history import History
 from .picture import SWAP_LEGEND, GraphPicture, swap_roles

@@ -2,8 +2,7 @@
 
 from ...film.controls import Choice
 from ...film.model import Film
-from ...forests.catalog import FORESTS
-from ..forests.kinds import FOREST_NAMES
+from ...forests.catalog import FOREST_NAMES, FORESTS
 from ..graphs.history import History, edge_choice, in_time_order
 from ..graphs.rotations import chosen_forest, forest_choice, rotations_film
 from ..graphs.words import checkpoint, named
