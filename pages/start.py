@@ -38,6 +38,10 @@ def _map() -> None:
             card.page_link(navigation.page(lesson.slug), label=f"**{number}\\. {lesson.title}**")
             card.write(lesson.summary)
             card.html(card_footer(lesson))
+    st.subheader("Measure it", anchor=False)
+    with st.columns(1, border=True)[0]:
+        st.page_link(navigation.page("costs"), label="**The cost lab**")
+        st.write("Race these structures against simple methods, and see where each one wins.")
     st.html("<div data-progress-tools></div>")
 
 

@@ -147,9 +147,19 @@ def test_the_railways(msf):
         assert {"weight": forest["weight"], "edges": len(forest["edges"])} == expected
 
 
-def test_bench_prints_each_measurement(capsys):
-    assert main(["bench", "--vertices", "20", "--edges", "100"]) == 0
-    assert "get_msf_weight, as printed" in capsys.readouterr().out
+def test_bench_prints_its_findings_and_writes_every_row(capsys, tmp_path):
+    assert main(["bench", "--only", "spikes", "--csv", str(tmp_path / "costs.csv")]) == 0
+    assert "holds: Only insertions at perfect squares" in capsys.readouterr().out
+    lines = (tmp_path / "costs.csv").read_text("utf-8-sig").splitlines()
+    assert lines[0].startswith("experiment,size,seed,")
+    assert sum(",Each insertion," in line for line in lines) == 400
+
+
+def test_bench_names_a_path_that_it_cannot_write_before_it_runs(capsys, tmp_path):
+    assert main(["bench", "--csv", str(tmp_path / "missing" / "costs.csv")]) == 2
+    printed = capsys.readouterr()
+    assert "Cannot write" in printed.err
+    assert not printed.out
 
 
 def test_serve_names_a_port_that_is_taken(capsys):

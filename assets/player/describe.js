@@ -2,6 +2,7 @@
 import { button, element } from "./dom.js";
 
 const MOST_LISTED = 80;
+const ORDER = new Intl.Collator("en", { numeric: true });
 
 /**
  * A picture as text: its items, grouped as in its legend. What can be clicked is a button.
@@ -13,8 +14,9 @@ export function inWords(spec, items, choose) {
   const meanings = new Map(spec.legend.map(({ form, role, text }) => [`${form} ${role}`, text]));
   /** @type {Map<string, (string | HTMLElement)[]>} */
   const groups = new Map();
-  for (const item of items.values()) {
-    const text = itemInWords(item, items);
+  const listed = [...items.values()].map((item) => ({ item, text: itemInWords(item, items) }));
+  if (spec.kind === "network") listed.sort((a, b) => ORDER.compare(a.text ?? "", b.text ?? ""));
+  for (const { item, text } of listed) {
     if (!text) continue;
     const kind =
       meanings.get(`${item.shape ?? item.form} ${item.role}`) ??
@@ -57,5 +59,5 @@ function itemInWords({ form, from, to, label, tag, note, tip, text }, items) {
   if (form === "edge") return tip ?? `${name(from)}–${name(to)}${label ? ` (${label})` : ""}`;
   if (form === "node")
     return [tip ?? label, tag && `marked ${tag}`, !tip && note].filter(Boolean).join(", ");
-  return form === "band" ? text : tip?.replace(/ Click to .*/, "");
+  return form === "band" ? text : tip?.replace(/\.? Click to .*/, "");
 }

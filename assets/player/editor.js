@@ -5,7 +5,7 @@ import { button, dropdown, element } from "./dom.js";
 export class Editor {
   /**
    * @param {(wish: Wish) => void} send
-   * @param {(picks: string[]) => void} showPicks
+   * @param {(picks: string[], form?: string) => void} showPicks
    */
   constructor(send, showPicks) {
     this.send = send;
@@ -24,7 +24,7 @@ export class Editor {
       event.preventDefault();
       this.#submit();
     });
-    this.prompt = element("span", { class: "rf-prompt", "aria-live": "polite" });
+    this.prompt = element("span", { "aria-live": "polite" });
     this.history = ["Undo", "Redo", "Reset"].map((name) =>
       button(name, () => send({ type: name.toLowerCase() })),
     );
@@ -33,7 +33,7 @@ export class Editor {
       { class: "rf-editor" },
       this.chooser,
       this.fields,
-      this.prompt,
+      element("div", { class: "rf-prompt" }, this.prompt),
       ...this.history,
     );
   }
@@ -90,7 +90,8 @@ export class Editor {
       this.#turnTo(form);
       // The user did not choose this operation, so they confirm it.
       this.#picks()[0].value = text;
-      this.#picks()[0].focus();
+      const complete = this.inputs.length === 1;
+      (complete ? this.fields.querySelector("button") : this.#picks()[0])?.focus();
       return this.#changed();
     }
     const picks = this.#picks();
@@ -159,7 +160,8 @@ export class Editor {
     if (this.inputs.some(({ field }) => field.kind === "edge")) prompt = "or click it";
     if (filled) prompt = filled < picks.length ? "Now the other." : "Enter confirms.";
     this.prompt.textContent = prompt;
-    this.showPicks(picks.filter(Boolean));
+    const edges = this.inputs.some(({ field }) => field.kind === "edge");
+    this.showPicks(picks.filter(Boolean), edges ? "edge" : "node");
   }
 
   #submit() {

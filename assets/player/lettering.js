@@ -38,6 +38,8 @@ const ABOVE_FIRST = [
   [0, 1],
 ];
 const ALONG_EDGE = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
+const SIDES = RIGHT_FIRST.slice(0, 2);
+const SHORT_EDGE = 66;
 const LONGEST_INSIDE = 3;
 const NAMES_ON_A_MAP = 5;
 
@@ -103,11 +105,14 @@ export function placeLabels(context, scene) {
   /** @type {(item: Item) => void} */
   const placeOnEdge = (item) => {
     const clearOfHalo = dense && glowOf(item, dense);
+    const length = distance(scene.centre(item.from), scene.centre(item.to));
+    const wouldHide = item.from !== item.to && length < SHORT_EDGE;
     /** @type {(width: number, height: number) => Point[]} */
     const places = (width, height) =>
       clearOfHalo
         ? around(scene.along(item.id, 0.5), 10, width, height, ABOVE_FIRST)
         : [
+            ...(wouldHide ? around(scene.along(item.id, 0.5), 5, width, height, SIDES) : []),
             ...ALONG_EDGE.map((share) => scene.along(item.id, share)),
             ...around(scene.along(item.id, 0.5), 1, width, height, RIGHT_FIRST),
             ...around(scene.along(item.id, 0.5), 9, width, height, RIGHT_FIRST),

@@ -12,7 +12,7 @@ import { isDark } from "./theme.js";
  * @typedef {object} PageData  What pages/ui/player.py sends.
  * @property {string} film  As JSON.
  * @property {string} serial  Changes with the film.
- * @property {{sender: string, number: number}} heard  The last wish that the server dealt with.
+ * @property {{session: string, sender: string, number: number}} heard  The last wish dealt with.
  * @property {string[]} can
  * @property {string} error
  * @property {string[]} notices
@@ -82,6 +82,7 @@ class Mount {
     // Streamlit drops values that come quickly, so each wish is numbered and sent until heard.
     this.sender = Math.random().toString(36).slice(2);
     this.sent = 0;
+    this.session = component.data.heard.session;
     /** @type {(Wish & {number: number})[]} */
     this.outbox = [];
     this.shown = { serial: "", told: -1, wanted: "" };
@@ -91,7 +92,8 @@ class Mount {
   send(wish) {
     this.outbox.push({ ...wish, number: ++this.sent });
     this.player.root.ariaBusy = "true";
-    this.component.setStateValue("outbox", { sender: this.sender, wishes: [...this.outbox] });
+    const { sender, session } = this;
+    this.component.setStateValue("outbox", { sender, session, wishes: [...this.outbox] });
   }
 
   /** @param {Component} component */
@@ -101,12 +103,16 @@ class Mount {
     const heard = data.heard.sender === this.sender ? data.heard.number : 0;
     const answered = this.outbox.filter(({ number }) => number <= heard);
     this.outbox = this.outbox.slice(answered.length);
+    // A server that has restarted knows the URL, but none of the wishes that are still open.
+    const restarted = data.heard.session !== this.session;
+    const unheard = restarted ? this.outbox.splice(0) : [];
+    this.session = data.heard.session;
     const { player } = this;
     const fresh = data.serial !== this.shown.serial;
     const edited = answered.some(({ type }) => type === "edit") && !data.error;
     player.setDark(isDark(parentElement));
     if (fresh) {
-      const stay = answered.some((wish) => wish.stay || wish.type === "vertex");
+      const stay = restarted || answered.some((wish) => wish.stay || wish.type === "vertex");
       const step = stay ? player.transport.step : (data.step ?? undefined);
       player.load(JSON.parse(data.film), { step, can: data.can });
       const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -124,6 +130,7 @@ class Mount {
     if (data.wanted && data.wanted !== this.shown.wanted) {
       this.send({ type: "restore", text: kept().find(([key]) => key === data.wanted)?.[1] ?? "" });
     }
+    for (const wish of unheard) this.send(wish);
     this.shown = { serial: data.serial, told: data.told, wanted: data.wanted };
     this.player.root.ariaBusy = String(this.outbox.length > 0);
   }

@@ -41,7 +41,7 @@ export class NetworkPicture {
     this.gaps = [];
     /** @type {Set<string>} */
     this.marked = new Set();
-    /** @type {string[]} The nodes that the form names. */
+    /** @type {string[]} The items that the form names. */
     this.picked = [];
     /** @type {Label[]} */
     this.labels = [];
@@ -148,10 +148,10 @@ export class NetworkPicture {
   }
 
   /** @param {string[]} picks  The texts in the form's fields. */
-  showPicks(picks) {
+  showPicks(picks, form = "node") {
     const nodes = picks.length ? [...this.items.values()] : [];
     this.picked = picks.flatMap(
-      (pick) => nodes.find((item) => item.form === "node" && item.pick === pick)?.id ?? [],
+      (pick) => nodes.find((item) => item.form === form && item.pick === pick)?.id ?? [],
     );
     this.#repaint();
   }

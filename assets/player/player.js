@@ -35,7 +35,7 @@ export class Player {
     this.stage = element("div", { class: "rf-stage" });
     this.sentence = element("div", { class: "rf-sentence", role: "status", tabindex: 0 });
     this.messages = element("div", { class: "rf-messages" });
-    this.editor = new Editor(send, (picks) => this.#showPicks(picks));
+    this.editor = new Editor(send, (picks, form) => this.#showPicks(picks, form));
     this.sidebar = new Sidebar(send);
     this.transport = new Transport((step, duration) => this.#show(step, duration), this.root);
     const body = element("div", { class: "rf-body" }, this.stage, this.sidebar.root, this.messages);
@@ -165,10 +165,13 @@ export class Player {
     this.editor.suggest(step.values ?? {});
   }
 
-  /** @param {string[]} picks */
-  #showPicks(picks) {
+  /**
+   * @param {string[]} picks
+   * @param {string} [form]  Whether they name nodes or edges.
+   */
+  #showPicks(picks, form) {
     for (const { picture } of this.panels.values()) {
-      if (picture instanceof NetworkPicture) picture.showPicks(picks);
+      if (picture instanceof NetworkPicture) picture.showPicks(picks, form);
     }
   }
 

@@ -60,7 +60,7 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
         for picture, forest, name in ((left, found, "Approximate"), (right, best, "Exact")):
             only = set(forest) - (set(found) & set(best))
             picture.paint(present, forest, {edge.arrival: "added" for edge in only})
-            picture.panel.retitle(f"{name} forest: weight {number(total(forest))}")
+            picture.panel.retitle(f"{name} forest: true weight {number(total(forest))}")
         _draw_classes(chart, msf, t, present, found)
         estimate, exact = float(msf.get_msf_weight(t)), total(best)
         ratio = estimate / float(exact) if best else 1

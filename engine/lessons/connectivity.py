@@ -23,16 +23,16 @@ from .lesson import Generator, Lesson, View
 CONNECTED = Code(
     "connected(u, v, t)",
     {
-        "forest": "F ← the MSF, with time as weight",
-        "apart": "if F has no path from u to v: no",
+        "forest": "M ← the MSF, with time as weight",
+        "apart": "if M has no path from u to v: no",
         "latest": "e ← the latest edge on that path",
         "compare": "return time of e ≤ t",
     },
 )
 _LEGEND = {
-    "edge kept": "in F, by time t",
-    "edge ghost": "in F, later",
-    "edge plain": "not in F",
+    "edge kept": "in M, by time t",
+    "edge ghost": "in M, later",
+    "edge plain": "not in M",
     "glow focus": "path",
     "glow enter": "▲ its latest, there",
     "glow leave": "▼ its latest, not yet",
@@ -70,6 +70,8 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
             structure.cancel(copies[edge.arrival])
     vertices = history.scenario.vertices
     u, v = parse_name(view.get("u", vertices[0])), parse_name(view.get("v", vertices[-1]))
+    if unknown := [x for x in (u, v) if x not in vertices]:
+        u, v = vertices[0], vertices[-1]
     whole, latest = structure.spanning_forest(stops[-1]), structure.joining_edge(u, v)
     path = path_between(whole, u, v) if latest else []
     graph = GraphPicture(
@@ -82,12 +84,12 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
         forest, joined = structure.spanning_forest(t), structure.connected(u, v, t)
         glows = {edge.arrival: "focus" for edge in path}
         why = (
-            "a vertex always reaches itself" if joined else "the forest F has no path between them"
+            "a vertex always reaches itself" if joined else "the forest M has no path between them"
         )
         if latest:
             glows[latest.arrival] = "enter" if joined else "leave"
             why = (
-                f"no path is complete sooner than the one in F, whose latest edge is "
+                f"no path is complete sooner than the one in M, whose latest edge is "
                 f"{latest.u}–{latest.v}, at time {history.when(latest.time)}"
             )
         later = {edge.arrival: "ghost" for edge in whole[len(forest) :]}
@@ -106,6 +108,8 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
             values={"time": history.when(t)},
         )
     result.note = graph.note
+    if unknown:
+        result.note += f" There is no vertex {unknown[0]}, so this asks about {u} and {v}."
     return result
 
 
@@ -114,7 +118,7 @@ def _size_chart(
 ) -> ChartPanel:
     sizes = [structure.forest_size(t) for t in stops]
     x, y = time_axis(stops, history.scenario.clock), value_axis([*sizes, 4], below=0.1)
-    legend = {"line kept": "edges of F up to t", "band enter": "u and v are connected"}
+    legend = {"line kept": "edges of M up to t", "band enter": "u and v are connected"}
     chart = ChartPanel("size", "Size of a spanning forest", legend, x, y, scrubbed=True)
     chart.line("kept", [*map(coordinate, stops), x.stop], [*sizes, sizes[-1]], stairs=True)
     if latest:

@@ -135,6 +135,8 @@ class _Scene:
             "The search cannot know which, "
             f"and looks at {count(len(examined), 'edge')} to find the lightest."
         )
+        if in_vain := len(examined.keys() - {e.arrival for e in across}):
+            say += f" {count(in_vain, 'does', 'do')} not cross."
         standing = set(rest)
         spares = [e for e in self.msf.edges() if e not in standing]
         options = {edge_key(e): named(e) for e in spares[:_MOST_OPTIONS] + across} | {
@@ -186,7 +188,7 @@ LESSON = Lesson(
     hint="Step through the deletions. Then click a forest edge, and guess what replaces it.",
     kind="graph",
     film=ignoring_ends(film),
-    examples=("closed_roads", "villages"),
+    examples=("closed_roads", "two_towns", "villages"),
     generator=Generator(partial(random_history, then="cancelled"), CHANGING),
     settings=("backend",),
     builds_on=("incremental_msf",),

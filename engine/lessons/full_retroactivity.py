@@ -91,6 +91,8 @@ class _Scene(RebuildScene):
         updates = in_time_order(standing_after(steps[:nth]))
         self.both = updates if self.adds else list(checkpoints.timeline)
         legend = LEGEND | {"edge added": "topped up or replayed"}
+        if not self.adds:
+            legend["edge focus"] = "being cancelled"
         if degree:
             legend["edge kept"], legend["edge plain"] = "at a vertex of top degree", "held"
         rows = max(len(checkpoints.sizes()), isqrt(len(updates)) + 2)

@@ -145,11 +145,13 @@ class _Scene:
         self.graph.paint(earlier, self.msf, {edge.arrival: "focus"}, glows)
         self.graph.panel.change(edge_key(heaviest), label=f"max {number(heaviest.weight)}")
         say = (
-            f"Yes: one of {count(len(path), 'edge')}, whose heaviest is "
+            f"A path of {count(len(path), 'edge')} joins {edge.u} and {edge.v}. Its heaviest is "
             f"{named(heaviest)}. With {named(edge)} "
             "it makes a cycle, and the heaviest edge of a cycle must go."
         )
-        options = {edge_key(e): named(e) for e in in_time_order((edge, *path))}
+        decoys = sorted(set(self.msf) - set(path))[-1:]  # the heaviest edge off the cycle
+        offered = (edge, *sorted(path)[-3:], *decoys)
+        options = {edge_key(e): named(e) for e in in_time_order(offered)}
         loser = max(edge, heaviest)
         why = f"{named(loser)} is the heaviest edge on the cycle that {named(edge)} closes."
         prompt = f"{named(edge)} closes a cycle. Which edge leaves, or stays out?"

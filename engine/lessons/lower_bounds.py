@@ -150,8 +150,8 @@ class _Scene:
             self.reduction.multiply(bits)
         n, done = len(matrix), self.reduction.operations + self.reduction.queries
         say = (
-            f"All {n} products took {done} operations and queries: O(n²). If each took less than "
-            "linear time, the whole would beat n³, which the OMv conjecture rules out."
+            f"All {n} products took {done} operations and queries: O(n²). If each took O(n¹⁻ᵟ) "
+            "time, the whole would beat n³, which the OMv conjecture rules out."
         )
         self._step(say, "loop", n)
 

@@ -7,8 +7,10 @@ from ..film.chart import ChartPanel
 from ..film.controls import Choice, Preset, Switch
 from ..film.model import Film, Grid
 from ..film.typeset import count, sub
+from ..retro.events import ToppedUp
 from ..retro.squares import square_marks
 from ..scenario.model import Scenario
+from ..trace import Event
 from .graphs.history import EXAMPLES, GENERATOR, History, ignoring_ends
 from .graphs.picture import empty_film
 from .graphs.rebuild_scene import insertion_scene
@@ -63,7 +65,8 @@ def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -
     scene.on_top_up = show_top_up
     scene.run(lambda: msf.checkpoints.insert(history.edges[m - 1]))
     if msf.checkpoint_sizes() == list(scene.chart.marks):
-        say = _summary(scene.work, sum(scene.chart.marks), size, shift)
+        rival = _work_by_shifting(history, m) if shift is None else sum(scene.chart.marks)
+        say = _summary(scene.work, rival, size, shift)
         scene.step(say, scene.code.at("done"), scene.chart.bars[-1])
     if (waiting := (size + 1) ** 2 - len(history.edges)) > 0:
         result.note += f" The next rebuild is {count(waiting, 'edge')} away."
@@ -88,12 +91,19 @@ def _work_chart(size: int) -> ChartPanel:
     return chart
 
 
-def _summary(work: int, scratch: int, size: int, shift: int | None) -> str:
+def _work_by_shifting(history: History, m: int) -> int:
+    msf, log = history.load(m - 1), list[Event]()
+    msf.checkpoints.tracer = log.append
+    msf.checkpoints.insert(history.edges[m - 1])
+    return sum(event.stop - event.start for event in log if isinstance(event, ToppedUp))
+
+
+def _summary(work: int, rival: int, size: int, shift: int | None) -> str:
     applied = count(work, "update")
     if shift is None:
         return (
-            f"From scratch it took {applied}. That grows as m√m, while a shift by two takes "
-            f"fewer than 3m = {3 * size * size:,}. Turn the switch off to compare."
+            f"From scratch it took {applied}. Reusing the old checkpoints takes {rival:,}. The "
+            "first grows as m√m, and the second only as m."
         )
     if shift == 1:
         return (
@@ -101,7 +111,7 @@ def _summary(work: int, scratch: int, size: int, shift: int | None) -> str:
             "edges were early. Try the preset “All early”."
         )
     return (
-        f"Done, with {applied} applied against {scratch:,} from scratch. Each top-up is below "
+        f"Done, with {applied} applied against {rival:,} from scratch. Each top-up is below "
         f"3(k+1) = {3 * size}, and the {count(2 * size - 1, 'insertion')} since the last rebuild "
         "share the cost: O(√m) each."
     )

@@ -80,6 +80,9 @@ def film(scenario: Scenario, view: View) -> Film:
         carry_out(stages[0], index)
     if "rival" in view:
         stages.append(SplayStage("Move-to-root", MoveToRootForest.like(stages[0].forest), _value))
+    played = scenario.operations[scenario.setup :]
+    for stage in stages:  # beside the names, values could be taken for unsorted keys
+        stage.valued = any(isinstance(op, ops.Maximum | ops.AddNode) for op in played)
     names = [call_name(op, "splay") for op in scenario.operations]
     result = _played(Script(scenario, view, stages, names, carry_out))
     new = Field("v", "Name", value=fresh_name(scenario.vertices))
@@ -91,7 +94,7 @@ def film(scenario: Scenario, view: View) -> Film:
         form(ops.Reverse, "Reverse", v="Node"),
         form(ops.Maximum, "Maximum", v="Node"),
     ]
-    result.forms.insert(len(result.forms) if scenario.vertices else 0, adding)
+    result.forms = [*result.forms, adding] if scenario.vertices else [adding]
     result.controls.append(Switch("Move-to-root beside it", "rival", "mtr", "rival" in view))
     return result
 

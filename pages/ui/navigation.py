@@ -11,7 +11,7 @@ from streamlit.navigation.page import StreamlitPage
 from engine.lessons.catalog import LESSONS, SECTIONS
 from engine.scenario.examples import ASSETS
 
-OTHER_PAGES = {"glossary": "Glossary"}
+OTHER_PAGES = {"costs": "Cost lab", "glossary": "Glossary"}
 
 
 def page(slug: str) -> StreamlitPage:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from typing import Any
+from uuid import uuid4
 
 import streamlit as st
 
@@ -15,11 +16,14 @@ export default function (component) {{
 
 
 def hear(key: str, grant: Callable[[Mapping[str, Any]], None]) -> None:
-    """Pass each wish from the player `key` to `grant` once, in order."""
+    """Pass each wish from the player `key` to `grant` once, in order.
+
+    After a restart, the browser hands a new session the last wishes that the old one granted.
+    """
     outbox = (st.session_state.get(key) or {}).get("outbox")
-    if not outbox:
+    heard = _heard()
+    if not outbox or outbox["session"] != heard["session"]:
         return
-    heard = st.session_state.setdefault("heard", {})
     done = heard["number"] if heard.get("sender") == outbox["sender"] else 0
     for wish in outbox["wishes"]:
         if wish["number"] > done:
@@ -29,8 +33,12 @@ def hear(key: str, grant: Callable[[Mapping[str, Any]], None]) -> None:
 
 def mount(key: str, film: str, serial: str, **more: object) -> None:
     """Show `film`. assets/player/mount.js lists what `more` may hold."""
-    heard = dict(st.session_state.setdefault("heard", {}))
-    data = {"film": film, "serial": serial, "heard": heard}
+    data = {"film": film, "serial": serial, "heard": dict(_heard())}
     blank = {"can": [], "error": "", "notices": [], "told": 0, "form": "", "slug": ""}
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)
     player(key=key, data=blank | data | more, on_outbox_change=lambda: None)
+
+
+def _heard() -> dict[str, Any]:
+    heard: dict[str, Any] = st.session_state.setdefault("heard", {"session": uuid4().hex})
+    return heard

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 from uuid import uuid4
 
-from engine.film.typeset import count
+from engine.film.typeset import count, listing
 from engine.lessons.course.challenges import CHALLENGES
 from engine.lessons.lesson import Lesson, View
 from engine.scenario import links
 from engine.scenario.examples import example
 from engine.scenario.generators import fresh_name
 from engine.scenario.model import Scenario
-from engine.scenario.operations import AddVertex, Operation, parse_operation
+from engine.scenario.operations import AddEdge, AddVertex, Operation, parse_operation
 from engine.scenario.storage import read_point
 from engine.scenario.values import InputError
 
@@ -151,11 +151,20 @@ class Workbench:
             self.grant({"type": "view", "view": view})
 
     def _edit(self, operation: Operation, keep: int) -> None:
-        """An edit acts on what the user sees, so it replaces the operations yet to be played."""
+        """An edit acts on what the user sees, so it replaces the operations yet to be played.
+
+        Once there is an edit of the user's own, a new one always goes last.
+        """
         scenario = self.desk.scenario
+        if len(scenario.operations) > scenario.given:
+            keep = len(scenario.operations)
         self.open(scenario.cut_to(keep).then(operation))
         if later := len(scenario.operations[keep:]):
             self.tell(notices=[f"This replaces {count(later, 'later operation')}. Undo goes back."])
+        elif isinstance(operation, AddEdge) and scenario.edges:
+            new = sorted({operation.u, operation.v}.difference(scenario.vertices))
+            are = "is a new vertex" if len(new) == 1 else "are new vertices"
+            self.tell(notices=[f"{listing(new)} {are}."] if new else [])
 
     def _undo(self) -> None:
         """After a reload there is no past, but the edits can still be taken back one by one."""

@@ -17,14 +17,16 @@ PANEL = "document.querySelector('.rf-player').player.panels.get(name)"
 
 
 @contextmanager
-def serving(command=None, cwd=ROOT):
-    """Run the app on a free loopback port, and give its address."""
+def serving(command=None, cwd=ROOT, port=None, processes=None):
+    """Run the app on a loopback port, and give its address. It joins the list `processes`."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        port = port or probe.getsockname()[1]
     command = command or [sys.executable, "-m", "engine.cli"]
     arguments = ["serve", "--port", str(port), "--no-browser"]
     server = subprocess.Popen([*command, *arguments], cwd=cwd, stdout=subprocess.DEVNULL)
+    if processes is not None:
+        processes.append(server)
     url = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:

@@ -84,6 +84,6 @@ def test_union_find_gives_its_reason_and_a_click_deletes_a_union(app):
 
 def test_an_insertion_opens_down_to_the_rotations_of_the_chosen_forest(app):
     app.open("timeline").add_edge("B", "G", 1, 8).press("Show this insertion")
-    app.choose("Forest", "Link-cut tree").press("Next step").press("Down to the rotations")
+    app.choose("Dynamic tree", "Link-cut tree").press("Next step").press("Down to the rotations")
     expect(app.player.locator("[data-panel=tree]")).to_contain_text("D₂ as a Link-cut tree")
     assert any(sentence.startswith("Splice") for sentence in app.sentences())

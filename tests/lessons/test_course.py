@@ -74,7 +74,7 @@ ATTEMPTS = {  # one that solves the challenge, and one that does not
     ),
     "splay": (list(map(ops.Access, "ABF")), list(map(ops.Access, "KJI"))),
     "link_cut": (list(map(ops.Access, "LJA")), list(map(ops.Access, "LJ"))),
-    "stt": (list(map(ops.Rotate, "KFFKK")), list(map(ops.Rotate, "KKFFKK"))),
+    "stt": (list(map(ops.Rotate, "KKFFKKK")), list(map(ops.Rotate, "KFFK"))),
     "union_find": (
         [
             *map(ops.DeleteUnion, (16, 13)),

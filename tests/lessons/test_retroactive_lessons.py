@@ -48,7 +48,7 @@ def test_the_lessons_on_cancelling_draw_the_true_forest(edges):
 
 def test_the_examples_show_what_they_promise():
     said = " ".join(step["say"] for step in play("lifespans", example("ferries_rebuild")))
-    assert "Invariant 4.1 is broken" in said
+    assert "The tree is out of balance" in said
     said = " ".join(step["say"] for step in play("full_retroactivity", example("closed_roads")))
     assert "Cancel B–E (6)" in said
     assert "D₂ becomes D′₄" in said

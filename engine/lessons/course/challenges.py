@@ -7,7 +7,6 @@ from typing import Any
 
 from ... import (
     REDUCTIONS,
-    IllegalRotationError,
     RetroactiveConnectivity,
     RetroactiveUnionFind,
     RootedLinkCutForest,
@@ -117,7 +116,10 @@ def _break_the_shift(start: Scenario, attempt: Scenario) -> Verdict:
     except RebuildError:
         return True, f"D₁ holds {msf.checkpoint_sizes()[1]} updates, but D′₂ may hold only 6."
     if missing := 9 - len(attempt.edges):
-        return False, f"D₁ holds {msf.checkpoint_sizes()[1]}. Add {count(missing, 'more edge')}."
+        return False, (
+            f"With your edges, D₁ holds {msf.checkpoint_sizes()[1]}. The picture stays at the last "
+            f"rebuild until you add {count(missing, 'more edge')}."
+        )
     return False, "The shift by one worked: D₁ still fitted into D′₂."
 
 
@@ -143,11 +145,8 @@ def _two_paths(start: Scenario, attempt: Scenario) -> Verdict:
 def _to_the_root(start: Scenario, attempt: Scenario) -> Verdict:
     forest = _replayed(start, STTForest())
     for op in attempt.operations[start.given :]:
-        try:
-            if isinstance(op, ops.Rotate):
-                forest.rotate(op.v)
-        except IllegalRotationError:
-            return False, f"The rotation at {op.vertices()[0]} is not legal. Undo it."
+        if isinstance(op, ops.Rotate) and forest.can_rotate(op.v):
+            forest.rotate(op.v)
     above = forest.parent("K")
     return above is None, "K is the root." if above is None else f"K is below {above}."
 
@@ -224,6 +223,7 @@ _ALL = [
         _ADD,
         1,
         _by_five,
+        view={"t": "30"},
     ),
     Challenge(
         "rebuild",
@@ -261,7 +261,7 @@ _ALL = [
     ),
     Challenge(
         "union_find",
-        "Delete and make unions so that E and J come together at exactly time 9.",
+        "Ask about E and J. Then delete and make unions, so that they meet at exactly time 9.",
         "union_find_islands",
         (ops.CreateUnion, ops.DeleteUnion, ops.Connected),
         12,
@@ -269,7 +269,7 @@ _ALL = [
     ),
     Challenge(
         "dynamic_msf",
-        "Delete one edge so that the forest gets heavier by 7 or more.",
+        "Click one edge and delete it, so that the forest gets heavier by 7 or more.",
         "villages",
         _CANCEL,
         1,
@@ -277,11 +277,12 @@ _ALL = [
     ),
     Challenge(
         "full_retroactivity",
-        "Cancel one edge so that the forest’s weight changes at time 10, but not today.",
+        "Click one edge and cancel it, so that the weight changes at time 10, but not today.",
         "villages",
         _CANCEL,
         1,
         _only_the_past,
+        view={"t": "10"},
     ),
     Challenge(
         "connectivity",

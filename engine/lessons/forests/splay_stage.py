@@ -35,6 +35,8 @@ class _State:
 class SplayStage(SplayNarrator):
     """Splay trees on their own. Each node keeps its column, so a rotation only changes heights."""
 
+    valued = True  # whether values and maxima stand beside the nodes, and not just in their tips
+
     def snapshot(self) -> Any:
         """The nodes, and what they stand for."""
         parents = self.forest.represented_parents() if self.link_cut else {}
@@ -57,7 +59,7 @@ class SplayStage(SplayNarrator):
     def panel(self, name: str) -> NetworkPanel:
         """An empty picture."""
         dense = any(len(moment.state.views) > MOST_READABLE for moment in self.moments)
-        legend = _LEGEND
+        legend = _LEGEND if self.valued else _LEGEND | {"dot plain": "node"}
         if self.link_cut:
             legend = _PATHS_LEGEND | {"square plain": "edge node"} | _LEGEND
             del legend["dot plain"], legend["glow enter"], legend["glow leave"]
@@ -92,7 +94,7 @@ class SplayStage(SplayNarrator):
         total = None if view.total is None else f"max {number(self.weigh(view.total))}"
         note = total if view.left is not None or view.right is not None else None
         if not self.link_cut:
-            note = ", ".join(filter(None, [value, note]))
+            note = ", ".join(filter(None, [value, note])) * self.valued
         facts = [value and f"value {value}", total and f"subtree {total}"]
         shape = "square" if edge else "diamond" if view.reversed else "dot"
         panel.used(f"{shape} plain")

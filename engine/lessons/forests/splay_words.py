@@ -3,10 +3,11 @@
 from collections.abc import Hashable
 
 from ...film.model import Code
+from ...film.question import Question
 from ...forests import events
 from ...forests.splay import SplayView
 from ...trace import Event
-from .stage import Stage, spoken, which_step
+from .stage import Stage, in_name_order, node_key, spoken
 
 SPLAY = Code(
     "splay(x)",
@@ -98,15 +99,15 @@ class SplayNarrator(Stage):
         if step == "rotate":
             why = "Move-to-root ignores the shape, so"
         elif step == "zig":
-            why = f"Zig: the parent {ps} is the root of the splay tree, so with one rotation"
+            why = f"Zig: the parent {ps} was the root of the splay tree, so with one rotation"
         elif self._second:
             why = f"{name.capitalize()}: now"
         elif step == "zig-zig":
-            why = f"Zig-zig, 1 of 2: {xs} and {ps} are both {sides[0]} children, so first"
+            why = f"Zig-zig, 1 of 2: {xs} and {ps} were both {sides[0]} children, so first"
         else:
             why = (
-                f"Zig-zag, 1 of 2: {xs} is a {sides[0]} child and {ps} a {sides[1]} child, so {xs} "
-                f"lies between {ps} and {gs}. First"
+                f"Zig-zag, 1 of 2: {xs} was a {sides[0]} child and {ps} a {sides[1]} child, so "
+                f"{xs} lies between {ps} and {gs}. First"
             )
         say, glows = f"{why} {move}.", {x: "focus"}
         if event.moved is not None:
@@ -115,7 +116,7 @@ class SplayNarrator(Stage):
         line = f"zig-zig {1 + self._second}" if step == "zig-zig" else step
         tags = {x: "x", p: "p"} | ({} if g is None else {g: "g"})
         code = MOVE_TO_ROOT if step == "rotate" else SPLAY
-        question = None if self._second or step == "rotate" else which_step(x, p, step)
+        question = None if self._second or step == "rotate" else self.which_step(x, p, step)
         self.keep(say, code.at(line), name, move, tags=tags, glows=glows, question=question)
 
     def _spliced(self, event: events.Spliced) -> None:
@@ -139,4 +140,10 @@ class SplayNarrator(Stage):
             say += f" {path_of(event.dropped)} is now a path of its own."
             glows[event.dropped] = "leave"
         line = ACCESS.at("drop" if event.joined is None else "splice")
-        self.keep(say, line, "splice", f"a splice at {w}", glows=glows)
+        parents = self.forest.represented_parents()
+        children = in_name_order([v for v, parent in parents.items() if parent == event.node])
+        options = {node_key(v): spoken(v) for v in children} | {"none": "None is preferred"}
+        lost = next((node_key(path[0]) for path in paths if event.dropped in path), "none")
+        prompt = f"Next comes a splice at {w}. Which child of {w} stops being preferred?"
+        question = Question(prompt, options, lost) if lost in options else None
+        self.keep(say, line, "splice", f"a splice at {w}", glows=glows, question=question)

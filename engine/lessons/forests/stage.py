@@ -92,6 +92,19 @@ class Stage(ABC):
             size[v] = 1 + sum(size.get(child, 0) for child in children.get(v, ()))
         return max(depth.values(), default=0), sum(map(math.log2, size.values()))
 
+    def which_step(self, x: Hashable, p: Hashable, step: str) -> Question | None:
+        """Asks for the name of the step at x. A click names the node that rotates first.
+
+        In small trees most steps are zigs, so only some of those are asked about.
+        """
+        if step == "zig" and self.rotations % 3:
+            return None
+        keys = {"zig": "zig", "zig-zig": node_key(p), "zig-zag": "zig-zag"}
+        keys["zig" if step == "zig" else "zig-zag"] = node_key(x)
+        texts = ("Zig: one rotation", f"Zig-zig: {spoken(p)} first", f"Zig-zag: {spoken(x)} twice")
+        prompt = f"The next step is at {spoken(x)}. Which is it?"
+        return Question(prompt, dict(zip(keys.values(), texts, strict=True)), keys[step])
+
     @abstractmethod
     def trees(self, state: Any) -> tuple[Children, list[Hashable]]:
         """The children of each node in `state`, and the roots."""
@@ -112,12 +125,3 @@ class Stage(ABC):
 def in_name_order(names: Collection[Hashable]) -> list[Hashable]:
     """A, B, ..., Z, AA. Children have no order of their own, and a fixed one keeps them still."""
     return sorted(names, key=lambda name: (len(spoken(name)), spoken(name)))
-
-
-def which_step(x: Hashable, p: Hashable, step: str) -> Question:
-    """Asks for the name of the next splay step at x. A click names the node that rotates first."""
-    keys = {"zig": "zig", "zig-zig": node_key(p), "zig-zag": "zig-zag"}
-    keys["zig" if step == "zig" else "zig-zag"] = node_key(x)
-    texts = ("Zig: one rotation", f"Zig-zig: {spoken(p)} first", f"Zig-zag: {spoken(x)} twice")
-    prompt = f"The next step is at {spoken(x)}. Which is it?"
-    return Question(prompt, dict(zip(keys.values(), texts, strict=True)), keys[step])

@@ -8,7 +8,7 @@ from ...film.typeset import listing
 from ...forests import events
 from ...forests.stt.search_forest import NodeView
 from ...trace import Event
-from .stage import Stage, which_step
+from .stage import Stage
 
 _LOOP = {"loop": "while v has a parent p:"}
 STRATEGY_CODE = {
@@ -125,11 +125,11 @@ class STTNarrator(Stage):
             glows[event.moved] = "added"
         self.keep(say, line, name, move, tags=tags, glows=glows, question=question)
 
-    def _question(self, step: events.StepChosen) -> Question:
+    def _question(self, step: events.StepChosen) -> Question | None:
         """The name of a step at v itself. Where v is held up, whether it could rotate."""
         if step.node != self._target or step.name == "rotate":
             return may_rotate(self._target, self._before)
-        return which_step(step.node, self._before[step.node].boundary[0], step.name)
+        return self.which_step(step.node, self._before[step.node].boundary[0], step.name)
 
     def _reason(self, step: events.StepChosen) -> tuple[str, Line, str, dict[Hashable, str]]:
         """Why this step, at this node. The tags are those of the pseudocode."""
@@ -150,9 +150,10 @@ class STTNarrator(Stage):
         if place == "pass 1":
             why = f"Pass 1 lifts the branching node {x}. "
         elif x != v and strategy == "mtr":
-            why = f"{v} is 1-cut below the separator {x}, so it may not rotate. "
+            why = f"{v} was 1-cut below the separator {x}, so it may not rotate. "
         elif x != v:
-            why = f"{v} may not step: {above[2]} is a separator, while {v} or {above[1]} is not. "
+            one_cut = next(y for y in above if views[y].kind == "1-cut")
+            why = f"{v} may not step: {above[2]} was a separator, and {one_cut} was not. "
         if double:
             g = views[p].boundary[0]
             middle, end = (x, p) if step.name == "zig-zag" else (p, x)
@@ -160,7 +161,7 @@ class STTNarrator(Stage):
                 f"In the forest {middle} lies between {end} and {g}, so {step.name} at {x}: first"
             )
         elif step.name == "zig":
-            why += f"{x} has only one level to go, so zig:"
+            why += f"{x} had only one level to go, so zig:"
         else:
             why += "Instead" if x != v else f"{v} may rotate, so"
         return why, line, name, tags

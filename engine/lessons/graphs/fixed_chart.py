@@ -22,6 +22,7 @@ class _Fixed(FixedCheckpoints[Edge, MaxDegree], RemovableCheckpoints[Edge, MaxDe
 
 def longest_replay_chart(steps: list[Step], nth: int) -> ChartPanel:
     """The fixed checkpoints know m and the span of the times beforehand, and space out evenly."""
+    which = f"of the first {_MOST} operations" if len(steps) > _MOST else "operation"
     steps = steps[:_MOST]
     times = [coordinate(edge.time) for adds, edge in steps if adds]
     low, high, k = min(times), max(times), isqrt(len(times))
@@ -34,7 +35,7 @@ def longest_replay_chart(steps: list[Step], nth: int) -> ChartPanel:
             curves[role].append(_longest_replay(checkpoints))
     legend = {"line kept": "rebuilt", "line added": "fixed at even times (Andrade and Seabra)"}
     x, y = counting_axis(0, len(steps) + 0.5), value_axis([3, *curves["kept"], *curves["added"]])
-    chart = ChartPanel("replays", "Longest replay, after each operation", legend, x, y, left=46)
+    chart = ChartPanel("replays", f"Longest replay, after each {which}", legend, x, y, left=46)
     for role, lengths in curves.items():
         chart.line(role, range(len(lengths)), lengths)
     if nth <= len(steps):

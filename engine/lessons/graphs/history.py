@@ -57,10 +57,10 @@ class History:
             if isinstance(op, AddEdge | OnEdge)
         ]
 
-    def load(self, count: int, **settings: Any) -> SemiRetroactiveMSF:
-        """The structure after the first `count` edges arrived, running the paper's algorithm."""
+    def load(self, count: int, shortcuts: bool = False, **settings: Any) -> SemiRetroactiveMSF:
+        """The structure after the first `count` edges arrived: by default, the paper's."""
         rows = ((e.u, e.v, e.weight, e.time) for e in self.edges[:count])
-        return SemiRetroactiveMSF.from_edges(rows, shortcuts=False, **settings)
+        return SemiRetroactiveMSF.from_edges(rows, shortcuts=shortcuts, **settings)
 
     def when(self, time: Number) -> str:
         """A time, on the scenario's clock."""
@@ -85,6 +85,7 @@ class History:
     def edge_field(self) -> Field:
         """The field that names a standing edge: from a menu if they are few, else by its number."""
         few = self.standing if len(self.standing) <= _MENU else []
+        few = sorted(few, key=lambda edge: (str(edge.u), str(edge.v)))
         menu = [(str(e.arrival + 1), f"{named(e)}, time {self.when(e.time)}") for e in few]
         return Field(
             "edge", "Edge" if few else "Edge number", "edge", width=22 if few else 5, options=menu

@@ -48,7 +48,11 @@ def forest_choice(view: View) -> Choice:
     """The control that chooses the forest."""
     key = view.choice("forest", FOREST_NAMES, "greedy")
     return Choice(
-        "Forest", "forest", list(FOREST_NAMES.items()), key, stay=view.get("show") != "rotations"
+        "Dynamic tree",
+        "forest",
+        list(FOREST_NAMES.items()),
+        key,
+        stay=view.get("show") != "rotations",
     )
 
 

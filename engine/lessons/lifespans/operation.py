@@ -108,9 +108,9 @@ class _Scene:
             self._step(say, "rebuild", {(node.low, node.high): "added" for node in below})
         else:
             say = (
-                f"Invariant 4.1 is broken at {self.pictures.interval(below[0])}: one child has "
+                f"The tree is out of balance at {self.pictures.interval(below[0])}: one child has "
                 f"{large} leaves, more than twice the other’s {small}. "
-                "No higher node is out of balance."
+                "That is the highest such node."
             )
             self._step(say, "check", {event.span: "leave"})
 

@@ -52,9 +52,11 @@ class Pictures:
         ended = sorted(
             edges, key=lambda e: (e != chosen, e.arrival not in history.scenario.fates.ends)
         )
+        if len(ended) > 4 * _MOST_BARS:  # after the chosen one, a sample of the whole history
+            ended[1:] = ended[1 :: len(ended) // _MOST_BARS]
         self._rows = sorted(ended[:_MOST_BARS], key=lambda edge: (edge.time, edge.arrival))
         y = Axis(max(len(self._rows), 4) - 0.4, -0.6, ticks={}, grid=False)
-        bars = {"box kept": "lifespan", "box enter": "chosen", "box absent": "not at this time"}
+        bars = {"box kept": "lifespan", "box enter": "chosen", "box absent": "not collected"}
         x = Axis(0, leaves, ticks=self._ticks())
         self.bars = ChartPanel(
             "spans", "Lifespans", bars, x, y, left=SIDE_MARGIN, right=SIDE_MARGIN, scrubbed=True

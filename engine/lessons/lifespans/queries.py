@@ -29,7 +29,7 @@ class _Scene:
             "edge kept": "answer",
             "edge added": "from this node",
             "edge plain": "other",
-            "edge absent": "not at this time",
+            "edge absent": "not collected",
             "glow enter": "▲ chosen",
         }
         self.pictures = Pictures(history, tree, keys_of(tree), edges, legend, chosen, height(tree))

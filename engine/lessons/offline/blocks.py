@@ -1,5 +1,6 @@
 """Both offline problems: each block's three kinds of edge, its contraction, and its queries."""
 
+import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -10,7 +11,7 @@ from ...film.controls import Field, Form
 from ...film.graph_layout import bounds_of, with_positions
 from ...film.model import Code, Film, Grid
 from ...film.network import NetworkPanel, bend
-from ...film.question import yes_or_no
+from ...film.question import Question, yes_or_no
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...msf.kruskal import DisjointSets, total
@@ -67,7 +68,7 @@ def blocks_film(scenario: Scenario, reweights: bool, last: ops.Operation | None)
     scene = _Scene(scenario, [Edge(*row, 0, i) for i, row in enumerate(rows)], len(base), log)
     for event in log:
         if isinstance(event, BlockSorted):
-            scene.begin(event)
+            scene.begin(event, reweights)
         elif isinstance(event, Answered):
             arrival = changes[event.query][0] if reweights else len(base) + event.query
             scene.answer(event, "sets" if reweights else "adds", arrival)
@@ -114,7 +115,7 @@ class _Scene:
     def _weight(self, edge: Edge) -> str:
         return number(self.edges[edge.arrival].weight)
 
-    def begin(self, block: BlockSorted) -> None:
+    def begin(self, block: BlockSorted, reweights: bool) -> None:
         self.block, self.sets, queries = block, DisjointSets(), block.queries
         y = self.chart.y
         self.chart.frame(
@@ -123,11 +124,13 @@ class _Scene:
         self.known = max([self.known, *(edge.arrival + 1 for edge in block.changing)])
         self._paint()
         self._draw_small([], {})
+        verb, despite = ("change", "Whatever those weigh") if reweights else ("add", "Even so")
+        self._ask_kind(block, verb)
         useless = self.known - len(block.certain) - len(block.possible) - len(block.changing)
         say = (
-            f"Queries {queries.start + 1} to {queries.stop} touch "
+            f"Queries {queries.start + 1} to {queries.stop} {verb} "
             f"{count(len(block.changing), 'edge')}. "
-            f"Whatever those weigh, {len(block.certain)} of the others are certain to be in the "
+            f"{despite}, {len(block.certain)} of the others are certain to be in the "
             f"forest, {useless} are useless, and only {len(block.possible)} could go either way."
         )
         self._step(say, "kinds")
@@ -140,6 +143,21 @@ class _Scene:
             f"That leaves {count(parts, 'vertex', 'vertices')} of {len(self.scenario.vertices)}."
         )
         self._step(say, "contract")
+
+    def _ask_kind(self, block: BlockSorted, verb: str) -> None:
+        kinds = dict.fromkeys(range(self.known), "useless")
+        kinds |= {edge.arrival: "certain" for edge in block.certain}
+        kinds |= {edge.arrival: "possible" for edge in block.possible}
+        for edge in block.changing:
+            del kinds[edge.arrival]
+        if kinds:
+            arrival = random.Random(block.queries.start).choice(list(kinds))
+            prompt = (
+                f"The next queries {verb} {listing(map(named, block.changing), 4)}. "
+                f"What kind of edge is {named(self.edges[arrival])} for them?"
+            )
+            options = {kind: kind.capitalize() for kind in ("certain", "possible", "useless")}
+            self.film.ask(Question(prompt, options, kinds[arrival]))
 
     def answer(self, event: Answered, does: str, arrival: int) -> None:
         edge = next(edge for edge in event.small if edge.arrival == arrival)

@@ -51,6 +51,6 @@ LESSON = Lesson(
     film=ignoring_ends(film),
     examples=EXAMPLES,
     generator=GENERATOR,
-    settings=("forest",),
+    settings=("forest", "shortcuts"),
     builds_on=("incremental_msf",),
 )

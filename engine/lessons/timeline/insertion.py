@@ -13,6 +13,7 @@ from ..graphs.rebuild_scene import insertion_scene
 from ..graphs.rotations import forest_choice
 from ..graphs.words import named, outcome, what_happens
 from ..lesson import View
+from . import shortcuts
 
 INSERT = Code(
     "add_edge(u, v, w, t)",
@@ -37,7 +38,8 @@ def insertion_film(history: History, view: View) -> Film:
         Button("Down to the rotations", {"show": "rotations"}, carry=["checkpoint"])
     )
     film.controls.append(forest_choice(view))
-    scene.open(film, history.load(m - 1).checkpoints)
+    scene.open(film, history.load(m - 1, shortcuts.wanted(view)).checkpoints)
+    shortcuts.offer(film, view)
 
     def trace(event: Event) -> None:
         bars = scene.chart.bars
@@ -68,6 +70,14 @@ def insertion_film(history: History, view: View) -> Film:
                 swap_roles(edge, event.receipt),
                 {"checkpoint": str(event.index)},
             )
+        elif isinstance(event, events.Spared):
+            bar = bars[event.index]
+            bar.held, bar.lacks = bar.held + 1, None
+            say = (
+                f"{bar.name} only counts {named(edge)}. It holds the cycle that has just kept that "
+                "edge out, so its forest is not even asked."
+            )
+            scene.step(say, INSERT.at("loop"), bar, values={"checkpoint": str(event.index)})
 
     scene.run(lambda: scene.checkpoints.insert(edge), trace)
     k, last = isqrt(m), scene.chart.bars[-1]

@@ -94,7 +94,8 @@ def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
     if not seen:
         return f"At time {when} no edge exists yet, and the empty checkpoint D₀ is the answer."
     held = f"holds the first {count(size, 'update')}" if size else "is empty"
-    replayed = f"{count(seen - size, 'more is', 'more are')} replayed"
+    what = ("more is", "more are") if size else ("update is", "updates are")
+    replayed = f"{count(seen - size, *what)} replayed"
     return (
         f"At time {when} the forest weighs {number(answer.weight)}. {checkpoint(index)} {held}, "
         f"and {replayed if seen > size else 'nothing needs replaying'}."
@@ -102,6 +103,8 @@ def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
 
 
 def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _Answer) -> str:
+    if edit.u == edit.v:
+        return f"Your edge {named(edit)} is a loop, and a loop is never in a forest."
     if not used:
         return f"Your edge {named(edit)} is too heavy to change anything at this time."
     does = f"keeps {named(ousted)} out" if ousted else "joins two trees"

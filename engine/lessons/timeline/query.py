@@ -14,6 +14,7 @@ from ..graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_rol
 from ..graphs.time_chart import TimeChart
 from ..graphs.words import checkpoint, named, number, outcome, what_happens
 from ..lesson import View
+from . import shortcuts
 
 QUERY = Code(
     "get_msf(t)",
@@ -37,7 +38,9 @@ _GRID = Grid(["graph checkpoints"], (1.1, 1))
 
 def query_film(history: History, view: View) -> Film:
     """Choose the checkpoint, replay, answer and roll back, for the view's time `t`."""
-    return _Query(history, view).film
+    film = _Query(history, view).film
+    shortcuts.offer(film, view)
+    return film
 
 
 class _Query:
@@ -45,8 +48,9 @@ class _Query:
         self.history, clock = history, history.scenario.clock
         t = parse_time(view["t"], clock) if "t" in view else history.by_time[-1].time
         self.when = history.when(t)
-        self.checkpoints = history.load(len(history.edges)).checkpoints
-        legend = LEGEND | {"edge absent": "not held"} | SWAP_LEGEND
+        msf = history.load(len(history.edges), shortcuts.wanted(view))
+        self.checkpoints = msf.checkpoints
+        legend = LEGEND | {"edge absent": "not held", "edge focus": "skipped"} | SWAP_LEGEND
         self.graph = GraphPicture(history, "", legend)
         axis = time_axis([t, history.by_time[0].time, history.by_time[-1].time], clock)
         self.bars = TimeChart(history, self.checkpoints.sizes(), axis)
@@ -56,6 +60,7 @@ class _Query:
         self.index = self.size = self.held = self.replayed = self.undone = 0
         self.checkpoints.tracer = self._trace
         weight = self.checkpoints.query(t, self._answer)
+        self.held = self.size
         say = f"{checkpoint(self.index)} holds the same forest as before the query."
         self._step(f"{say} The answer is {weight}.", "return")
 
@@ -68,8 +73,16 @@ class _Query:
             say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, event.receipt)}"
             self.film.ask(what_happens(edge, event.receipt, checkpoint(self.index)))
             self._step(say, "replay", swap_roles(edge, event.receipt))
+        elif isinstance(event, events.Skipped) and isinstance(edge := event.update, Edge):
+            self.held += 1
+            say = (
+                f"Skip time {self.history.when(edge.time)}: the updates before {named(edge)} have "
+                "kept it out once already, so they would again."
+            )
+            self._step(say, "loop", {edge.arrival: "focus"})
         elif isinstance(event, events.RolledBack) and isinstance(edge := event.update, Edge):
-            self.held, self.undone = self.held - 1, self.undone + 1
+            self.held = self.history.by_time.index(edge, self.size)
+            self.undone += 1
             say, roles = f"{named(edge)} never entered, so there is nothing to undo.", {}
             if isinstance(swap := event.receipt, Swap):
                 say, roles = f"cut {named(edge)}.", {edge.arrival: "leave"}

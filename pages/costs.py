@@ -1,0 +1,97 @@
+"""The cost lab: run an experiment, and see what each method pays."""
+
+import streamlit as st
+
+from engine.lessons.lab.catalog import EXPERIMENTS
+from engine.lessons.lab.charts import figures
+from engine.lessons.lab.experiment import SIZES, Experiment, Results, as_csv
+from pages.ui import navigation
+from pages.ui.lab_run import LabRun, Outcome
+
+_MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈"}
+
+
+def render() -> None:
+    """Draw the page."""
+    st.set_page_config(page_title="The cost lab · Retroforest")
+    outcomes: dict[str, Outcome] = st.session_state.setdefault("outcomes", {})
+    run: LabRun | None = st.session_state.get("lab run")
+    running = bool(run and run.running)
+    with st.container(key="head", gap=None):
+        st.title("The cost lab", anchor=False)
+        st.caption("Race the structures against simple methods, on this machine.")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        name = st.selectbox(
+            "Experiment", list(EXPERIMENTS), format_func=lambda n: EXPERIMENTS[n].title, width=380
+        )
+        sizes = {"quick": "Quick: seconds", "full": "Full: minutes"}
+        size = st.selectbox("Size", SIZES, format_func=sizes.__getitem__, width=170)
+        seed = st.number_input("Seed", 0, 10**9, 1, width=130)
+        one = st.button("Run", type="primary", disabled=running)
+        every = st.button("Run all", disabled=running)
+        st.button("Stop", disabled=not running, on_click=run.stop if run else None)
+        st.download_button(
+            "Download CSV",
+            lambda: _csv(outcomes),
+            file_name="retroforest-costs.csv",
+            mime="text/csv",
+            on_click="ignore",
+            disabled=not outcomes,
+        )
+        if (one or every) and not running:
+            names = list(EXPERIMENTS) if every else [name]
+            st.session_state["lab run"] = LabRun(names, size, seed, outcomes)
+            st.rerun()
+    st.container(width=1000).text(EXPERIMENTS[name].about)
+    if run and running:
+        _progress(run, name)
+    elif run and run.progress.error:
+        st.error(run.progress.error)
+    outcome = outcomes.get(name)
+    if outcome and (outcome.finished or not running):
+        _report(EXPERIMENTS[name], outcome)
+    elif not running:
+        st.info(
+            "Press Run. The same seed gives the same counted work; times depend on the machine."
+        )
+
+
+@st.fragment(run_every=0.4)
+def _progress(run: LabRun, shown_during: str) -> None:
+    """The whole page is drawn again when the run ends, or moves on from the chosen experiment."""
+    name, was = run.progress.name, st.session_state.get("lab at")
+    st.session_state["lab at"] = name if run.running else None
+    if not run.running or name != was == shown_during:
+        st.rerun()
+    st.progress(run.progress.share, f"Running: {EXPERIMENTS[name].title}")
+
+
+def _csv(outcomes: dict[str, Outcome]) -> bytes:
+    runs = [(EXPERIMENTS[n], o.size, o.seed, Results(o.results)) for n, o in list(outcomes.items())]
+    return as_csv(runs).encode("utf-8-sig")
+
+
+def _report(experiment: Experiment, outcome: Outcome) -> None:
+    results = outcome.results
+    if outcome.finished:
+        lines = [f"| {experiment.claims} | This run | Verdict |", "| --- | --- | --- |"]
+        for finding in experiment.judge(results):
+            verdict = f"{_MARKS.get(finding.verdict, '✗')} {finding.verdict}"
+            lines.append(f"| {finding.claim} | {finding.figure} | **{verdict}** |")
+        st.markdown("\n".join(lines))
+    else:
+        st.warning("This run was stopped early. The charts show what it measured until then.")
+    charts = list(figures(experiment, results, st.context.theme.type == "dark"))
+    for first in range(0, len(charts), 2):
+        for column, (title, figure) in zip(st.columns(2), charts[first:], strict=False):
+            column.markdown(f"**{title}**")
+            column.plotly_chart(figure, config={"displayModeBar": False})
+    theory = " Each grey band is a theoretical curve, drawn through one method's last point."
+    st.text(
+        f"Size: {outcome.size}. Seed: {outcome.seed}. Costs are on logarithmic axes."
+        + theory * bool(experiment.curves)
+    )
+
+
+if __name__ == "__main__":
+    navigation.run()
