@@ -3,7 +3,7 @@ import { element, setText } from "./dom.js";
 import { typeScale } from "./theme.js";
 import { Tween } from "./tween.js";
 
-const IN_FIGURE = new Set(["box", "point"]);
+const POINTABLE = new Set(["box", "point"]);
 const MOST_MARKED = 200;
 
 /**
@@ -60,10 +60,10 @@ export class ChartPicture {
     for (const id of changed) {
       const item = this.items.get(id);
       if (item?.form === "title") continue;
-      this.stale ||= item ? IN_FIGURE.has(item.form) : !this.guides.has(id);
+      this.stale ||= item ? inFigure(item) : !this.guides.has(id);
       if (item) {
         this.tween.aim(id, [item.x0, item.x1, item.y0, item.y1]);
-        if (!IN_FIGURE.has(item.form)) this.#dress(id, item);
+        if (!inFigure(item)) this.#dress(id, item);
       } else {
         this.tween.forget(id);
         this.guides.get(id)?.remove();
@@ -79,7 +79,7 @@ export class ChartPicture {
     let nearest;
     let reach = 8;
     for (const [id, item] of this.items) {
-      if (!IN_FIGURE.has(item.form)) continue;
+      if (!POINTABLE.has(item.form)) continue;
       const { left, top, width, height } = this.#box(id);
       const distance = Math.hypot(
         Math.max(left - x, 0, x - left - width),
@@ -108,7 +108,7 @@ export class ChartPicture {
 
   /** @type {Picture["mark"]} */
   mark(ids) {
-    const shown = [...ids].filter((id) => IN_FIGURE.has(this.items.get(id)?.form));
+    const shown = [...ids].filter((id) => POINTABLE.has(this.items.get(id)?.form));
     this.marks.replaceChildren(
       ...shown.slice(0, MOST_MARKED).map((id) => {
         const ring = element("div", { class: "rf-guide rf-ring" });
@@ -134,6 +134,7 @@ export class ChartPicture {
     this.guides.set(id, guide);
     const { color, fill, hatch } = this.looks[role];
     guide.className = `rf-guide rf-${form} rf-${side ?? "middle"} ${hatch ? "rf-hatched" : ""}`;
+    guide.dataset.role = role;
     guide.style.color = form === "text" && role === "plain" ? "" : color;
     guide.style.setProperty("--fill", fill);
     setText(guide.children[0], text ?? "");
@@ -170,9 +171,10 @@ export class ChartPicture {
   #traces() {
     /** @type {Record<string, number[][]>} */
     const rows = {};
-    for (const [id, { form, role }] of this.items) {
+    for (const [id, item] of this.items) {
       const now = this.tween.now.get(id);
-      if (!now || !IN_FIGURE.has(form)) continue;
+      if (!now || !inFigure(item)) continue;
+      const { form, role } = item;
       rows[`${form} ${role}`] ??= [];
       rows[`${form} ${role}`].push(now);
     }
@@ -205,6 +207,7 @@ export class ChartPicture {
       height: `${height}px`,
     });
     const { form, text } = this.items.get(id) ?? {};
+    guide.hidden = form === "box" && !width;
     guide.classList.toggle("rf-cramped", form === "band" && width < 8 * (text?.length ?? 0));
   }
 
@@ -231,4 +234,9 @@ export class ChartPicture {
       height: Math.abs(d - c),
     };
   }
+}
+
+/** @param {Item} item */
+function inFigure({ form, over }) {
+  return POINTABLE.has(form) && !over;
 }

@@ -2,6 +2,7 @@
  * @import {Item, Palette, PanelSpec, Picture, Point} from "./types.js"
  * @import {Label} from "./lettering.js"
  */
+import { drawCrowd, edgeNear } from "./crowd.js";
 import { button, element } from "./dom.js";
 import { drawLabels, glowOf, placeLabels } from "./lettering.js";
 import { typeScale } from "./theme.js";
@@ -20,7 +21,7 @@ const GLOW = 9;
 const SHAPE_SIZE = { dot: 1, square: 0.8, diamond: 1.25, hexagon: 1.12 };
 
 /**
- * A node-link picture, drawn by vis-network.
+ * A node-link picture, drawn by vis-network. Of a dense one, it does only the panning and zooming.
  * @implements {Picture}
  */
 export class NetworkPicture {
@@ -66,6 +67,7 @@ export class NetworkPicture {
   /** @type {Picture["configure"]} */
   configure(spec, palette, arrangements) {
     const moved = String(spec.bounds) !== String(this.spec.bounds);
+    if (spec.dense && !this.spec.dense) for (const each of [this.edges, this.nodes]) each.clear();
     this.spec = spec;
     this.palette = palette;
     this.gaps = spec.dense ? [] : closestGaps(arrangements);
@@ -96,10 +98,11 @@ export class NetworkPicture {
         this.tween.forget(id);
       } else if (item.form in updates) {
         if (item.form === "node") this.tween.aim(id, [item.x, item.y]);
-        const options = this.#options(item);
-        const signature = JSON.stringify(options);
+        const options = this.spec.dense ? undefined : this.#options(item);
+        const signature = JSON.stringify(options) ?? "";
         if (this.sent.get(id) === signature) continue;
         this.sent.set(id, signature);
+        if (!options) continue;
         updates[item.form].push(item.form === "node" ? { ...options, ...this.#at(id) } : options);
       }
     }
@@ -121,7 +124,8 @@ export class NetworkPicture {
       const distance = Math.hypot(centre.x - x, centre.y - y);
       if (distance < reach) [nearest, reach] = [id, distance];
     }
-    return nearest ?? this.network.getEdgeAt(point);
+    if (nearest) return nearest;
+    return this.spec.dense ? edgeNear({ x, y }, this.#crowd()) : this.network.getEdgeAt(point);
   }
 
   /** @type {Picture["locate"]} */
@@ -239,12 +243,20 @@ export class NetworkPicture {
     const curve = bend && this.network.body.edges[id];
     if (curve?.from && curve.to) return curve.edgeType.getPoint(share);
     const [a, b] = [this.#at(from), this.#at(to)];
-    return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+    const [dx, dy, aside] = [b.x - a.x, b.y - a.y, 0.5 * (bend ?? 0) * share * (1 - share)];
+    return { x: a.x + dx * share + dy * aside, y: a.y + dy * share - dx * aside };
+  }
+
+  /** @returns {import("./crowd.js").Crowd} */
+  #crowd() {
+    const { items, spec } = this;
+    return { items, spec, centre: (id) => this.#at(id), along: (id, at) => this.#along(id, at) };
   }
 
   /** @param {string[]} ids */
   #move(ids) {
-    this.nodes.update(ids.map((id) => ({ id, ...this.#at(id) })));
+    if (this.spec.dense) this.#repaint();
+    else this.nodes.update(ids.map((id) => ({ id, ...this.#at(id) })));
   }
 
   /** The film's coordinates of the middle of the view, unless the view is the whole picture. */
@@ -316,18 +328,17 @@ export class NetworkPicture {
   /** @param {CanvasRenderingContext2D} context */
   #drawTexts(context) {
     if (!this.palette) return;
+    if (this.spec.dense) drawCrowd(context, this.#crowd());
     const { width, height, zoom } = this.viewport;
     const scale = this.network.getScale();
     this.labels = placeLabels(context, {
-      items: this.items,
+      ...this.#crowd(),
       palette: this.palette,
       family: this.family,
       dense: this.spec.dense,
       zoom,
       view: { ...this.network.getViewPosition(), width: width / scale, height: height / scale },
-      centre: (id) => this.#at(id),
       radius: (item) => this.#radius(item),
-      along: (id, share) => this.#along(id, share),
     });
     drawLabels(context, this.labels, this.palette.paper);
   }

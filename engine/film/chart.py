@@ -55,7 +55,7 @@ class ChartPanel(Panel):
         self._used.add(name)
 
     def box(self, item_id: str, role: str, x: Span, y: Span, **fields: Any) -> None:
-        """Draw a bar that covers the spans `x` and `y`."""
+        """Draw a bar that covers the spans `x` and `y`. With `over`, it moves like a guide."""
         self._put(item_id, _spanning("box", role, x, y) | fields)
 
     def point(self, item_id: str, role: str, x: float, y: float, **fields: Any) -> None:

@@ -60,7 +60,15 @@ def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -
     def show_top_up(index: int, added: int) -> None:
         tip = f"{sub('D′', index)} took {count(added, 'update')}"
         key = f"bar {scene.chart.bars[index].key}"
-        work.box(f"work{index}", "added", (index - 0.3, index + 0.3), (0, added), tip=tip, key=key)
+        work.box(
+            f"work{index}",
+            "added",
+            (index - 0.3, index + 0.3),
+            (0, added),
+            tip=tip,
+            key=key,
+            over=True,
+        )
 
     scene.on_top_up = show_top_up
     scene.run(lambda: msf.checkpoints.insert(history.edges[m - 1]))

@@ -44,8 +44,11 @@ def measure(app, name):
         app.page.mouse.move(box["x"] + box["width"] * share / 100, y)
         app.page.wait_for_timeout(20)
     app.page.mouse.up()
-    if app.player.get_by_role("button", name="Add edge").count():
-        time = app.player.get_by_role("textbox", name="At time").input_value()
+    if (
+        app.page.evaluate("document.querySelector('.rf-player').player.editor.form.op")
+        == "add_edge"
+    ):
+        time = app.player.get_by_role("textbox", name="At time", exact=True).input_value()
         nodes = app.page.evaluate("document.querySelector('.rf-player').player.film.steps[0]")
         names = [item["pick"] for item in nodes["changes"]["graph"].values() if "pick" in item]
         for i in range(5):

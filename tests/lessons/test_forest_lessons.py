@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -102,3 +103,15 @@ def test_any_insertion_opens_down_to_its_rotations(forest):
 def test_a_large_checkpoint_draws_only_the_nodes_that_are_touched(forest):
     steps = play("timeline", random_graph(300, 500, 1), show="rotations", forest=forest)
     assert 1 < sum(item["form"] == "node" for item in steps[0]["items"]["tree"].values()) < 150
+
+
+def test_a_splice_question_names_the_child_whose_edge_turns_dashed():
+    steps, asked = play("link_cut", example("link_cut_tour")), 0
+    for before, after in pairwise(steps):
+        if "splice at" in (ask := after.get("ask", {})).get("prompt", ""):
+            old, new = (next(iter(step["items"].values())) for step in (before, after))
+            dashed = [k for k in new if new[k].get("role") == "ghost" != old[k]["role"]]
+            key = ask["options"][ask["answer"]][0]
+            assert [new[k]["to"] for k in dashed] == [key] * (key != "none")
+            asked += 1
+    assert asked > 5

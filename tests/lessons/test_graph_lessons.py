@@ -17,6 +17,8 @@ VIEWS = [
     ("timeline", {}),
     ("timeline", {"show": "query"}),
     ("timeline", {"show": "insertion"}),
+    ("timeline", {"show": "query", "shortcuts": "1"}),
+    ("timeline", {"show": "insertion", "shortcuts": "1"}),
     ("timeline", {"show": "checkpoints", "checkpoint": "99"}),
     ("rebuild", {"k": "nonsense"}),
     ("rebuild", {"shift": "1"}),
@@ -114,3 +116,11 @@ def test_a_page_that_cannot_delete_says_so_and_offers_the_one_that_can(slug):
     offers = [control.slug for control in film.controls if control.kind == "link"]
     assert ("ignores the end column (4 deletions)" in film.note) == (slug != "lifespans")
     assert offers == ["lifespans"] * (slug != "lifespans")
+
+
+def test_the_shortcuts_do_less_and_end_in_the_same_place():
+    scenario = example("villages")
+    printed, short = (play("timeline", scenario, show="query", t="29", shortcuts=s) for s in "01")
+    assert printed[-1]["say"] == short[-1]["say"]
+    assert printed[-1]["items"] == short[-1]["items"]
+    assert [steps[-1]["counters"]["Replayed"] for steps in (printed, short)] == ["4", "2"]

@@ -55,3 +55,12 @@ def test_the_start_page_runs():
     page = AppTest.from_file(str(ROOT / "app.py"), default_timeout=30).run()
     assert not page.exception
     assert page.title[0].value == "Change the past of a graph"
+
+
+def test_an_edit_replaces_unplayed_operations_but_never_the_users_own():
+    bench = Workbench(LESSONS["link_cut"])
+    bench.ensure_film()
+    setup = bench.desk.scenario.setup
+    for v in "LJA":
+        bench.grant({"type": "edit", "operation": {"op": "access", "v": v}, "keep": str(setup)})
+    assert [op.v for op in bench.desk.scenario.operations[setup:]] == list("LJA")

@@ -69,7 +69,7 @@ class RankChart:
         """Draw the bars as they are now, with a frame around the one that is `shown`."""
         with self.panel.redraw("bar"):
             for row, mark in enumerate(self.marks):
-                self.panel.box(f"bar mark {row}", "absent", (0, mark), _band(row))
+                self.panel.box(f"bar mark {row}", "absent", (0, mark), _band(row), over=True)
             for bar in self.bars:
                 self._draw_bar(bar, bar is shown)
 
@@ -79,7 +79,7 @@ class RankChart:
         size = bar.held + bar.added
         stub = 0 if size else 0.01 * self._m
         tip = f"{bar.name} holds {count(size, 'update')}. Click to keep it in view."
-        fields = {"key": key, "go": {"pin": bar.key}, "stay": True, "tip": tip}
+        fields = {"key": key, "go": {"pin": bar.key}, "stay": True, "tip": tip, "over": True}
         limit = self.marks[bar.row] if bar.role == "over" else bar.held
         role = "kept" if bar.role == "over" else bar.role
         panel.box(key, role, (start, start + limit + stub), band, **fields)
