@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from pages.ui import navigation, server
+from pages.ui import navigation, server, startup
 
 if __name__ == "__main__":  # once for each run of a page
     navigation.run()
 else:  # once, when the server starts
+    startup.prepare()
     app = st.App(__file__, middleware=[server.MIDDLEWARE])

@@ -270,7 +270,14 @@ def _tables(matrix: Bits, vectors: Bits) -> ChartPanel:
 def _cell(
     chart: ChartPanel, name: str, bit: int, role: str, x: int, y: int, **more: object
 ) -> None:
-    chart.box(name, role if bit else "absent", (x - 0.44, x + 0.44), (y - 0.42, y + 0.42), **more)
+    chart.box(
+        name,
+        role if bit else "absent",
+        (x - 0.44, x + 0.44),
+        (y - 0.42, y + 0.42),
+        over=True,
+        **more,
+    )
     chart.text(f"{name} text", str(bit), x, y, "middle")
 
 

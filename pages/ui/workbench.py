@@ -1,6 +1,5 @@
 """One user's scenarios, and what their wishes do to them. Nothing here needs Streamlit."""
 
-import json
 import logging
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
@@ -10,6 +9,7 @@ from uuid import uuid4
 
 from engine.film.typeset import count, listing
 from engine.lessons.course.challenges import CHALLENGES
+from engine.lessons.filming import filmed
 from engine.lessons.lesson import Lesson, View
 from engine.scenario import links
 from engine.scenario.examples import example
@@ -98,7 +98,7 @@ class Workbench:
     def open(self, scenario: Scenario, view: View | None = None) -> None:
         """Put another scenario on the desk. Undo brings back the one that was there."""
         desk, old = self.desk, self.desk.scenario
-        self._show(self.lesson.accept(scenario), view)
+        self._show(scenario, view)
         desk.touched = True
         if desk.scenario != old:
             desk.undo.append(old)
@@ -179,7 +179,7 @@ class Workbench:
     def _show(self, scenario: Scenario, view: View | None = None) -> None:
         if view is None:
             view = View({k: v for k, v in self.view.items() if k in self.lesson.settings})
-        film = self.lesson.film(scenario, view).to_json()
+        scenario, film = filmed(self.lesson, scenario, view)
         self.challenge = CHALLENGES[self.lesson.slug].status(scenario)
-        self.film = json.dumps(film, separators=(",", ":"), allow_nan=False)
+        self.film = film
         self.desk.scenario, self.view, self.serial = scenario, view, uuid4().hex

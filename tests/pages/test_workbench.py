@@ -1,3 +1,4 @@
+import json
 from dataclasses import replace
 
 import pytest
@@ -64,3 +65,12 @@ def test_an_edit_replaces_unplayed_operations_but_never_the_users_own():
     for v in "LJA":
         bench.grant({"type": "edit", "operation": {"op": "access", "v": v}, "keep": str(setup)})
     assert [op.v for op in bench.desk.scenario.operations[setup:]] == list("LJA")
+
+
+def test_a_worker_makes_the_same_film_and_the_same_refusal(bench, monkeypatch):
+    before = bench.film
+    monkeypatch.setattr("engine.lessons.filming.LARGE", 0)
+    assert not bench.attempt(lambda: bench.grant({"type": "view", "view": {"t": "noon"}}))
+    assert "“noon”" in bench.error
+    bench.grant({"type": "view", "view": {}})
+    assert json.loads(bench.film) == json.loads(before)

@@ -99,3 +99,28 @@ def test_damaged_files_open_or_are_refused_in_words():
         else:
             assert links.unpack(links.pack(scenario)) == scenario
     assert 1000 < refused < 2000
+
+
+def test_damaged_links_are_refused_in_words_or_open_unchanged():
+    rng, whole, refused = random.Random(2), links.pack(SCENARIO), 0
+    scraps = ["", "A", "-", "=", ".", "%20", " ", "é", "\0", "\ud800", "9" * 5000]
+    for _ in range(2000):
+        start = rng.randrange(len(whole))
+        try:
+            opened = links.unpack(
+                whole[:start] + rng.choice(scraps) + whole[start + rng.randrange(1, 9) :]
+            )
+        except InputError as error:
+            refused += "link" in str(error)
+        else:
+            assert opened == SCENARIO
+    assert refused > 1900
+
+
+def test_every_cut_off_file_and_an_oversized_one_are_refused():
+    whole = write_scenario(SCENARIO).rstrip().encode()
+    for length in range(len(whole)):
+        with pytest.raises(InputError):
+            read_scenario(whole[:length])
+    with pytest.raises(InputError, match="10 MB"):
+        read_scenario(whole + b" " * 11 * 2**20)

@@ -151,7 +151,9 @@ class Pictures:
         role = "enter" if edge == self.chosen else "kept" if alive else "absent"
         more = {"tip": f"{named(edge)}. Click to see its nodes.", "stay": True}
         go = {"edge": str(edge.arrival + 1)}
-        self.bars.box(edge_key(edge), role, (start, end), (row - 0.33, row + 0.33), go=go, **more)
+        self.bars.box(
+            edge_key(edge), role, (start, end), (row - 0.33, row + 0.33), go=go, over=True, **more
+        )
         name = f"{edge.u}–{edge.v}"
         if len(self._rows) <= 11 and len(name) <= 7:
             self.bars.text(f"{edge_key(edge)} name", name, start, row, "left")
