@@ -33,12 +33,13 @@ class Session:
 
     def __init__(self, socket, page):
         self.socket, self.page, self.query, self.sent = socket, page, "", 0
-        self.widgets, self.player, self.data = {}, "", {}
+        self.widgets, self.player, self.data, self.page_hash = {}, "", {}, ""
 
     async def run(self, *states, fragment=""):
         message = BackMsg()
         rerun = message.rerun_script
         rerun.page_name, rerun.query_string, rerun.fragment_id = self.page, self.query, fragment
+        rerun.page_script_hash = self.page_hash
         for state in states:
             rerun.widget_states.widgets.add(**state)
         await self.socket.send(message.SerializeToString())
@@ -56,6 +57,8 @@ class Session:
         element = answer.delta.new_element
         if answer.HasField("new_session"):
             self.id = answer.new_session.initialize.session_id
+        elif answer.HasField("navigation"):
+            self.page_hash = answer.navigation.page_script_hash
         elif answer.HasField("page_info_changed"):
             self.query = answer.page_info_changed.query_string
         elif element.HasField("bidi_component"):
