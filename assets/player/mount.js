@@ -92,6 +92,7 @@ class Mount {
   send(wish) {
     this.outbox.push({ ...wish, number: ++this.sent });
     this.player.root.ariaBusy = "true";
+    this.player.transport.pause();
     const { sender, session } = this;
     this.component.setStateValue("outbox", { sender, session, wishes: [...this.outbox] });
   }

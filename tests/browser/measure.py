@@ -15,6 +15,7 @@ from engine.lessons.catalog import LESSONS
 from .chromium import launch
 from .driver import App, fresh, serving
 
+EDITS = 9
 WATCH = """() => {
   const root = document.querySelector('.rf-player');
   window.times = {drag: [], edit: []};
@@ -34,6 +35,22 @@ WATCH = """() => {
 }"""
 
 
+def add_edges(app, film):
+    """The script keeps still during each edit, since its own polling would slow the page down."""
+    if len(film["forms"]) > 1:
+        app.choose("Operation", "Add edge")
+    items = [item for changes in film["steps"][0]["changes"].values() for item in changes.values()]
+    names = [item["pick"] for item in items if item.get("form") == "node" and "pick" in item]
+    time = app.player.get_by_role("textbox", name="At time", exact=True).input_value()
+    for i in range(EDITS):
+        ends = (("From", names[i % len(names)]), ("To", names[(i + 3) % len(names)]))
+        for label, text in (*ends, ("Weight", 1), ("At time", time)):
+            app.fill(label, text)
+        app.page.keyboard.press("Enter")
+        app.page.wait_for_timeout(1000)
+        assert not app.settle().error.count()
+
+
 def measure(app, name):
     app.page.evaluate(WATCH)
     box = app.slider.bounding_box()
@@ -44,15 +61,9 @@ def measure(app, name):
         app.page.mouse.move(box["x"] + box["width"] * share / 100, y)
         app.page.wait_for_timeout(20)
     app.page.mouse.up()
-    if (
-        app.page.evaluate("document.querySelector('.rf-player').player.editor.form.op")
-        == "add_edge"
-    ):
-        time = app.player.get_by_role("textbox", name="At time", exact=True).input_value()
-        nodes = app.page.evaluate("document.querySelector('.rf-player').player.film.steps[0]")
-        names = [item["pick"] for item in nodes["changes"]["graph"].values() if "pick" in item]
-        for i in range(5):
-            app.add_edge(names[i], names[-1 - i], 1, time)
+    film = app.player.evaluate("(root) => root.player.film")
+    if "add_edge" in [form["op"] for form in film["forms"]]:
+        add_edges(app, film)
     times = app.page.evaluate("times")
     medians = [f"{statistics.median(ms):6.0f}" if ms else "     -" for ms in times.values()]
     print(f"{name:24}", *medians, sep="  ")
