@@ -58,6 +58,8 @@ export class NetworkPicture {
     host.append(canvas, this.whole);
     this.network = new vis.Network(canvas, { nodes: this.nodes, edges: this.edges }, VIS_OPTIONS);
     canvas.firstElementChild?.removeAttribute("tabindex");
+    // With physics off, all that this does is redraw at once after each change of the data.
+    this.network.body.emitter.off("startSimulation");
     this.network.on("beforeDrawing", (/** @type {any} */ context) => this.#drawGlows(context));
     this.network.on("afterDrawing", (/** @type {any} */ context) => this.#drawTexts(context));
     this.network.on("zoom", () => this.#settleZoom());
