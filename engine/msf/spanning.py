@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Hashable, Iterator
+from functools import partial
 from typing import NamedTuple, Self
 
 from ..forests.base import ForestSource, new_forest
@@ -22,6 +23,9 @@ class Swap(NamedTuple):
 
     entered: Edge
     left: Edge | None
+
+
+_swap = partial(tuple.__new__, Swap)  # the constructor, less a call in Python
 
 
 class SpanningForest:
@@ -67,7 +71,7 @@ class SpanningForest:
                 if heaviest is not None:
                     self._cut(heaviest)
                 self._link(edge)
-                return Swap(edge, heaviest)
+                return _swap((edge, heaviest))
         if self.tracer:
             self.tracer(Rejected(edge))
         return None

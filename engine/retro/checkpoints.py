@@ -90,10 +90,10 @@ class Checkpoints(ABC, Generic[U, S]):
             self.tracer(events.Chosen(index, size, count))
         done = []
         try:
-            for update, receipt in self._replay(structure, size, count):
-                done.append((update, receipt))
+            for replayed in self._replay(structure, size, count):
+                done.append(replayed)
                 if self.tracer:
-                    self.tracer(events.Replayed(update, receipt))
+                    self.tracer(events.Replayed(*replayed))
             return ask(structure)
         finally:
             for update, receipt in reversed(done):

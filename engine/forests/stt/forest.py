@@ -82,18 +82,21 @@ class STTForest(SearchForest, Forest):
     def _expose(self, routine: str, u: Hashable, v: Hashable) -> tuple[Node, Node]:
         """Make v a root, with only 1-cut nodes between it and u if they share a tree."""
         x, y = self._nodes[u], self._nodes[v]
+        if self.stable and self.tracer is None:  # as below, without a call in between
+            lift, rotate = self._lift, self._rotate
+            if x.parent is not None:
+                lift(x, None, rotate, None)
+            if y.parent is not None:
+                lift(y, None, rotate, None)
+            return x, y
         if self.tracer:
             self.tracer(Called(routine, (u, v)))
-        if not (self.stable or routine == "link"):
-            self._to_root(y)
-            self._below_root(x)
-        elif self.tracer:
+        if self.stable or routine == "link":
             self._to_root(x)
             self._to_root(y)
-        else:  # the same, without a call in between
-            lift, rotate = self._lift, self._rotate
-            lift(x, None, rotate, None)
-            lift(y, None, rotate, None)
+        else:
+            self._to_root(y)
+            self._below_root(x)
         return x, y
 
     def empty(self, weights: Monoid) -> Self:

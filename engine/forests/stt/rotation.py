@@ -62,20 +62,20 @@ def rotation(add: Callable[[Any, Any], Any] | None = None) -> Rotate:
         if g is None:  # v becomes the root
             v.dsep = v.pdist = None
         else:
-            p_was_separator = True
+            separator = p  # p, if it was one
             if g.dsep is p:
                 g.dsep = v
             elif g.isep is p:
                 g.isep = v
             else:
-                p_was_separator = False
+                separator = None
 
             if p.dsep is v:  # the path runs p, v, g
                 v.dsep = v.isep
-                v.isep = p if p_was_separator else None
+                v.isep = separator
                 if add is not None:
                     v.pdist = v.adist
-                    v.adist = add(v_to_p, p.adist) if p_was_separator else None
+                    v.adist = None if separator is None else add(v_to_p, p.adist)
             else:  # the path runs v, p, g, and a child of p towards g does not touch v
                 v.dsep = p
                 p.isep = p.dsep

@@ -13,7 +13,7 @@ from .retroactive import KRUSKAL, SHORTCUTS, ask, fill, random_edges
 from .rivals import KruskalEachTime
 
 _VERTICES = 1000
-_ROUNDS, _QUERIES = 5, 100
+_ROUNDS, _QUERIES = 21, 100
 _PEAK, _LOAD = "peak memory of the process", "loading"
 
 
