@@ -10,7 +10,7 @@ run: .venv/ready
 
 test: .venv-test/ready
 	-.venv-test/bin/python -m tests.browser.chromium
-	.venv-test/bin/python -m pytest -n 2 $(ARGS)
+	.venv-test/bin/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 lint: .venv-test/ready .ci/node_modules/ready
 	.venv-test/bin/ruff check

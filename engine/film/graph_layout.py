@@ -20,6 +20,11 @@ def bounds_of(scenario: Scenario) -> Bounds:
     points = list(scenario.positions.values())
     if not (scenario.to_scale and points):
         points += [(CANVAS[0], CANVAS[2]), (CANVAS[1], CANVAS[3])]
+    return extent(points)
+
+
+def extent(points: Iterable[tuple[float, float]]) -> Bounds:
+    """The smallest bounds around `points`, with some room if they are all in one place."""
     xs, ys = zip(*points, strict=True)
     room = 0 if max(xs) > min(xs) or max(ys) > min(ys) else 1
     return min(xs) - room, max(xs) + room, min(ys) - room, max(ys) + room

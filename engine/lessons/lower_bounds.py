@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import product
 
 from ..film.axes import Axis
 from ..film.chart import ChartPanel
@@ -262,13 +263,15 @@ def _tables(matrix: Bits, vectors: Bits) -> ChartPanel:
                     tip=f"{name} {i + 1}, column {j + 1}: {bit}",
                     key=sub("u", j + 1),
                 )
+    for vector, i in product(range(1, len(vectors) + 1), range(1, n + 1)):
+        _cell(chart, f"product{vector} {i}", None, "absent", n + i, n + 1 + vector)
     for title, column, row in (("M", 0, 0), ("vectors", 0, n + 1), ("products M·v", n + 1, n + 1)):
         chart.text(title, title, column + (n - 1) / 2, row + 0.1, "middle")
     return chart
 
 
 def _cell(
-    chart: ChartPanel, name: str, bit: int, role: str, x: int, y: int, **more: object
+    chart: ChartPanel, name: str, bit: int | None, role: str, x: int, y: int, **more: object
 ) -> None:
     chart.box(
         name,
@@ -278,7 +281,7 @@ def _cell(
         over=True,
         **more,
     )
-    chart.text(f"{name} text", str(bit), x, y, "middle")
+    chart.text(f"{name} text", "?" if bit is None else str(bit), x, y, "middle")
 
 
 LESSON = Lesson(

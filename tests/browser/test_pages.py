@@ -25,7 +25,7 @@ def test_each_lesson_opens_by_a_cold_deep_link_fits_the_screen_and_asks(new_app)
 
 def test_the_start_page_leads_to_every_lesson(app):
     cards = app.open().page.locator(".st-key-map")
-    expect(cards.get_by_role("link")).to_have_count(len(LESSONS))
+    expect(cards.get_by_role("link")).to_have_count(len(LESSONS) + 1)  # and the lab
     cards.get_by_role("link", name="Incremental MSF").click()
     expect(app.sentence).to_contain_text("Edges arrive in order of time")
     assert "A–B (8) is the heaviest edge on the cycle, so A–E (3)" in " ".join(app.sentences())

@@ -10,7 +10,7 @@ def test_stepping_through_a_rebuild(app):
     bars = app.items("bars")
     assert round(bars["bar old1"]["y0"] - row) == 2
     assert [bars[f"bar {key} more"]["x1"] for key in ("new1", "old0", "old1")] == [4, 8, 12]
-    assert app.player.locator("[data-panel=bars] .js-plotly-plot .bars .point").count() >= 8
+    assert app.player.locator("[data-panel=bars] .rf-box:visible").count() >= 8
 
 
 def test_the_switches_and_presets(app):

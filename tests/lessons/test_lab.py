@@ -1,4 +1,5 @@
 import csv
+import gc
 import io
 import os
 from collections import Counter
@@ -20,6 +21,14 @@ from engine.scenario.values import InputError, parse_time
 from pages.ui.lab_run import LabRun
 
 TINY = {"path-share": (0, 1), "noisy": (24,), "spikes": (100,)}
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _quick_collections():
+    """Each timing starts with a collection, which would walk all that the test run holds."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
 
 
 def tiny(name, seed=1):

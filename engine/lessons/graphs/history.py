@@ -79,7 +79,7 @@ class History:
 
     def pair_fields(self, first: str, second: str) -> list[Field]:
         """The fields u and v, under these labels."""
-        width = 4 if all(len(v) <= 4 for v in self.scenario.vertices) else 10
+        width = 4 if all(len(v) <= 4 for v in self.scenario.vertices) else 8
         return [Field("u", first, "pick", width=width), Field("v", second, "pick", width=width)]
 
     def edge_field(self) -> Field:

@@ -8,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from ...film.graph_layout import bounds_of, with_positions
+from ...film.graph_layout import bounds_of, extent, with_positions
 from ...film.model import Film, Grid
 from ...film.network import NetworkPanel, bend
 from ...msf.edge import Edge
@@ -55,6 +55,7 @@ class GraphPicture:
         places, vertices = scenario.positions, scenario.vertices
         whole = history.edges if edges is None else edges
         self._edges, self._label, self.note = whole, label, ""
+        bounds = bounds_of(scenario)
         if len(self._edges) > MOST_DRAWN or len(vertices) > 2 * MOST_DRAWN:
             centre = places[str(history.edit.u) if history.edit else vertices[0]]
             nearest = sorted(
@@ -62,6 +63,7 @@ class GraphPicture:
             )
             self._edges = nearest[:MOST_DRAWN]
             vertices = list(dict.fromkeys(str(v) for e in self._edges for v in (e.u, e.v)))
+            bounds = extent([places[v] for v in vertices]) if vertices else bounds
             self.note = (
                 f"The picture shows {len(self._edges):,} of the {len(whole):,} edges. "
                 "All numbers are for the whole graph."
@@ -71,7 +73,7 @@ class GraphPicture:
             name,
             title,
             legend,
-            bounds=bounds_of(scenario),
+            bounds=bounds,
             to_scale=scenario.to_scale,
             dense=self._dense,
             editable=True,

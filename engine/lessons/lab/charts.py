@@ -32,7 +32,7 @@ def _figure(
     """A method keeps its colour and marker in every figure, and its non-stable twin is dashed."""
     families = list(dict.fromkeys(row.method.removesuffix(_TWIN) for row in results))
     colors = [LOOKS[group].color for group in GROUPS] + [INK]
-    figure = go.Figure()
+    figure, lone = go.Figure(), len(results.xs()) == 1  # with no curve to see, write the values
     for method in dict.fromkeys(row.method for row in rows):
         xs, ys = zip(*((r.x, getattr(r, field)) for r in rows if r.method == method), strict=True)
         place, twin = families.index(method.removesuffix(_TWIN)), method.endswith(_TWIN)
@@ -40,13 +40,16 @@ def _figure(
             x=xs,
             y=ys,
             name=method,
-            mode="lines" if len(xs) > _MANY else "lines+markers",
+            mode="lines" if len(xs) > _MANY else "lines+markers" + "+text" * lone,
+            texttemplate="%{y:,.3~r}",
+            textposition="middle right",
+            cliponaxis=False,
             line={
                 "color": swaps.get(colors[place], colors[place]),
                 "dash": "dash" if twin else "solid",
                 "width": 1 if len(xs) > _MANY and not place else 2,
             },
-            marker={"symbol": _MARKERS[place] + "-open" * twin, "size": 8},
+            marker={"symbol": _MARKERS[place] + "-open" * twin, "size": 14 if lone else 8},
             hovertemplate="%{y:,.3~f}",
         )
         for curve in experiment.curves:
@@ -71,7 +74,7 @@ def _figure(
         type="log", dtick=1 if high > 300 * low else "D2", minorloglabels="complete"
     )
     return figure.update_layout(
-        height=370,
+        height=220 if lone else 370,
         margin={"l": 0, "r": 0, "t": 8, "b": 0},
         hovermode="x unified",
         hoverlabel={"namelength": -1},

@@ -56,7 +56,8 @@ class Pictures:
             ended[1:] = ended[1 :: len(ended) // _MOST_BARS]
         self._rows = sorted(ended[:_MOST_BARS], key=lambda edge: (edge.time, edge.arrival))
         y = Axis(max(len(self._rows), 4) - 0.4, -0.6, ticks={}, grid=False)
-        bars = {"box kept": "lifespan", "box enter": "chosen", "box absent": "not collected"}
+        bars = {"box kept": "lifespan", "box enter": "chosen"}
+        bars["box absent"] = legend.get("edge absent", "other")
         x = Axis(0, leaves, ticks=self._ticks())
         self.bars = ChartPanel(
             "spans", "Lifespans", bars, x, y, left=SIDE_MARGIN, right=SIDE_MARGIN, scrubbed=True

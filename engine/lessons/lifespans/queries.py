@@ -19,7 +19,7 @@ _ASKED_UP_TO = 24
 
 
 class _Scene:
-    def __init__(self, history: History, view: View) -> None:
+    def __init__(self, history: History, view: View, faint: str) -> None:
         self.question = QUESTIONS[view.choice("question", QUESTIONS, "msf")]
         self.structure = build(history, self.question, len(history.changes()))
         tree, edges, vertices = self.structure.tree, history.standing, history.scenario.vertices
@@ -29,7 +29,7 @@ class _Scene:
             "edge kept": "answer",
             "edge added": "from this node",
             "edge plain": "other",
-            "edge absent": "not collected",
+            "edge absent": faint,
             "glow enter": "▲ chosen",
         }
         self.pictures = Pictures(history, tree, keys_of(tree), edges, legend, chosen, height(tree))
@@ -59,7 +59,7 @@ class _Scene:
 
 def overview_film(history: History, view: View) -> Film:
     """One step for each time at which the graph changes."""
-    scene = _Scene(history, view)
+    scene = _Scene(history, view, "at other times")
     film, chosen = scene.pictures.film, scene.pictures.chosen
     stored = ""
     if chosen:
@@ -96,7 +96,7 @@ def overview_film(history: History, view: View) -> Film:
 
 def query_film(history: History, view: View) -> Film:
     """The path of the query at the view's `t`, node by node, and then the merge."""
-    scene = _Scene(history, view)
+    scene = _Scene(history, view, "not collected")
     pictures, t = scene.pictures, scene.stops.opening
     path, when = scene.structure.nodes_at(t), history.when(t)
     taken: list[Edge] = []
