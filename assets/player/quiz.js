@@ -97,6 +97,11 @@ export class Quiz {
     return Math.abs(Number.parseInt(this.seed.value, 10) || 0) % 1e9;
   }
 
+  /** Then the card is hidden, and the sentence must stand in for it. */
+  #presenting() {
+    return Boolean(this.root.closest(".rf-presenting"));
+  }
+
   #restart() {
     if (this.film) this.begin(this.film);
   }
@@ -108,9 +113,9 @@ export class Quiz {
    */
   #gate(step, byOne) {
     const passed = this.set.filter((posed) => !posed.outcome && posed.step <= step);
-    const presenting = this.pending && this.root.closest(".rf-presenting");
-    if (passed.length && byOne && !presenting) {
+    if (passed.length && byOne) {
       if (!this.pending) this.#ask(passed[0]);
+      else if (this.#presenting()) this.#answer(undefined);
       return false;
     }
     for (const posed of passed) this.#settle(posed, "skipped");
@@ -166,6 +171,7 @@ export class Quiz {
     this.#settle(posed, outcome);
     this.transport.go(posed.step);
     const answer = ` The answer is “${posed.options[posed.answer][1]}”.`;
+    if (posed.why && this.#presenting()) this.say(`${answer.trim()} ${posed.why}`);
     this.#write([
       element("p", { class: `rf-${outcome}` }, element("b", {}, verdict), answer),
       element("p", {}, posed.why || this.film.steps[posed.step].say),

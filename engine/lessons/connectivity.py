@@ -6,7 +6,6 @@ from ..film.axes import coordinate, time_axis, value_axis
 from ..film.chart import ChartPanel
 from ..film.controls import Choice, Form
 from ..film.model import Code, Film, Grid
-from ..film.question import yes_or_no
 from ..film.typeset import count
 from ..msf.edge import Edge
 from ..retro.connectivity import RetroactiveConnectivity
@@ -19,6 +18,7 @@ from .graphs.history import CHANGING, History, ignoring_ends
 from .graphs.picture import GraphPicture, empty_film, path_between
 from .graphs.stops import Stops
 from .lesson import Generator, Lesson, View
+from .pairs import about_a_pair
 
 CONNECTED = Code(
     "connected(u, v, t)",
@@ -97,7 +97,7 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
         graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
         chart.cursor("cursor", coordinate(t))
         size = structure.forest_size(t)
-        result.ask(yes_or_no(f"Are {u} and {v} connected at time {history.when(t)}?", joined))
+        result.ask(about_a_pair(history.scenario, (u, v), t, structure.joining_edge, "connected"))
         result.step(
             f"At time {history.when(t)}, {u} and {v} are {'connected' if joined else 'apart'}: "
             f"{why}. A spanning forest has {count(size, 'edge')}.",

@@ -11,7 +11,6 @@ from ..film.controls import Button, Field, Form
 from ..film.graph_layout import bounds_of, with_positions
 from ..film.model import Code, Film, Grid
 from ..film.network import NetworkPanel
-from ..film.question import yes_or_no
 from ..film.typeset import count
 from ..forests.exact import Number
 from ..retro.union_find import RetroactiveUnionFind, Union
@@ -24,6 +23,7 @@ from .forests.operations import call_name
 from .forests.script import MOST_VERTICES, check_size, form
 from .forests.stage import node_key, pair_key
 from .lesson import Generator, Lesson, Setting, View
+from .pairs import about_a_pair
 
 SAME_SET = Code(
     "same_set(a, b, t)",
@@ -123,9 +123,9 @@ class _Scene:
             self.panel.retitle(f"The unions at time {self.when(t)}")
             chart.cursor("cursor", coordinate(t))
             sets = len(self.scenario.vertices) - sum(union.time <= t for union in unions)
-            if self.pair:
-                prompt = f"Are {' and '.join(self.pair)} in one set at time {self.when(t)}?"
-                result.ask(yes_or_no(prompt, together))
+            result.ask(
+                about_a_pair(self.scenario, self.pair, t, self.sets.latest_union, "in one set")
+            )
             result.step(
                 self._answer(t, sets, latest, together),
                 SAME_SET.at("compare" if latest else "no"),

@@ -76,3 +76,11 @@ def test_presenting_with_a_clicker_and_a_loop(app):
     assert seen == [4, 5, 6, 4, 3]
     app.page.keyboard.press("Escape")
     expect(app.player.get_by_role("button", name="Add edge")).to_be_visible()
+
+
+def test_a_clicker_reveals_the_answer_to_the_question_that_is_presented(app):
+    app.open("union_find").press("Predict").press("Present")
+    asked = app.player.evaluate("(root) => root.player.study.quiz.pending")
+    expect(app.sentence).to_have_text(asked["prompt"])
+    app.page.keyboard.press("PageDown")
+    expect(app.sentence).to_contain_text(asked["why"])

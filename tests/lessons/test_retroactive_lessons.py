@@ -2,6 +2,7 @@ import math
 import random
 import re
 
+import networkx as nx
 import pytest
 
 from engine import REDUCTIONS
@@ -44,6 +45,24 @@ def test_the_lessons_on_cancelling_draw_the_true_forest(edges):
         assert with_role(last[-1], "kept", "enter") == msf_arrivals(rows, 10**6)
     last = play("connectivity", scenario, part="approximate")[-1]
     assert with_role(last, "kept", "added", panel="exact") == msf_arrivals(rows, 10**6)
+
+
+@pytest.mark.parametrize(
+    ("slug", "name"), [("connectivity", "villages"), ("union_find", "union_find_islands")]
+)
+def test_questions_about_pairs_vary_and_agree_with_networkx(slug, name):
+    scenario, asked = example(name), []
+    links = [op for op in scenario.operations if isinstance(op, ops.AddEdge | ops.CreateUnion)]
+    for step in play(slug, scenario)[1:]:
+        a, b, t = re.search(r"Are (\w+) and (\w+) .* (\d+)\?", step["ask"]["prompt"]).groups()
+        graph = nx.Graph((op.u, op.v) for op in links if op.time <= int(t))
+        graph.add_nodes_from((a, b))
+        answer = step["ask"]["options"][step["ask"]["answer"]][0]
+        assert (answer == "yes") == nx.has_path(graph, a, b)
+        asked.append((a + b, answer))
+    pairs, answers = map(set, zip(*asked, strict=True))
+    assert len(pairs) > 4
+    assert answers == {"yes", "no"}
 
 
 def test_the_examples_show_what_they_promise():
