@@ -188,13 +188,15 @@ def _charts(msf: IncrementalMSF, first: int, played: Sequence[Edge]) -> list[Cha
     title = "Each edge’s stay, by arrival"
     stays = ChartPanel("stays", title, legend, x, rows, left=76, scrubbed=True)
     left_at = {swap.left: nth for nth, swap in enumerate(swaps, first + 1) if swap and swap.left}
+    # The ids name places, so that after an edit no edge's bar glides into another's.
     for row, (edge, swap) in enumerate(zip(played, swaps, strict=True)):
         nth, fields = first + row + 1, {"key": edge_key(edge), "tip": named(edge)}
         if swap:
             span = (nth, left_at.get(edge, end))
-            stays.box(f"stay{row}", "kept", span, (row - 0.33, row + 0.33), **fields)
+            stays.box(f"stay{nth} to {span[1]}", "kept", span, (row - 0.33, row + 0.33), **fields)
         if not swap or edge in left_at:
-            stays.point(f"out{row}", "leave", left_at.get(edge, nth), row, **fields)
+            out = left_at.get(edge, nth)
+            stays.point(f"out{nth} at {out}", "leave", out, row, **fields)
     y = value_axis(weights)
     legend = {"line kept": "after each arrival"}
     weight = ChartPanel("weight", "Forest weight", legend, x, y, left=76, scrubbed=True)

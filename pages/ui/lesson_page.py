@@ -14,12 +14,28 @@ from .workbench import Workbench
 
 def show(slug: str) -> None:
     """Draw the lesson with this URL path."""
-    lesson, key = LESSONS[slug], f"player_{slug}"
+    lesson = LESSONS[slug]
     st.set_page_config(page_title=f"{lesson.title} · Retroforest")
     bench: Workbench = st.session_state.setdefault("workbench", Workbench(lesson))
     address: Address = st.session_state.setdefault("address", Address())
     bench.visit(lesson)
     address.read(bench)
+    _catch_up(bench, address)
+    if not address.alone:
+        with st.container(horizontal=True, vertical_alignment="center", key="head"):
+            with st.container(gap=None):
+                st.title(lesson.title, anchor=False)
+                st.caption(lesson.hint)
+            toolbar.show(bench)
+    _stage(bench, address, bench.desk.scenario.title)
+
+
+def _key(bench: Workbench) -> str:
+    return f"player_{bench.lesson.slug}"
+
+
+def _catch_up(bench: Workbench, address: Address) -> None:
+    """Grant the player's new wishes, if it has any."""
 
     def grant(wish: Mapping[str, Any]) -> None:
         if wish["type"] == "page" and wish["slug"] in LESSONS:
@@ -28,18 +44,19 @@ def show(slug: str) -> None:
             wish, address.wanted = {**wish, "view": address.wanted_view}, ""
         bench.attempt(lambda: bench.grant(wish))
 
-    player.hear(key, grant)
+    player.hear(_key(bench), grant)
     bench.ensure_film()
     address.write(bench)
 
-    if not address.alone:
-        with st.container(horizontal=True, vertical_alignment="center", key="head"):
-            with st.container(gap=None):
-                st.title(lesson.title, anchor=False)
-                st.caption(lesson.hint)
-            toolbar.show(bench)
+
+@st.fragment
+def _stage(bench: Workbench, address: Address, title_in_toolbar: str) -> None:
+    """A wish runs this alone, which spares both the server and the browser the rest of the page."""
+    _catch_up(bench, address)
+    if bench.desk.scenario.title != title_in_toolbar:
+        st.rerun()
     player.mount(
-        key,
+        _key(bench),
         bench.film,
         bench.serial,
         can=bench.can(),
@@ -48,8 +65,8 @@ def show(slug: str) -> None:
         told=bench.told,
         keep=address.keep,
         wanted=address.wanted,
-        slug=slug,
-        title=lesson.title,
+        slug=bench.lesson.slug,
+        title=bench.lesson.title,
         scenario=bench.desk.scenario.title,
         query=address.query,
         step=address.step[1] if address.step[0] == bench.serial else None,

@@ -43,7 +43,7 @@ def show(bench: Workbench) -> None:
     name = re.sub(r"\W+", "-", scenario.title).strip("-").lower() or "scenario"
     st.download_button(
         "Save",
-        lambda: write_scenario(scenario),
+        lambda: write_scenario(bench.desk.scenario),  # edits do not draw these tools again
         file_name=f"{name}.json",
         mime="application/json",
         on_click="ignore",

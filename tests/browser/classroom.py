@@ -62,10 +62,8 @@ class Session:
         elif answer.HasField("page_info_changed"):
             self.query = answer.page_info_changed.query_string
         elif element.HasField("bidi_component"):
-            self.player, self.data = (
-                element.bidi_component.id,
-                json.loads(element.bidi_component.json),
-            )
+            self.player, self.stage = element.bidi_component.id, answer.delta.fragment_id
+            self.data = json.loads(element.bidi_component.json)
         elif (kind := element.WhichOneof("type")) in ("button", "file_uploader", "selectbox"):
             widget = getattr(element, kind)
             self.widgets[widget.label.split(" (")[0]] = widget.id
@@ -76,7 +74,9 @@ class Session:
         self.sent += 1
         wishes = [wish | {"number": self.sent}]
         outbox = {"sender": "script", "session": self.data["heard"]["session"], "wishes": wishes}
-        await self.run({"id": self.player, "json_value": json.dumps({"outbox": outbox})})
+        await self.run(
+            {"id": self.player, "json_value": json.dumps({"outbox": outbox})}, fragment=self.stage
+        )
         assert self.data["heard"]["number"] == self.sent
         assert not self.data["error"], self.data["error"]
 

@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from engine.scenario.storage import read_scenario
 from tests.outside import data_path
 
 
@@ -50,3 +51,18 @@ def test_a_generated_scenario_can_be_saved_and_opened(app, new_app, tmp_path):
     other = new_app().open("timeline")
     other.upload(tmp_path / "saved.json")
     assert other.confirm("Random graph, seed 1").items("graph") == app.settle().items("graph")
+
+
+def test_the_toolbar_keeps_up_with_edits_and_with_undo(app):
+    app.open("timeline").page.get_by_role("button", name="Open file").click()
+    app.page.get_by_role("dialog").get_by_role("button", name="Close").click()
+    app.example("Empty canvas").add_edge("P", "Q", 3, 1).add_edge("Q", "R", 4, 2)
+    with app.page.expect_download() as download:
+        app.page.get_by_role("button", name="Save").click()
+    assert [edge.v for edge in read_scenario(download.value.path().read_bytes()).edges] == [
+        "Q",
+        "R",
+    ]
+    app.press("Undo").press("Undo").press("Undo")
+    expect(app.page.get_by_placeholder("Roads between ten villages")).to_be_visible()
+    expect(app.page.get_by_role("dialog")).to_be_hidden()
