@@ -39,3 +39,17 @@ def test_free_rotations_are_refused_exactly_when_they_would_make_three_boundary_
 def test_an_unknown_strategy_lists_the_known_ones():
     with pytest.raises(ValueError, match="mtr, greedy, 2p, l2p"):
         STTForest("splay")
+
+
+@pytest.mark.parametrize("strategy", ["mtr", "greedy", "2p", "l2p"])
+def test_any_node_can_be_brought_to_the_root_or_just_below_it(strategy):
+    rng, forest = random.Random(1), STTForest(strategy)
+    for v in range(1, 30):
+        forest.link(v, rng.randrange(v), v)
+    edges = set(map(frozenset, forest.edges()))
+    for _ in range(60):
+        root, child = rng.sample(range(30), 2)
+        forest.node_to_root(root)
+        forest.node_below_root(child)
+        assert (forest.parent(root), forest.parent(child)) == (None, root)
+        assert set(map(frozenset, forest.edges())) == edges
