@@ -97,7 +97,8 @@ def _connectivity_film(history: History, stops: Stops, view: View) -> Film:
         graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
         chart.cursor("cursor", coordinate(t))
         size = structure.forest_size(t)
-        result.ask(about_a_pair(history.scenario, (u, v), t, structure.joining_edge, "connected"))
+        queries = structure.connected, structure.joining_edge
+        result.ask(about_a_pair(history.scenario, (u, v), t, *queries, "connected"))
         result.step(
             f"At time {history.when(t)}, {u} and {v} are {'connected' if joined else 'apart'}: "
             f"{why}. A spanning forest has {count(size, 'edge')}.",

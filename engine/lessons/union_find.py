@@ -123,9 +123,8 @@ class _Scene:
             self.panel.retitle(f"The unions at time {self.when(t)}")
             chart.cursor("cursor", coordinate(t))
             sets = len(self.scenario.vertices) - sum(union.time <= t for union in unions)
-            result.ask(
-                about_a_pair(self.scenario, self.pair, t, self.sets.latest_union, "in one set")
-            )
+            queries = self.sets.same_set, self.sets.latest_union
+            result.ask(about_a_pair(self.scenario, self.pair, t, *queries, "in one set"))
             result.step(
                 self._answer(t, sets, latest, together),
                 SAME_SET.at("compare" if latest else "no"),
