@@ -6,17 +6,18 @@ JS = .ci/node_modules/.bin
 .PHONY: run test lint
 
 run: .venv/ready
-	.venv/bin/python -m engine.cli serve $(ARGS)
+	.venv/bin/retroforest serve $(ARGS)
 
 test: .venv-test/ready
 	-.venv-test/bin/python -m tests.browser.chromium
 	.venv-test/bin/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 lint: .venv-test/ready .ci/node_modules/ready
+	mkdir -p .venv-test/linked && ln -sfn ../.. .venv-test/linked/retroforest
 	.venv-test/bin/ruff check
 	.venv-test/bin/ruff format --check
 	.venv-test/bin/mypy --strict
-	.venv-test/bin/lint-imports
+	cd .venv-test/linked && ../bin/lint-imports --config ../../pyproject.toml
 	$(JS)/biome ci --config-path=.biome.json --error-on-warnings assets
 	$(JS)/tsc --project .ci
 

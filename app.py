@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pages.ui import navigation, server, startup
+from retroforest.pages.ui import navigation, server, startup
 
 if __name__ == "__main__":  # once for each run of a page
     navigation.run()

@@ -32,6 +32,8 @@ from .retro.reductions import REDUCTIONS
 from .retro.semi_retroactive import SemiRetroactiveMSF
 from .retro.union_find import RetroactiveUnionFind
 
+__version__ = "0.2.0"
+
 __all__ = [
     "FORESTS",
     "MAXIMUM",

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from engine.lessons.lab.catalog import EXPERIMENTS
-from engine.lessons.lab.charts import figures
-from engine.lessons.lab.experiment import SIZES, Experiment, Results, as_csv
-from pages.ui import navigation
-from pages.ui.lab_run import LabRun, Outcome
+from retroforest.engine.lab.catalog import EXPERIMENTS
+from retroforest.engine.lab.charts import figures
+from retroforest.engine.lab.experiment import SIZES, Experiment, Results, as_csv
+from retroforest.pages.ui import navigation
+from retroforest.pages.ui.lab_run import LabRun, Outcome
 
 _MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈"}
 
@@ -94,4 +94,4 @@ def _report(experiment: Experiment, outcome: Outcome) -> None:
 
 
 if __name__ == "__main__":
-    navigation.run()
+    navigation.enter(render)

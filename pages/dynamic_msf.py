@@ -1,6 +1,6 @@
 """The dynamic minimum spanning forest."""
 
-from pages.ui import lesson_page, navigation
+from retroforest.pages.ui import lesson_page, navigation
 
 
 def render() -> None:
@@ -9,4 +9,4 @@ def render() -> None:
 
 
 if __name__ == "__main__":
-    navigation.run()
+    navigation.enter(render)

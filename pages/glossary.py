@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from engine.lessons.course.guides import text
-from pages.ui import navigation
+from retroforest.engine.course.guides import text
+from retroforest.pages.ui import navigation
 
 
 def render() -> None:
@@ -13,4 +13,4 @@ def render() -> None:
 
 
 if __name__ == "__main__":
-    navigation.run()
+    navigation.enter(render)

@@ -1,19 +1,10 @@
 """The start page: what Retroforest is, and a map of the lessons."""
 
-import json
-from functools import cache
-
 import streamlit as st
 
-from engine.lessons.catalog import LESSONS, SECTIONS, WELCOME
-from engine.lessons.course.site import card_footer
-from engine.lessons.timeline import poster
-from pages.ui import navigation, player
-
-
-@cache
-def _poster() -> str:
-    return json.dumps(poster().to_json())
+from retroforest.engine.course.site import card_footer, poster_film
+from retroforest.engine.lessons.catalog import LESSONS, SECTIONS, WELCOME
+from retroforest.pages.ui import navigation, player
 
 
 def render() -> None:
@@ -25,7 +16,7 @@ def render() -> None:
         st.write(WELCOME)
         st.page_link(navigation.page("timeline"), label="**Try the timeline →**")
     with picture:
-        player.mount("poster", _poster(), "poster", form="compact")
+        player.mount("poster", poster_film(), "poster", form="compact")
     with st.container(key="map"):
         _map()
 
@@ -46,4 +37,4 @@ def _map() -> None:
 
 
 if __name__ == "__main__":
-    navigation.run()
+    navigation.enter(render)

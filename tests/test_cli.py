@@ -10,12 +10,12 @@ from dataclasses import fields
 
 import pytest
 
-from engine.cli import main
-from engine.scenario.limits import MAX_FILE_BYTES
-from engine.scenario.model import Scenario
-from engine.scenario.operations import AddEdge
-from engine.scenario.storage import write_scenario
-from engine.scenario.tables import ReadOptions
+from retroforest.engine.cli import main
+from retroforest.engine.scenario.limits import MAX_FILE_BYTES
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.operations import AddEdge
+from retroforest.engine.scenario.storage import write_scenario
+from retroforest.engine.scenario.tables import ReadOptions
 from tests.outside import ROOT, data_path
 
 TRIANGLE = "u,v,w,t\nP,Q,0.1,-2000\nQ,Rome,10,0\nP,Rome,0.2,5\n"

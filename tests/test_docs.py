@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from engine.scenario.operations import KINDS
-from engine.scenario.storage import read_scenario
+from retroforest.engine.scenario.operations import KINDS
+from retroforest.engine.scenario.storage import read_scenario
 from tests.outside import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -16,7 +16,7 @@ def blocks(page, language):
 @pytest.mark.parametrize("code", blocks("library.md", "python"))
 def test_the_library_examples_keep_their_own_assertions(code):
     assert "assert" in code
-    exec(code.replace("retroforest.engine", "engine"), {})
+    exec(code, {})
 
 
 def test_the_format_page_has_a_valid_example_and_every_operation():

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
+from .. import __version__
 from ..scenario.values import InputError
 from . import bench, export, msf, serve, site
 from .terminal import printable, tell
@@ -29,13 +30,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     parser = _Parser(prog="retroforest", description="Retroactive minimum spanning forests.")
+    parser.add_argument("--version", action="version", version=f"retroforest {__version__}")
     commands = parser.add_subparsers(title="commands (default: serve)", metavar="COMMAND")
     for name, module in _COMMANDS.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.declare(command)
         command.set_defaults(run=module.run)
     words = _join_negative_times(sys.argv[1:] if argv is None else argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
     try:
         arguments = parser.parse_args(words)

@@ -4,9 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..lessons.lab import catalog
-from ..lessons.lab.experiment import SIZES, Experiment, Results, as_csv
-from ..lessons.worker import Worker, WorkerStoppedError
+from ..course.worker import Worker, WorkerStoppedError
+from ..lab import catalog
+from ..lab.experiment import SIZES, Experiment, Results, as_csv
 from ..scenario.values import InputError
 from .files import writing
 from .terminal import align

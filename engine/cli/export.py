@@ -28,9 +28,9 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Make the film, and write the file."""
     # The lessons are slow to import, and `msf` does not need them.
+    from ..course.site import exported_film
     from ..lessons.catalog import LESSONS
-    from ..lessons.course.site import exported_film
-    from ..lessons.lesson import View
+    from ..scenes.view import View
 
     if arguments.lesson not in LESSONS:
         raise InputError(f"There is no lesson {quote(arguments.lesson)}. Try {', '.join(LESSONS)}.")

@@ -14,7 +14,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     """Write the files, and say where the course starts."""
-    from ..lessons.course.site import write_site  # slow to import
+    from ..course.site import write_site  # slow to import
 
     with writing(arguments.folder):
         write_site(arguments.folder)

@@ -1,12 +1,13 @@
 """Charts, as plotly figures."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Unpack
 
 import plotly.graph_objects as go
 
 from .axes import Axis
-from .palette import INK, LOOKS
+from .items import BoxFields, Handles, Side
+from .palette import INK, LOOKS, Role
 from .panel import Panel
 
 Span = tuple[float, float]
@@ -40,7 +41,7 @@ class ChartPanel(Panel):
         self._lines: list[Any] = []
 
     def line(
-        self, role: str, xs: Sequence[float], ys: Sequence[float], *, stairs: bool = False
+        self, role: Role, xs: Sequence[float], ys: Sequence[float], *, stairs: bool = False
     ) -> None:
         """Draw a line that stays for the whole film. With `stairs`, a value holds to the next."""
         look = LOOKS[role]
@@ -54,23 +55,25 @@ class ChartPanel(Panel):
         self._lines.append(go.Scatter(name=name, x=list(xs), y=list(ys), mode="lines", line=line))
         self._used.add(name)
 
-    def box(self, item_id: str, role: str, x: Span, y: Span, **fields: Any) -> None:
-        """Draw a bar that covers the spans `x` and `y`. With `over`, it moves like a guide."""
-        self._put(item_id, _spanning("box", role, x, y) | fields)
+    def box(self, item_id: str, role: Role, x: Span, y: Span, **fields: Unpack[BoxFields]) -> None:
+        """Draw a bar that covers the spans `x` and `y`."""
+        self._put(item_id, {**_spanning("box", role, x, y), **fields})
 
-    def point(self, item_id: str, role: str, x: float, y: float, **fields: Any) -> None:
+    def point(
+        self, item_id: str, role: Role, x: float, y: float, **fields: Unpack[Handles]
+    ) -> None:
         """Draw a marker."""
-        self._put(item_id, _spanning("point", role, (x, x), (y, y)) | fields)
+        self._put(item_id, {**_spanning("point", role, (x, x), (y, y)), **fields})
 
-    def cursor(self, item_id: str, x: float, role: str = "focus") -> None:
+    def cursor(self, item_id: str, x: float, role: Role = "focus") -> None:
         """Draw a vertical line across the chart."""
         self._put(item_id, _spanning("cursor", role, (x, x), (self.y.start, self.y.stop)))
 
-    def frame(self, item_id: str, role: str, x: Span, y: Span) -> None:
+    def frame(self, item_id: str, role: Role, x: Span, y: Span) -> None:
         """Draw an outline."""
         self._put(item_id, _spanning("frame", role, x, y))
 
-    def band(self, item_id: str, role: str, x: Span, y: Span, text: str | None = None) -> None:
+    def band(self, item_id: str, role: Role, x: Span, y: Span, text: str | None = None) -> None:
         """Draw a filled strip, with `text` in it if that fits."""
         self._put(item_id, _spanning("band", role, x, y) | {"text": text})
 
@@ -80,7 +83,13 @@ class ChartPanel(Panel):
         self._put(item_id, _spanning("veil", "absent", span, (self.y.start, self.y.stop)))
 
     def text(
-        self, item_id: str, text: str, x: float, y: float, side: str = "right", role: str = "plain"
+        self,
+        item_id: str,
+        text: str,
+        x: float,
+        y: float,
+        side: Side = "right",
+        role: Role = "plain",
     ) -> None:
         """Write `text` to the `left` or `right` of a place, `above` it or at its `middle`."""
         self._put(item_id, _spanning("text", role, (x, x), (y, y)) | {"text": text, "side": side})
@@ -114,11 +123,11 @@ class ChartPanel(Panel):
         }
 
 
-def _spanning(form: str, role: str, x: Span, y: Span) -> dict[str, Any]:
+def _spanning(form: str, role: Role, x: Span, y: Span) -> dict[str, Any]:
     return {"form": form, "role": role, "x0": x[0], "x1": x[1], "y0": y[0], "y1": y[1]}
 
 
-def _bars(role: str) -> Any:
+def _bars(role: Role) -> Any:
     look = LOOKS[role]
     marker: dict[str, Any] = {"color": look.fill, "line": {"color": look.color, "width": 1.5}}
     if look.hatch:
@@ -131,7 +140,7 @@ def _bars(role: str) -> Any:
     return go.Bar(name=f"box {role}", orientation="h", marker=marker)
 
 
-def _markers(role: str) -> Any:
+def _markers(role: Role) -> Any:
     look = LOOKS[role]
     marker = {
         "color": look.color,

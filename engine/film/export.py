@@ -12,25 +12,33 @@ from .libraries import LIBRARIES, PLAYER
 
 PLACEHOLDER = "null /* the show */"
 """Where `template` leaves room for what it plays."""
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";$', re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "[\w./]+/(\w+)\.js";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 
 @cache
 def player_files() -> dict[str, str]:
     """The styles and scripts that a page needs, by file name, in the order in which they load."""
+    styles = sorted(PLAYER.glob("*/*.css"), key=lambda path: path.name)
     return {
-        "player.css": "\n".join(path.read_text("utf-8") for path in sorted(PLAYER.glob("*.css"))),
+        "player.css": "\n".join(path.read_text("utf-8") for path in styles),
         **{path.name: path.read_text("utf-8") for path in LIBRARIES},
         "player.js": _bundle(),
     }
 
 
 def _bundle() -> str:
-    """The player's modules as one plain script, because browsers load no modules from disk."""
-    sources = {path.stem: path.read_text("utf-8") for path in PLAYER.glob("*.js")}
-    del sources["mount"], sources["kept"], sources["types"]
-    needs = {name: [m[2] for m in _IMPORT.finditer(sources[name])] for name in sorted(sources)}
+    """The player's modules as one plain script, because browsers load no modules from disk.
+
+    Modules go by their file names here, so no two may share one.
+    """
+    sources = {path.stem: path.read_text("utf-8") for path in PLAYER.glob("*/*.js")}
+    needs: dict[str, list[str]] = {}
+    waiting = ["standalone", "course"]
+    for name in waiting:
+        if name not in needs:
+            needs[name] = [m[2] for m in _IMPORT.finditer(sources[name])]
+            waiting += needs[name]
     parts = ['"use strict";\nconst retroforest = {};']
     for name in TopologicalSorter(needs).static_order():
         exported = ", ".join(m[2] for m in _EXPORT.finditer(sources[name]))
@@ -74,7 +82,7 @@ def template(title: str = "Retroforest", header: str = "", folder: str | None = 
 
 
 def with_show(page_template: str, show: Mapping[str, Any]) -> str:
-    """Put a show into a template. assets/player/standalone.js says what a show holds."""
+    """Put a show into a template. assets/player/hosts/standalone.js says what a show holds."""
     data = json.dumps(show, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
     before, _, after = page_template.rpartition(PLACEHOLDER)
     return before + data + after

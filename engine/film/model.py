@@ -1,5 +1,6 @@
 """A film: panels, and the steps that change them. docs/architecture.md describes its JSON."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -57,6 +58,7 @@ class Film:
         self.controls: list[Control] = []
         self._code: list[Code] = []
         self._question: Question | None = None
+        self._ids = Counter[str]()
 
     def ask(self, question: Question | None) -> None:
         """Offer a question about the next step. It is put over the picture of the one before."""
@@ -68,18 +70,24 @@ class Film:
         line: Line | None = None,
         counters: Mapping[str, object] | None = None,
         *,
+        id: str = "",
         label: str | None = None,
         at: float | None = None,
         values: Mapping[str, str] | None = None,
     ) -> None:
         """Add a step.
 
+        `id` says what it is, in a way that outlasts its wording: "top-up:3", say. Guides point at
+        steps by it. Where a film repeats an id, the second gets "~2", and so on.
+
         `label` names it beside the slider, `at` is its place on scrubbed charts, and `values`
         are offered to forms and buttons.
         """
-        step: dict[str, Any] = {"say": say, "label": label, "at": at, "values": values}
+        self._ids[id] += 1
+        id = id if self._ids[id] == 1 else f"{id}~{self._ids[id]}"
+        step: dict[str, Any] = {"id": id, "say": say, "label": label, "at": at, "values": values}
         if self._question and self.steps and len(self._question.options) > 1:
-            step["ask"] = self._question.to_json()
+            step["ask"] = self._question.to_json(id)
         self._question = None
         if line is not None:
             code, number = line

@@ -1,12 +1,13 @@
 """Node-link pictures, as pyvis nodes and edges."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Unpack
 
 from pyvis.edge import Edge
 from pyvis.node import Node
 
-from .palette import INK, LOOKS, Look
+from .items import EdgeFields, NodeFields, Shape
+from .palette import INK, LOOKS, Look, Role
 from .panel import Panel
 
 Bounds = tuple[float, float, float, float]
@@ -26,9 +27,6 @@ class NetworkPanel(Panel):
     `bounds` are (left, right, bottom, top), and are stretched to fill the panel unless the
     picture is `to_scale`. A `dense` picture has small dots, thin lines, and only the labels
     that there is room for. In an `editable` one, a click on empty space asks for a vertex.
-
-    A node or edge may have a `glow`: a second role, drawn as a halo. A node may have a `note`
-    and a `tag`, which are written beside it.
 
     Items are made with pyvis's `Node` and `Edge`. Its `Network` takes linear time for each
     addition, and drops parallel edges.
@@ -53,17 +51,19 @@ class NetworkPanel(Panel):
         item_id: str,
         label: str,
         place: tuple[float, float],
-        role: str = "plain",
-        shape: str = "dot",
-        **fields: Any,
+        role: Role = "plain",
+        shape: Shape = "dot",
+        **fields: Unpack[NodeFields],
     ) -> None:
         """Draw a node. A node that keeps its id glides to its new place."""
         x, y = place
         node = Node(item_id, shape, label, form="node", x=x, y=y, role=role, **fields)
         self._put(item_id, node.options)
 
-    def edge(self, item_id: str, start: str, end: str, role: str = "plain", **fields: Any) -> None:
-        """Draw an edge. `bend` counts its steps away from a straight line, to either side."""
+    def edge(
+        self, item_id: str, start: str, end: str, role: Role = "plain", **fields: Unpack[EdgeFields]
+    ) -> None:
+        """Draw an edge."""
         edge = Edge(start, end, id=item_id, form="edge", role=role, **fields)
         self._put(item_id, edge.options)
 
@@ -82,7 +82,7 @@ class NetworkPanel(Panel):
         }
 
 
-def _node_style(role: str, look: Look, dense: bool) -> dict[str, Any]:
+def _node_style(role: Role, look: Look, dense: bool) -> dict[str, Any]:
     border = INK if role == "plain" and not dense else look.color
     marked = role not in ("plain", "absent")
     if dense:

@@ -6,6 +6,11 @@ with in width, dash, shape or hatching, so colour is never the only cue.
 """
 
 from dataclasses import dataclass
+from typing import Literal, get_args
+
+Group = Literal["group0", "group1", "group2", "group3", "group4", "group5"]
+Role = Literal["plain", "absent", "ghost", "kept", "added", "enter", "leave", "focus", Group]
+"""What a thing means in a picture. `LOOKS` says how each is drawn."""
 
 INK, MUTED, FAINT, GRID, PAPER = "#1c2430", "#6b7686", "#c3cad4", "#e8ecf1", "#ffffff"
 BLUE, ORANGE, GREEN, RED, PURPLE = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#b5519a"
@@ -22,7 +27,7 @@ _GROUPS = [
     ("#8c5a2b", "#ecd9c6", "#d3a273", "#4d3620"),
     ("#2f6b2f", "#cfe5cf", "#86c786", "#254425"),
 ]
-GROUPS = [f"group{i}" for i in range(len(_GROUPS))]
+GROUPS: list[Role] = list(get_args(Group))
 
 DARK = {
     **{group[i]: group[i + 2] for group in _GROUPS for i in (0, 1)},
@@ -56,14 +61,12 @@ class Look:
     marker: str = "circle"
 
 
-LOOKS = {
+LOOKS: dict[Role, Look] = {
     "plain": Look(MUTED, PAPER, 1.5),  # there, but not part of the answer
     "absent": Look(FAINT, PAPER, 1.5, (2, 6)),  # not there at this time
     "ghost": Look(MUTED, PAPER, 2, (6, 5)),  # what it would otherwise have been
     "kept": Look(BLUE, PALE_BLUE, 5),  # stored in the structure, or reused
-    "added": Look(
-        ORANGE, PALE_ORANGE, 5, (11, 9), "/", "square"
-    ),  # work done now: replayed, topped up
+    "added": Look(ORANGE, PALE_ORANGE, 5, (11, 9), "/", "square"),  # replayed or topped up now
     "enter": Look(GREEN, PALE_GREEN, 8, marker="triangle-up"),  # comes in; is new; succeeds
     "leave": Look(RED, PALE_RED, 5, (1, 9), "x", "x"),  # goes out; is refused; breaks
     "focus": Look(PURPLE, PALE_PURPLE, 3, marker="diamond"),  # what this step is about

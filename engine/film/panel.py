@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict
-from typing import Any
+from typing import Any, Unpack
 
+from .items import Changes
 from .palette import LOOKS
 
 Item = dict[str, Any]
@@ -13,14 +14,7 @@ Item = dict[str, Any]
 class Panel:
     """A picture made of items with ids. Only the fields that change are stored for a step.
 
-    Any item may have these fields beside its own:
-
-    - `tip`: text shown under the pointer.
-    - `key`: what it stands for. Pointing at an item marks all that share its key, in any panel.
-    - `marks`: more keys to mark.
-    - `pick`: the text that a click puts in the form.
-    - `edit`: the operation that a click asks for.
-    - `go`: the change of view that a click asks for. With `stay`, the step is kept.
+    `items` has the fields that each kind may have.
 
     `legend` maps "<form> <role>", such as "edge kept", to its meaning in this picture. An entry
     is shown only if the film draws such a thing.
@@ -39,9 +33,9 @@ class Panel:
         """Change the heading from this step on."""
         self._put("title", {"form": "title", "text": title})
 
-    def change(self, item_id: str, **fields: Any) -> None:
+    def change(self, item_id: str, **fields: Unpack[Changes]) -> None:
         """Change some fields of an item. `None` takes a field away."""
-        self._put(item_id, self._items[item_id] | fields)
+        self._put(item_id, {**self._items[item_id], **fields})
 
     def remove(self, item_id: str) -> None:
         """Take an item out of the picture, if it is there."""
@@ -75,11 +69,11 @@ class Panel:
 
     def describe(self) -> dict[str, Any]:
         """What the player needs beside the items."""
-        legend = []
+        legend, looks = [], {str(role): look for role, look in LOOKS.items()}
         for entry, text in self._legend.items():
             if entry in self._used:
                 form, role = entry.split()
-                legend.append({"form": form, "role": role, "text": text, **asdict(LOOKS[role])})
+                legend.append({"form": form, "role": role, "text": text, **asdict(looks[role])})
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:

@@ -20,7 +20,7 @@ class Scenario:
     `positions` have x to the right and y upwards, in any unit. With `to_scale` they are a map,
     and keep their proportions. The first `given` operations came with the example or the file;
     the rest are the user's edits. The first `setup` only prepare the structure, and lessons
-    that play operations one by one start after them.
+    that play operations one by one start after them. An attempt at a `challenge` has its id.
     """
 
     kind: str = "graph"
@@ -31,6 +31,7 @@ class Scenario:
     to_scale: bool = False
     given: int = 0
     setup: int = 0
+    challenge: str = ""
 
     def __post_init__(self) -> None:
         if len(self.edges) > MAX_EDGES:

@@ -7,12 +7,13 @@ from typing import Any
 
 from . import exact_json
 from .limits import MAX_OPERATIONS, check_file_size
+from .migrations import upgraded
 from .model import Point, Scenario
 from .operations import KINDS, Operation, parse_operation
-from .values import Clock, InputError, Value, parse_name, quote, show_time
+from .values import MAX_NAME, Clock, InputError, Value, parse_name, quote, show_time
 
 FORMAT = "retroforest-scenario"
-VERSION = 1
+VERSION = 2
 _FARTHEST = 1e100
 
 
@@ -23,6 +24,7 @@ def write_scenario(scenario: Scenario) -> str:
         "version": VERSION,
         "kind": scenario.kind,
         "title": scenario.title,
+        "challenge": scenario.challenge,
         "clock": scenario.clock,
         "setup": scenario.setup,
         "given": scenario.given,
@@ -63,12 +65,12 @@ def read_scenario(data: bytes) -> Scenario:
         raise InputError("The scenario is damaged: it is not JSON text in UTF-8.") from None
     if not isinstance(saved, dict) or saved.get("format") != FORMAT:
         raise InputError(f'This is not a Retroforest scenario: it lacks "format": "{FORMAT}".')
-    if _field(saved, "version", int) != VERSION:
+    if not 1 <= _field(saved, "version", int) <= VERSION:
         raise InputError(
             f"This scenario has format version {quote(saved['version'])}, and this Retroforest "
-            f"reads version {VERSION}. Update Retroforest to open it."
+            f"reads versions 1 to {VERSION}. Update Retroforest to open it."
         )
-    return _scenario(saved)
+    return _scenario(upgraded(saved))
 
 
 def _scenario(saved: Mapping[str, Any]) -> Scenario:
@@ -104,6 +106,7 @@ def _scenario(saved: Mapping[str, Any]) -> Scenario:
         to_scale=_field(saved, "to_scale", bool, False),
         given=given,
         setup=setup,
+        challenge=_field(saved, "challenge", str, "")[:MAX_NAME],
     )
 
 

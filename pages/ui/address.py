@@ -9,12 +9,12 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from engine.lessons.lesson import View
-from engine.scenario import links
-from engine.scenario.examples import example
-from engine.scenario.model import Scenario
-
-from .workbench import Workbench
+from ...engine.course.wishes import Look
+from ...engine.course.workbench import Workbench
+from ...engine.scenario import links
+from ...engine.scenario.examples import example
+from ...engine.scenario.model import Scenario
+from ...engine.scenes.view import View
 
 LONGEST = 6000
 
@@ -51,7 +51,7 @@ class Address:
         elif key:
             self.wanted, self.wanted_view, self._written = key, view, found
         else:
-            bench.attempt(lambda: bench.grant({"type": "view", "view": view}))
+            bench.attempt(lambda: bench.grant(Look(dict(view))))
         self.step = (bench.serial, step - 1) if step else ("", 0)
 
     def write(self, bench: Workbench) -> None:

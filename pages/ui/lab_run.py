@@ -6,9 +6,9 @@ import weakref
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from engine.lessons.lab import catalog
-from engine.lessons.lab.experiment import Results
-from engine.lessons.worker import Worker, WorkerStoppedError
+from ...engine.course.worker import Worker, WorkerStoppedError
+from ...engine.lab import catalog
+from ...engine.lab.experiment import Results
 
 
 @dataclass

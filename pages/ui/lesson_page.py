@@ -5,11 +5,11 @@ from typing import Any
 
 import streamlit as st
 
-from engine.lessons.catalog import LESSONS
-
+from ...engine.course import wishes
+from ...engine.course.workbench import Workbench
+from ...engine.lessons.catalog import LESSONS
 from . import navigation, player, toolbar
 from .address import Address
-from .workbench import Workbench
 
 
 def show(slug: str) -> None:
@@ -37,14 +37,17 @@ def _key(bench: Workbench) -> str:
 def _catch_up(bench: Workbench, address: Address) -> None:
     """Grant the player's new wishes, if it has any."""
 
-    def grant(wish: Mapping[str, Any]) -> None:
-        if wish["type"] == "page" and wish["slug"] in LESSONS:
-            st.switch_page(navigation.page(wish["slug"]))
-        if wish["type"] == "restore":
-            wish, address.wanted = {**wish, "view": address.wanted_view}, ""
-        bench.attempt(lambda: bench.grant(wish))
+    def grant(sent: Mapping[str, Any]) -> None:
+        match wish := wishes.parse_wish(sent):
+            case wishes.TurnTo(slug) if slug in LESSONS:
+                st.switch_page(navigation.page(slug))
+            case wishes.Restore(text):
+                address.wanted = ""
+                bench.restore(text, address.wanted_view)
+            case _:
+                bench.grant(wish)
 
-    player.hear(_key(bench), grant)
+    player.hear(_key(bench), lambda sent: bench.attempt(lambda: grant(sent)))
     bench.ensure_film()
     address.write(bench)
 

@@ -10,12 +10,12 @@ from .server import FOLDER
 
 _LOADER = f"""
 export default function (component) {{
-  import(new URL("{FOLDER}/mount.js", document.baseURI)).then((m) => m.update(component));
+  import(new URL("{FOLDER}/hosts/mount.js", document.baseURI)).then((m) => m.update(component));
 }}
 """
 
 
-def hear(key: str, grant: Callable[[Mapping[str, Any]], None]) -> None:
+def hear(key: str, grant: Callable[[Mapping[str, Any]], object]) -> None:
     """Pass each wish from the player `key` to `grant` once, in order.
 
     After a restart, the browser hands a new session the last wishes that the old one granted.
@@ -32,7 +32,7 @@ def hear(key: str, grant: Callable[[Mapping[str, Any]], None]) -> None:
 
 
 def mount(key: str, film: str, serial: str, **more: object) -> None:
-    """Show `film`. assets/player/mount.js lists what `more` may hold."""
+    """Show `film`. assets/player/hosts/mount.js lists what `more` may hold."""
     data = {"film": film, "serial": serial, "heard": dict(_heard())}
     blank = {"can": [], "error": "", "notices": [], "told": 0, "form": "", "slug": ""}
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)

@@ -12,14 +12,14 @@ from starlette.middleware import Middleware
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from engine.film import export
-from engine.film.libraries import LIBRARIES, PLAYER
-from engine.lessons.catalog import LESSONS
-from engine.lessons.course.guides import guide
-
+from ...engine.course.guides import guide
+from ...engine.film import export
+from ...engine.film.libraries import LIBRARIES, PLAYER
+from ...engine.lessons.catalog import LESSONS
 from .navigation import OTHER_PAGES
 
-_FILES = {path.name: path.read_bytes() for path in (*sorted(PLAYER.glob("*.js")), *LIBRARIES)}
+_FILES = {f"{p.parent.name}/{p.name}": p.read_bytes() for p in sorted(PLAYER.glob("*/*.js"))}
+_FILES |= {path.name: path.read_bytes() for path in LIBRARIES}
 _FILES["player.css"] = export.player_files()["player.css"].encode()
 _FILES["export.html"] = export.template().encode()
 _KINDS = {"js": "text/javascript", "css": "text/css", "html": "text/html"}
@@ -58,7 +58,7 @@ def _lesson_shell() -> Response:
 def _in_front_of(app: ASGIApp) -> ASGIApp:
     async def answer(scope: Scope, receive: Receive, send: Send) -> None:
         base = streamlit.get_option("server.baseUrlPath").strip("/")
-        folder, _, name = scope.get("path", "").removeprefix(f"/{base}").strip("/").rpartition("/")
+        folder, _, name = scope.get("path", "").removeprefix(f"/{base}").strip("/").partition("/")
         handler = app
         if scope.get("method") == "GET" and not scope["path"].endswith("/"):
             if folder == FOLDER and name in _FILES:
@@ -66,7 +66,7 @@ def _in_front_of(app: ASGIApp) -> ASGIApp:
                 handler = await run_in_threadpool(_file, name, zipped)
             elif folder == "guide" and name in LESSONS:
                 handler = await run_in_threadpool(_guide, name)
-            elif not folder and (name in LESSONS or name in OTHER_PAGES):
+            elif not name and (folder in LESSONS or folder in OTHER_PAGES):
                 handler = _lesson_shell()
         await handler(scope, receive, send)
 

@@ -4,10 +4,10 @@ import gc
 import sys
 from importlib import import_module
 
-from engine.lessons.catalog import LESSONS
-from engine.lessons.filming import filmed
-from engine.lessons.lesson import View
-from engine.scenario.examples import example
+from ...engine.course.filming import filmed
+from ...engine.lessons.catalog import LESSONS
+from ...engine.scenario.examples import example
+from ...engine.scenes.view import View
 
 
 def prepare() -> None:

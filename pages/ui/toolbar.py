@@ -4,13 +4,12 @@ import re
 
 import streamlit as st
 
-from engine.lessons.lesson import Setting
-from engine.scenario.examples import example
-from engine.scenario.model import Scenario
-from engine.scenario.storage import write_scenario
-
+from ...engine.course.workbench import Workbench
+from ...engine.scenario.examples import example
+from ...engine.scenario.model import Scenario
+from ...engine.scenario.storage import write_scenario
+from ...engine.scenes.generator import Setting
 from . import upload
-from .workbench import Workbench
 
 _EMPTY = "Empty canvas"
 

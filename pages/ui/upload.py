@@ -6,12 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from engine.scenario import tables
-from engine.scenario.limits import MAX_EDGES, MAX_FILE_BYTES, MB
-from engine.scenario.storage import is_scenario_file, read_scenario
-from engine.scenario.values import MAX_NAME, InputError
-
-from .workbench import Workbench
+from ...engine.course.workbench import Workbench
+from ...engine.scenario import tables
+from ...engine.scenario.limits import MAX_EDGES, MAX_FILE_BYTES, MB
+from ...engine.scenario.storage import is_scenario_file, read_scenario
+from ...engine.scenario.values import MAX_NAME, InputError
 
 _COLUMNS = {"source": "From", "target": "To", "weight": "Weight", "time": "Time", "end": "End"}
 _FORMS: dict[str, tuple[str, list[object]]] = {

@@ -20,7 +20,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
-from engine.scenario.limits import MAX_EDGES
+from retroforest.engine.scenario.limits import MAX_EDGES
 
 from .driver import serving
 

@@ -22,7 +22,7 @@ def serving(command=None, cwd=ROOT, port=None, processes=None):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = port or probe.getsockname()[1]
-    command = command or [sys.executable, "-m", "engine.cli"]
+    command = command or [sys.executable, "-m", "retroforest.engine.cli"]
     arguments = ["serve", "--port", str(port), "--no-browser"]
     server = subprocess.Popen([*command, *arguments], cwd=cwd, stdout=subprocess.DEVNULL)
     if processes is not None:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from engine.lessons.catalog import LESSONS
+from retroforest.engine.lessons.catalog import LESSONS
 
 from .chromium import launch
 from .driver import App, fresh, serving

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from engine.scenario.storage import read_scenario
+from retroforest.engine.scenario.storage import read_scenario
 from tests.outside import data_path
 
 

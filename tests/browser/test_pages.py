@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from engine.lessons.catalog import LESSONS
+from retroforest.engine.lessons.catalog import LESSONS
 
 from .driver import serving
 

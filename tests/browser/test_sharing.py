@@ -6,8 +6,8 @@ from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
-from engine.cli import main
-from engine.scenario.storage import read_scenario
+from retroforest.engine.cli import main
+from retroforest.engine.scenario.storage import read_scenario
 
 NAME = "</script><b>x"
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from engine.scenario.examples import example
+from retroforest.engine.scenario.examples import example
 from tests.oracle import msf_arrivals
 
 VILLAGES = [(e.u, e.v, e.weight, e.time) for e in example("villages").edges]

@@ -1,11 +1,11 @@
 import itertools
 import math
 
-from engine.film.axes import Axis
-from engine.film.graph_layout import with_positions
-from engine.film.network import NetworkPanel
-from engine.scenario.examples import example
-from engine.scenario.operations import AddEdge
+from retroforest.engine.film.axes import Axis
+from retroforest.engine.film.graph_layout import with_positions
+from retroforest.engine.film.network import NetworkPanel
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.operations import AddEdge
 from tests.lessons.films import graph
 from tests.oracle import random_rows
 

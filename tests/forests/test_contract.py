@@ -6,7 +6,7 @@ import random
 import networkx as nx
 import pytest
 
-from engine import (
+from retroforest.engine import (
     FORESTS,
     MAXIMUM,
     SUM,
@@ -16,7 +16,7 @@ from engine import (
     Monoid,
     SemiRetroactiveMSF,
 )
-from engine.forests.events import Pushed, Rotated, Spliced
+from retroforest.engine.forests.events import Pushed, Rotated, Spliced
 from tests.oracle import arrivals, msf_arrivals, random_rows
 
 from .invariants import check, edge_set, fold, path_weights

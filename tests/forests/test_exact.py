@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.forests.exact import difference, exact, finite, plain
+from retroforest.engine.forests.exact import difference, exact, finite, plain
 
 floats = st.lists(st.floats(-1e300, 1e300), max_size=8)
 

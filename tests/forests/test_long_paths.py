@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from engine import FORESTS, RootedLinkCutForest, RootedSTTForest
-from engine.forests.events import Rotated
+from retroforest.engine import FORESTS, RootedLinkCutForest, RootedSTTForest
+from retroforest.engine.forests.events import Rotated
 
 N = 100_000
 

@@ -4,9 +4,9 @@ from functools import partial
 import networkx as nx
 import pytest
 
-from engine import ForestError, LinkCutForest, RootedLinkCutForest, RootedSTTForest
-from engine.forests.events import Rotated
-from engine.forests.stt.strategies import STRATEGIES
+from retroforest.engine import ForestError, LinkCutForest, RootedLinkCutForest, RootedSTTForest
+from retroforest.engine.forests.events import Rotated
+from retroforest.engine.forests.stt.strategies import STRATEGIES
 from tests.outside import checker_cases
 
 from .invariants import check

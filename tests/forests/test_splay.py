@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from engine import SUM, ForestError, MoveToRootForest, SplayForest
-from engine.forests.events import Pushed, Rotated, StepChosen
+from retroforest.engine import SUM, ForestError, MoveToRootForest, SplayForest
+from retroforest.engine.forests.events import Pushed, Rotated, StepChosen
 
 from .invariants import check_splay_trees
 

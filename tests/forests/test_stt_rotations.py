@@ -3,7 +3,7 @@ import random
 import networkx as nx
 import pytest
 
-from engine import SUM_MONOID, IllegalRotationError, STTForest
+from retroforest.engine import SUM_MONOID, IllegalRotationError, STTForest
 
 from .invariants import check
 

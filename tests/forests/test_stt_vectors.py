@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from engine import SUM, SUM_MONOID, STTForest
-from engine.forests.stt.strategies import STRATEGIES
+from retroforest.engine import SUM, SUM_MONOID, STTForest
+from retroforest.engine.forests.stt.strategies import STRATEGIES
 from tests.outside import data_path
 
 

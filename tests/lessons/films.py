@@ -2,10 +2,10 @@
 
 import json
 
-from engine.lessons.catalog import LESSONS
-from engine.lessons.lesson import View
-from engine.scenario.model import Scenario
-from engine.scenario.operations import AddEdge
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.operations import AddEdge
+from retroforest.engine.scenes.view import View
 
 
 def graph(rows, edits=0, **more):

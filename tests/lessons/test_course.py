@@ -2,13 +2,12 @@ import re
 
 import pytest
 
-from engine import STTForest
-from engine.cli import main
-from engine.lessons.catalog import LESSONS
-from engine.lessons.course.challenges import CHALLENGES
-from engine.lessons.course.guides import guide
-from engine.scenario import operations as ops
-from engine.scenario.examples import example
+from retroforest.engine import STTForest
+from retroforest.engine.cli import main
+from retroforest.engine.course.guides import guide
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
 from tests.oracle import msf_arrivals
 
 from .films import play
@@ -97,7 +96,7 @@ ATTEMPTS = {  # one that solves the challenge, and one that does not
 
 @pytest.mark.parametrize("slug", LESSONS)
 def test_each_challenge_can_be_solved_and_can_be_failed(slug):
-    challenge = CHALLENGES[slug]
+    challenge = LESSONS[slug].challenge
     assert challenge.status(challenge.start())["verdict"] == "Your move."
     for moves, solved in zip(ATTEMPTS[slug], (True, False), strict=True):
         scenario = challenge.start()
@@ -109,7 +108,7 @@ def test_each_challenge_can_be_solved_and_can_be_failed(slug):
 
 
 def test_a_challenge_refuses_the_wrong_moves_and_too_many():
-    challenge = CHALLENGES["timeline"]
+    challenge = LESSONS["timeline"].challenge
     start, (edge,) = challenge.start(), ATTEMPTS["timeline"][0]
     assert "not allowed" in challenge.check(start.then(ops.CancelEdge(1)))[1]
     assert "more than 1 operation" in challenge.check(start.then(edge).then(edge))[1]

@@ -5,12 +5,12 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from engine import FORESTS, STTForest
-from engine.scenario import operations as ops
-from engine.scenario.examples import example
-from engine.scenario.generators import random_forest, random_graph
-from engine.scenario.model import Scenario
-from engine.scenario.values import InputError
+from retroforest.engine import FORESTS, STTForest
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.generators import random_forest, random_graph
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.values import InputError
 
 from .films import play
 

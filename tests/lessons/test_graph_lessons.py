@@ -3,11 +3,12 @@ from fractions import Fraction
 
 import pytest
 
-from engine.lessons.catalog import LESSONS
-from engine.lessons.lesson import Setting, View
-from engine.scenario.examples import example
-from engine.scenario.model import Scenario
-from engine.scenario.values import parse_time
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.values import parse_time
+from retroforest.engine.scenes.generator import Setting
+from retroforest.engine.scenes.view import View
 from tests.oracle import msf_arrivals, random_rows
 
 from .films import graph, play, with_role

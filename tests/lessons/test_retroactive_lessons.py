@@ -5,12 +5,12 @@ import re
 import networkx as nx
 import pytest
 
-from engine import REDUCTIONS
-from engine.scenario import operations as ops
-from engine.scenario.examples import example
-from engine.scenario.generators import random_history, random_matrix
-from engine.scenario.model import Scenario
-from engine.scenario.values import InputError
+from retroforest.engine import REDUCTIONS
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.generators import random_history, random_matrix
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.values import InputError
 from tests.oracle import msf_arrivals
 
 from .films import play, with_role

@@ -6,13 +6,13 @@ from collections import Counter
 import networkx as nx
 import pytest
 
-from engine import FORESTS, Edge
-from engine.lessons.hard_deletions import SIZES, hard_deletions
-from engine.msf.dynamic import Change
-from engine.msf.events import Examined
-from engine.msf.holm import HolmDynamicMSF
-from engine.msf.holm.sequences import NO_EDGE
-from engine.msf.plain_dynamic import PlainDynamicMSF
+from retroforest.engine import FORESTS, Edge
+from retroforest.engine.msf.dynamic import Change
+from retroforest.engine.msf.events import Examined
+from retroforest.engine.msf.hard_deletions import SIZES, hard_deletions
+from retroforest.engine.msf.holm import HolmDynamicMSF
+from retroforest.engine.msf.holm.sequences import NO_EDGE
+from retroforest.engine.msf.plain_dynamic import PlainDynamicMSF
 from tests.oracle import msf_arrivals, random_rows
 from tests.outside import checker_cases
 

@@ -1,6 +1,6 @@
 import pytest
 
-from engine import Edge, IncrementalMSF
+from retroforest.engine import Edge, IncrementalMSF
 from tests.oracle import arrivals, msf_arrivals, random_rows
 from tests.outside import checker_cases
 

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from engine import RangeSums, offline_additions, offline_reweights
-from engine.msf.offline import Answered, BlockSorted
+from retroforest.engine import RangeSums, offline_additions, offline_reweights
+from retroforest.engine.msf.offline import Answered, BlockSorted
 from tests.oracle import arrivals, msf_arrivals, random_rows
 
 

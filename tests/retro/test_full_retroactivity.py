@@ -5,7 +5,7 @@ from collections import Counter
 import networkx as nx
 import pytest
 
-from engine import (
+from retroforest.engine import (
     ApproximateMSF,
     FixedCheckpointMSF,
     FullyRetroactiveMaxDegree,
@@ -17,8 +17,8 @@ from engine import (
     RetroactiveIncrementQueue,
     SemiRetroactiveMSF,
 )
-from engine.retro import events
-from engine.retro.full import block_marks
+from retroforest.engine.retro import events
+from retroforest.engine.retro.full import block_marks
 from tests.oracle import arrivals, msf_arrivals, random_rows
 
 NEVER = (0, 0, 0, math.inf)

@@ -6,9 +6,9 @@ from collections import Counter
 import networkx as nx
 import pytest
 
-from engine import LifespanMaxDegree, LifespanMSF
-from engine.cli import main
-from engine.retro.scapegoat import Rebalanced
+from retroforest.engine import LifespanMaxDegree, LifespanMSF
+from retroforest.engine.cli import main
+from retroforest.engine.retro.scapegoat import Rebalanced
 from tests.oracle import arrivals, msf_arrivals
 from tests.outside import data_path
 

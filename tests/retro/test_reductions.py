@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from engine import REDUCTIONS
+from retroforest.engine import REDUCTIONS
 
 
 def product(matrix, vector):

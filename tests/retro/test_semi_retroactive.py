@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine import SemiRetroactiveMSF
-from engine.retro import events
-from engine.retro.checkpoints import RebuildError
-from engine.retro.squares import SquareCheckpoints
+from retroforest.engine import SemiRetroactiveMSF
+from retroforest.engine.retro import events
+from retroforest.engine.retro.checkpoints import RebuildError
+from retroforest.engine.retro.squares import SquareCheckpoints
 from tests.oracle import arrivals, msf_arrivals, random_rows
 
 ORDERS = ["random", "rising", "falling"]

@@ -3,7 +3,7 @@ import random
 import networkx as nx
 import pytest
 
-from engine import RetroactiveUnionFind
+from retroforest.engine import RetroactiveUnionFind
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -6,11 +6,11 @@ from decimal import Decimal
 
 import pytest
 
-from engine.scenario import links
-from engine.scenario.model import Scenario
-from engine.scenario.operations import AddEdge, AddVertex
-from engine.scenario.storage import is_scenario_file, read_scenario, write_scenario
-from engine.scenario.values import InputError, parse_time
+from retroforest.engine.scenario import links
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.operations import AddEdge, AddVertex
+from retroforest.engine.scenario.storage import is_scenario_file, read_scenario, write_scenario
+from retroforest.engine.scenario.values import InputError, parse_time
 
 NAME = "</script><b>x"
 SCENARIO = Scenario(
@@ -59,7 +59,7 @@ def test_a_link_keeps_them_too():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"version": 2}, "format version “2”"),
+        ({"version": 99}, "format version “99”"),
         ({"format": "other"}, "not a Retroforest scenario"),
         ({"operations": [{"op": "explode"}]}, "Operation 1.*explode"),
         ({"operations": [{"op": "add_edge", "u": "A", "v": "B", "weight": 1}]}, "“time”"),

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 import pytest
 
-from engine.scenario.limits import MAX_EDGES, MAX_FILE_BYTES
-from engine.scenario.tables import (
+from retroforest.engine.scenario.limits import MAX_EDGES, MAX_FILE_BYTES
+from retroforest.engine.scenario.tables import (
     NO_COLUMN,
     ReadOptions,
     add_positions,
@@ -16,7 +16,7 @@ from engine.scenario.tables import (
     read_edges,
     read_table,
 )
-from engine.scenario.values import InputError
+from retroforest.engine.scenario.values import InputError
 from tests.outside import data_path
 
 ROADS = [("P", "Q", 7, 10), ("Q", "R", Decimal("1.5"), 20)]

@@ -1,8 +1,8 @@
 import pytest
 
-from engine.scenario.operations import CancelDeletion, CancelEdge, DeleteEdge
-from engine.scenario.tables import ReadOptions, read_edges, read_table
-from engine.scenario.values import InputError, show_time
+from retroforest.engine.scenario.operations import CancelDeletion, CancelEdge, DeleteEdge
+from retroforest.engine.scenario.tables import ReadOptions, read_edges, read_table
+from retroforest.engine.scenario.values import InputError, show_time
 
 TEXT = "u,v,w,t,{}\nA,B,1,1,5\nB,C,2,3,3\nA,C,3,2,\nC,D,4,9,2\nC,E,4,1,never\n"
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from engine.scenario.tables import add_positions
-from engine.scenario.values import InputError
+from retroforest.engine.scenario.tables import add_positions
+from retroforest.engine.scenario.values import InputError
 from tests.outside import data_path
 
 from .test_tables import read

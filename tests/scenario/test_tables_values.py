@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from engine.scenario.values import show_time
+from retroforest.engine.scenario.values import show_time
 
 from .test_tables import read, refusal
 

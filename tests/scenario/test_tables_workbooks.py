@@ -10,9 +10,9 @@ from decimal import Decimal
 
 from openpyxl import Workbook
 
-from engine.scenario.limits import MAX_WORKBOOK_UNPACKED_BYTES
-from engine.scenario.tables import add_positions, read_table
-from engine.scenario.values import InputError, show_time
+from retroforest.engine.scenario.limits import MAX_WORKBOOK_UNPACKED_BYTES
+from retroforest.engine.scenario.tables import add_positions, read_table
+from retroforest.engine.scenario.values import InputError, show_time
 
 from .test_tables import edges, read, refusal
 

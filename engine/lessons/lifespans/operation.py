@@ -6,10 +6,10 @@ from ...film.typeset import count
 from ...msf.edge import Edge
 from ...retro.scapegoat import EdgeMoved, LeafChanged, Rebalanced, Span
 from ...scenario.operations import DeleteEdge, Operation
+from ...scenes.graphs.history import History, window
+from ...scenes.view import View
+from ...scenes.words import named
 from ...trace import Event
-from ..graphs.history import History, window
-from ..graphs.words import named
-from ..lesson import View
 from .pictures import Pictures, height, keys_of
 from .questions import QUESTIONS, build, perform
 

@@ -11,9 +11,9 @@ from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...retro.scapegoat import DAWN, NOW, Key, Node, ScapegoatTree, Span
 from ...scenario.values import Number
-from ..graphs.history import History
-from ..graphs.picture import GraphPicture, edge_key
-from ..graphs.words import named
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import GraphPicture, edge_key
+from ...scenes.words import named
 
 _WHOLE_UP_TO = 32
 _TOP_LEVELS = 3

@@ -7,11 +7,11 @@ from ...film.typeset import count, listing
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
 from ...scenario.values import Number, parse_name
-from ..graphs.history import History
-from ..graphs.picture import edge_key
-from ..graphs.stops import Stops
-from ..graphs.words import named
-from ..lesson import View
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import edge_key
+from ...scenes.graphs.stops import Stops
+from ...scenes.view import View
+from ...scenes.words import named
 from .pictures import Pictures, height, keys_of
 from .questions import QUESTIONS, Answer, build
 

@@ -9,9 +9,9 @@ from ...msf.edge import Edge
 from ...retro.lifespans import LifespanGraph, LifespanMaxDegree, LifespanMSF
 from ...scenario.operations import AddEdge, CancelEdge, DeleteEdge, Operation
 from ...scenario.values import Number
-from ..graphs.history import History
-from ..graphs.picture import path_between
-from ..graphs.words import number
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import path_between
+from ...scenes.words import number
 
 _REPLAYED_UP_TO = 120
 

@@ -1,30 +1,11 @@
 """Square-root decomposition: a warm-up on range sums, then two offline MSF problems."""
 
-from ...film.controls import Choice
-from ...film.model import Film
-from ...scenario import operations as ops
 from ...scenario.generators import random_offline
-from ...scenario.model import Scenario
-from ..forests.script import MOST_VERTICES, check_size
-from ..lesson import Generator, Lesson, Setting, View
-from .blocks import blocks_film
-from .sums import sums_film
-
-_PARTS = {"sums": "Warm-up: range sums", "additions": "Added edges", "reweights": "Changed weights"}
-
-
-def film(scenario: Scenario, view: View) -> Film:
-    """A scenario holds the input of all three parts. Each part plays its own operations."""
-    check_size(scenario)
-    part = view.choice("part", _PARTS, "sums")
-    last = scenario.operations[-1] if len(scenario.operations) > scenario.given else None
-    if part == "sums":
-        result = sums_film(scenario, isinstance(last, ops.SetValue | ops.RangeSum))
-    else:
-        result = blocks_film(scenario, part == "reweights", last)
-    result.controls.insert(0, Choice("Part", "part", list(_PARTS.items()), part))
-    return result
-
+from ...scenes.forests.script import MOST_VERTICES
+from ...scenes.generator import Generator, Setting
+from ..lesson import Lesson
+from .challenge import CHALLENGE
+from .films import film
 
 LESSON = Lesson(
     slug="offline",
@@ -43,4 +24,5 @@ LESSON = Lesson(
     ),
     settings=("part",),
     builds_on=("incremental_msf",),
+    challenge=CHALLENGE,
 )

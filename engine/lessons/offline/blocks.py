@@ -19,11 +19,11 @@ from ...msf.offline import Answered, BlockSorted, offline_additions, offline_rew
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenario.values import InputError
+from ...scenes.forests.script import form
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import GraphPicture, edge_key
+from ...scenes.words import named, number
 from ...trace import Event
-from ..forests.script import form
-from ..graphs.history import History
-from ..graphs.picture import GraphPicture, edge_key
-from ..graphs.words import named, number
 
 CODE = Code(
     "for each block of √q queries",

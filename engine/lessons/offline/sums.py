@@ -11,8 +11,8 @@ from ...msf.range_sums import RangeSums, Summed
 from ...scenario.model import Scenario
 from ...scenario.operations import RangeSum, SetValue
 from ...scenario.values import InputError, Number
+from ...scenes.words import number
 from ...trace import Event
-from ..graphs.words import number
 
 FIND = Code(
     "find_sum(l, r)",

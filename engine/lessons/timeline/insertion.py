@@ -6,13 +6,13 @@ from ...film.controls import Button
 from ...film.model import Code, Film, Grid
 from ...film.typeset import count, listing
 from ...retro import events
+from ...scenes.graphs.history import History, edge_choice
+from ...scenes.graphs.picture import swap_roles
+from ...scenes.graphs.rebuild_scene import insertion_scene
+from ...scenes.graphs.rotations import forest_choice
+from ...scenes.view import View
+from ...scenes.words import named, outcome, what_happens
 from ...trace import Event
-from ..graphs.history import History, edge_choice
-from ..graphs.picture import swap_roles
-from ..graphs.rebuild_scene import insertion_scene
-from ..graphs.rotations import forest_choice
-from ..graphs.words import named, outcome, what_happens
-from ..lesson import View
 from . import shortcuts
 
 INSERT = Code(

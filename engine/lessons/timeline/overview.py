@@ -12,13 +12,14 @@ from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.edge import Edge
 from ...retro.semi_retroactive import SemiRetroactiveMSF
-from ..graphs.history import History
-from ..graphs.picture import GraphPicture, replayed_roles
-from ..graphs.stops import Stops
-from ..graphs.time_chart import TimeChart
-from ..graphs.words import checkpoint, named, number, signed, which_checkpoint
-from ..lesson import View
-from .query import LEGEND, QUERY
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import GraphPicture, replayed_roles
+from ...scenes.graphs.query_code import QUERY
+from ...scenes.graphs.stops import Stops
+from ...scenes.graphs.time_chart import TimeChart
+from ...scenes.view import View
+from ...scenes.words import checkpoint, named, number, signed, which_checkpoint
+from .query import LEGEND
 
 _EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
 

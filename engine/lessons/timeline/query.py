@@ -1,32 +1,22 @@
 """A query in close-up, and a look inside each checkpoint."""
 
 from ...film.axes import coordinate, time_axis
-from ...film.model import Code, Film, Grid
+from ...film.model import Film, Grid
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...msf.spanning import Swap
 from ...retro import events
 from ...scenario.values import parse_time
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
+from ...scenes.graphs.query_code import QUERY
+from ...scenes.graphs.time_chart import TimeChart
+from ...scenes.view import View
+from ...scenes.words import checkpoint, named, number, outcome, what_happens
 from ...trace import Event
-from ..graphs.history import History
-from ..graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
-from ..graphs.time_chart import TimeChart
-from ..graphs.words import checkpoint, named, number, outcome, what_happens
-from ..lesson import View
 from . import shortcuts
 
-QUERY = Code(
-    "get_msf(t)",
-    {
-        "choose": "Dᵢ ← last checkpoint up to t",
-        "loop": "for each later update up to t:",
-        "replay": "  add its edge to Dᵢ",
-        "answer": "answer ← the forest in Dᵢ",
-        "undo": "undo them, latest first",
-        "return": "return answer",
-    },
-)
 LEGEND = {
     "edge kept": "forest, from the checkpoint",
     "edge added": "forest, replayed",

@@ -3,10 +3,10 @@
 from ...film.controls import Choice
 from ...film.model import Film
 from ...forests.catalog import FOREST_NAMES, FORESTS
-from ..graphs.history import History, edge_choice, in_time_order
-from ..graphs.rotations import chosen_forest, forest_choice, rotations_film
-from ..graphs.words import checkpoint, named
-from ..lesson import View
+from ...scenes.graphs.history import History, edge_choice, in_time_order
+from ...scenes.graphs.rotations import chosen_forest, forest_choice, rotations_film
+from ...scenes.view import View
+from ...scenes.words import checkpoint, named
 
 _ONE_BY_ONE_UP_TO = 200
 

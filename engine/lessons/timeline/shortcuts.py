@@ -2,7 +2,7 @@
 
 from ...film.controls import Switch
 from ...film.model import Film
-from ..lesson import View
+from ...scenes.view import View
 
 _REASON = (
     "Not in the paper. No edge is ever removed, so a cycle that keeps an edge out now keeps it out "

@@ -1,0 +1,96 @@
+/** @import {Control, Film, Step, ViewChange, Wish} from "../core/types.js" */
+import { button, dropdown, element, setText } from "../core/dom.js";
+
+/** Beside the pictures: the lesson's controls, the pseudocode and the counters. */
+export class Sidebar {
+  /** @param {(wish: Wish) => void} send */
+  constructor(send) {
+    this.send = send;
+    /** @type {Film["code"]} */
+    this.code = [];
+    /** @type {Film["code"][number] | undefined} */
+    this.routine = undefined;
+    /** @type {Record<string, string>} */
+    this.values = {};
+    this.controls = element("div", { class: "rf-controls" });
+    this.title = element("div", { class: "rf-routine" });
+    this.lines = element("ol");
+    this.listing = element("div", { class: "rf-code" }, this.title, this.lines);
+    this.counters = element("dl", { class: "rf-counters" });
+    this.note = element("p", { class: "rf-note" });
+    const label = { role: "group", "aria-label": "Controls and pseudocode", tabindex: 0 };
+    this.root = element(
+      "div",
+      { class: "rf-side", ...label },
+      this.controls,
+      this.note,
+      this.listing,
+      this.counters,
+    );
+  }
+
+  /** @param {Film} film */
+  load(film) {
+    this.code = film.code;
+    setText(this.note, film.note.trim());
+    const focused = this.controls
+      .querySelector(":scope > :focus-within")
+      ?.getAttribute("data-label");
+    const made = film.controls.map((control) => this.#control(control));
+    for (const [i, each] of made.entries()) each.dataset.label = film.controls[i].label;
+    this.controls.replaceChildren(...made);
+    if (focused)
+      (made.find((each) => each.dataset.label === focused) ?? made[0] ?? this.root).focus();
+  }
+
+  /** @param {Step} step */
+  show({ line, counters, values }) {
+    this.values = values ?? {};
+    const routine = line && this.code[line[0]];
+    this.listing.hidden = !routine;
+    if (routine && routine !== this.routine) {
+      setText(this.title, routine.title);
+      this.lines.replaceChildren(
+        ...routine.lines.map((text) =>
+          element("li", { style: `--indent: ${text.search(/\S/)}` }, text.trim()),
+        ),
+      );
+    }
+    this.routine = routine;
+    for (const [i, each] of [...this.lines.children].entries())
+      each.ariaCurrent = i === line?.[1] ? "step" : null;
+    if (this.counters.children.length !== 2 * counters.length) {
+      this.counters.replaceChildren(...counters.flatMap(() => [element("dt"), element("dd")]));
+    }
+    for (const [i, text] of counters.flat().entries()) setText(this.counters.children[i], text);
+  }
+
+  /** @param {Control} control */
+  #control(control) {
+    const { kind, label, name, stay } = control;
+    const look = (/** @type {ViewChange} */ view) => this.send({ type: "view", view, stay });
+    if (kind === "preset")
+      return button(label, () => this.send({ type: "example", name: control.example }));
+    if (kind === "link")
+      return button(label, () => this.send({ type: "page", slug: control.slug }));
+    if (kind === "button") {
+      const carried = () =>
+        control.carry.map((/** @type {string} */ key) => [key, this.values[key] ?? null]);
+      return button(label, () => look({ ...Object.fromEntries(carried()), ...control.view }));
+    }
+    if (kind === "switch") {
+      const input = element("input", { type: "checkbox", role: "switch" });
+      input.checked = control.on;
+      input.addEventListener("change", () =>
+        look({ [name]: input.checked ? control.value : null }),
+      );
+      return element("label", { class: "rf-switch" }, input, label);
+    }
+    const input =
+      kind === "choice"
+        ? dropdown(control.options, control.value)
+        : element("input", { type: "text", placeholder: control.hint });
+    input.addEventListener("change", () => look({ [name]: input.value.trim() || null }));
+    return element("label", {}, label, input);
+  }
+}

@@ -1,0 +1,242 @@
+/** @import {Item, Palette, PanelSpec, Picture, Point} from "../core/types.js" */
+import { element, setText } from "../core/dom.js";
+import { typeScale } from "../core/theme.js";
+import { Tween } from "./tween.js";
+
+const POINTABLE = new Set(["box", "point"]);
+const MOST_MARKED = 200;
+
+/**
+ * A chart. plotly draws the figure; the guides are elements that lie over it, so that moving a
+ * cursor costs no redraw.
+ * @implements {Picture}
+ */
+export class ChartPicture {
+  /**
+   * @param {HTMLElement} host
+   * @param {Map<string, Item>} items  Kept up to date by the panel.
+   * @param {any} Plotly
+   */
+  constructor(host, items, Plotly) {
+    this.host = host;
+    this.items = items;
+    this.Plotly = Plotly;
+    /** @type {any} */
+    this.figure = undefined;
+    /** @type {Palette["looks"]} */
+    this.looks = {};
+    /** @type {Map<string, HTMLElement>} */
+    this.guides = new Map();
+    this.stale = true;
+    /** How much larger than usual the type is. */
+    this.type = 1;
+    this.size = { width: 0, height: 0 };
+    this.plot = element("div", { class: "rf-canvas" });
+    this.overlay = element("div", { class: "rf-canvas" });
+    this.marks = element("div", { class: "rf-canvas" });
+    host.append(this.plot, this.overlay, this.marks);
+    this.tween = new Tween((ids) => this.#paint(ids));
+  }
+
+  /** @type {Picture["configure"]} */
+  configure(spec, palette) {
+    this.figure = spec.figure;
+    this.looks = palette.looks;
+    this.figure.layout.font.family = getComputedStyle(this.host).fontFamily;
+    this.stale = true;
+  }
+
+  resize() {
+    const { clientWidth: width, clientHeight: height } = this.host;
+    if (!this.figure || (width === this.size.width && height === this.size.height)) return;
+    this.size = { width, height };
+    this.type = typeScale(this.host);
+    this.stale = true;
+    this.#paint([...this.guides.keys()]);
+  }
+
+  /** @type {Picture["draw"]} */
+  draw(changed, duration) {
+    for (const id of changed) {
+      const item = this.items.get(id);
+      if (item?.form === "title") continue;
+      this.stale ||= item ? inFigure(item) : !this.guides.has(id);
+      if (item) {
+        this.tween.aim(id, [item.x0, item.x1, item.y0, item.y1]);
+        if (!inFigure(item)) this.#dress(id, item);
+      } else {
+        this.tween.forget(id);
+        this.guides.get(id)?.remove();
+        this.guides.delete(id);
+      }
+    }
+    this.tween.run(duration);
+    this.#paint([...changed].filter((id) => this.guides.has(id)));
+  }
+
+  /** @type {Picture["itemAt"]} */
+  itemAt({ x, y }) {
+    let nearest;
+    let reach = 8;
+    for (const [id, item] of this.items) {
+      if (!POINTABLE.has(item.form)) continue;
+      const { left, top, width, height } = this.#box(id);
+      const distance = Math.hypot(
+        Math.max(left - x, 0, x - left - width),
+        Math.max(top - y, 0, y - top - height),
+      );
+      if (distance <= reach) [nearest, reach] = [id, distance];
+    }
+    return nearest;
+  }
+
+  /** @type {Picture["locate"]} */
+  locate(id) {
+    const { left, top, width, height } = this.#box(id);
+    return { x: left + width / 2, y: top + height / 2 };
+  }
+
+  /**
+   * The value on the x axis under `point`.
+   * @param {Point} point
+   */
+  valueAt({ x }) {
+    const { margin, xaxis } = this.#layout();
+    const [start, stop] = xaxis.range;
+    return start + ((x - margin.l) / (this.size.width - margin.l - margin.r)) * (stop - start);
+  }
+
+  /** @type {Picture["mark"]} */
+  mark(ids) {
+    const shown = [...ids].filter((id) => POINTABLE.has(this.items.get(id)?.form));
+    this.marks.replaceChildren(
+      ...shown.slice(0, MOST_MARKED).map((id) => {
+        const ring = element("div", { class: "rf-guide rf-ring" });
+        ring.style.color = this.looks.focus.color;
+        this.#position(ring, id);
+        return ring;
+      }),
+    );
+  }
+
+  destroy() {
+    this.tween.stop();
+    this.Plotly.purge(this.plot);
+  }
+
+  /**
+   * @param {string} id
+   * @param {Item} item
+   */
+  #dress(id, { form, role, side, text }) {
+    const guide =
+      this.guides.get(id) ?? this.overlay.appendChild(element("div", {}, element("span")));
+    this.guides.set(id, guide);
+    const { color, fill, hatch } = this.looks[role];
+    guide.className = `rf-guide rf-${form} rf-${side ?? "middle"} ${hatch ? "rf-hatched" : ""}`;
+    guide.dataset.role = role;
+    guide.style.color = form === "text" && role === "plain" ? "" : color;
+    guide.style.setProperty("--fill", fill);
+    setText(guide.children[0], text ?? "");
+  }
+
+  /** @param {string[]} ids */
+  #paint(ids) {
+    if (this.size.width < 80 || this.size.height < 40) return;
+    for (const id of ids) {
+      const guide = this.guides.get(id);
+      if (guide) this.#position(guide, id);
+      else this.stale = true;
+    }
+    if (!this.stale) return;
+    this.stale = false;
+    const layout = structuredClone(this.#layout());
+    this.Plotly.react(this.plot, this.#traces(), layout, { staticPlot: true });
+  }
+
+  /** The figure's layout, at the panel's size. */
+  #layout() {
+    const { layout } = this.figure;
+    const { l, r, t, b } = layout.margin;
+    const margin = { l: l === r ? l : l * this.type, r, t, b: b * this.type };
+    return {
+      ...layout,
+      ...this.size,
+      margin,
+      font: { ...layout.font, size: layout.font.size * this.type },
+    };
+  }
+
+  /** The figure's traces, filled with the boxes and points as they are now. */
+  #traces() {
+    /** @type {Record<string, number[][]>} */
+    const rows = {};
+    for (const [id, item] of this.items) {
+      const now = this.tween.now.get(id);
+      if (!now || !inFigure(item)) continue;
+      const { form, role } = item;
+      rows[`${form} ${role}`] ??= [];
+      rows[`${form} ${role}`].push(now);
+    }
+    return this.figure.data.map((/** @type {any} */ trace) => {
+      if (trace.mode === "lines") return { ...trace };
+      const spans = rows[trace.name] ?? [];
+      if (trace.type !== "bar")
+        return { ...trace, x: spans.map((s) => s[0]), y: spans.map((s) => s[2]) };
+      const solid = spans.filter(([x0, x1, y0, y1]) => x0 !== x1 && y0 !== y1);
+      return {
+        ...trace,
+        base: solid.map(([x0]) => x0),
+        x: solid.map(([x0, x1]) => x1 - x0),
+        y: solid.map(([, , y0, y1]) => (y0 + y1) / 2),
+        width: solid.map(([, , y0, y1]) => Math.abs(y1 - y0)),
+      };
+    });
+  }
+
+  /**
+   * @param {HTMLElement} guide
+   * @param {string} id
+   */
+  #position(guide, id) {
+    const { left, top, width, height } = this.#box(id);
+    Object.assign(guide.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+    const { form, text } = this.items.get(id) ?? {};
+    guide.hidden = form === "box" && !width;
+    guide.classList.toggle("rf-cramped", form === "band" && width < 8 * (text?.length ?? 0));
+  }
+
+  /**
+   * Where an item is now, in pixels.
+   * @param {string} id
+   */
+  #box(id) {
+    const { margin, xaxis, yaxis } = this.#layout();
+    const [x0, x1, y0, y1] = this.tween.now.get(id) ?? [0, 0, 0, 0];
+    /** @type {(value: number, range: number[], from: number, to: number) => number} */
+    const scaled = (value, [start, stop], from, to) =>
+      from + ((value - start) / (stop - start)) * (to - from);
+    const [a, b] = [x0, x1].map((x) =>
+      scaled(x, xaxis.range, margin.l, this.size.width - margin.r),
+    );
+    const [c, d] = [y0, y1].map((y) =>
+      scaled(y, yaxis.range, this.size.height - margin.b, margin.t),
+    );
+    return {
+      left: Math.min(a, b),
+      top: Math.min(c, d),
+      width: Math.abs(b - a),
+      height: Math.abs(d - c),
+    };
+  }
+}
+
+/** @param {Item} item */
+function inFigure({ form, over }) {
+  return POINTABLE.has(form) && !over;
+}

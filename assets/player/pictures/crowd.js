@@ -1,0 +1,85 @@
+/**
+ * The nodes and edges of a dense picture. vis-network keeps an object for each and draws them one
+ * by one, which is too slow for thousands. Here all those of one role make a single path.
+ * @import {Item, PanelSpec, Point} from "../core/types.js"
+ */
+
+const REACH = 5;
+const CURVE = [0.25, 0.5, 0.75];
+
+/**
+ * @typedef {object} Crowd  In canvas units.
+ * @property {Map<string, Item>} items
+ * @property {PanelSpec} spec
+ * @property {(id: string) => Point} centre  Of a node.
+ * @property {(id: string, share: number) => Point} along  An edge.
+ */
+
+/**
+ * Roles are drawn in the palette's order, so what a step is about lies on top.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Crowd} crowd
+ */
+export function drawCrowd(context, crowd) {
+  const { items, spec, centre } = crowd;
+  const paths = () => new Map(Object.keys(spec.edgeStyles).map((role) => [role, new Path2D()]));
+  const [edges, nodes] = [paths(), paths()];
+  for (const item of items.values()) {
+    if (item.form === "edge") {
+      const [first, ...rest] = corners(item, crowd);
+      edges.get(item.role)?.moveTo(first.x, first.y);
+      for (const { x, y } of rest) edges.get(item.role)?.lineTo(x, y);
+    } else if (item.form === "node") {
+      const { x, y } = centre(item.id);
+      const { size } = spec.nodeStyles[item.role];
+      const path = nodes.get(item.role);
+      path?.moveTo(x + size, y);
+      // So small a square looks round, and is much quicker to fill.
+      if (size < 2) path?.rect(x - size * 0.85, y - size * 0.85, size * 1.7, size * 1.7);
+      else path?.arc(x, y, size, 0, 2 * Math.PI);
+    }
+  }
+  context.save();
+  for (const [role, path] of edges) {
+    const { width, color, dashes } = spec.edgeStyles[role];
+    Object.assign(context, { lineWidth: width, strokeStyle: color.color });
+    context.setLineDash(dashes || []);
+    context.stroke(path);
+  }
+  for (const [role, path] of nodes) {
+    context.fillStyle = spec.nodeStyles[role].color.background;
+    context.fill(path);
+  }
+  context.restore();
+}
+
+/**
+ * The id of the edge nearest to a point, if one is within reach.
+ * @param {Point} point
+ * @param {Crowd} crowd
+ */
+export function edgeNear({ x, y }, crowd) {
+  let nearest;
+  let reach = REACH;
+  for (const item of crowd.items.values()) {
+    const points = item.form === "edge" ? corners(item, crowd) : [];
+    for (let i = 1; i < points.length; i++) {
+      const [a, b] = [points[i - 1], points[i]];
+      const [dx, dy] = [b.x - a.x, b.y - a.y];
+      const share = ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1);
+      const within = Math.max(0, Math.min(1, share));
+      const distance = Math.hypot(a.x + within * dx - x, a.y + within * dy - y);
+      if (distance < reach) [nearest, reach] = [item.id, distance];
+    }
+  }
+  return nearest;
+}
+
+/**
+ * @param {Item} edge
+ * @param {Crowd} crowd
+ */
+function corners({ id, from, to, bend }, { centre, along }) {
+  const between = bend || from === to ? CURVE.map((share) => along(id, share)) : [];
+  return [centre(from), ...between, centre(to)];
+}

@@ -1,0 +1,47 @@
+/** Writes the student's progress into the map of the lessons. */
+import { button, download, element, setText } from "../core/dom.js";
+import { mergeProgress, progressFile, progressOf } from "./progress.js";
+
+/** Fill in each `data-progress` element, and the one with `data-progress-tools`. */
+export function showProgress() {
+  for (const place of document.querySelectorAll("[data-progress]")) {
+    const { guide, read, answers, challenge } = progressOf(
+      place.getAttribute("data-progress") ?? "",
+    );
+    const outcomes = Object.values(answers);
+    const right = outcomes.filter((outcome) => outcome === "right").length;
+    const parts = [
+      guide ? "✓ Guide" : read.length > 0 && "Guide begun",
+      outcomes.length > 0 && `${right} of ${outcomes.length} right`,
+      challenge && "✓ Challenge",
+    ];
+    setText(place, parts.filter(Boolean).join(" · ") || "Not started");
+  }
+  const tools = document.querySelector("[data-progress-tools]");
+  if (tools && !tools.children.length) tools.append(...progressTools());
+}
+
+function progressTools() {
+  const message = element(
+    "span",
+    { "aria-live": "polite" },
+    "Your progress stays in this browser.",
+  );
+  const file = element("input", { type: "file", accept: ".json", hidden: "" });
+  file.addEventListener("change", async () => {
+    try {
+      mergeProgress((await file.files?.[0]?.slice(0, 10 * 2 ** 20).text()) ?? "");
+      setText(message, "That progress has been added to yours.");
+    } catch (error) {
+      setText(message, /** @type {Error} */ (error).message);
+    }
+    file.value = "";
+    showProgress();
+  });
+  return [
+    button("Download progress", () => download(progressFile(), "retroforest-progress.json")),
+    button("Load progress", () => file.click()),
+    file,
+    message,
+  ];
+}

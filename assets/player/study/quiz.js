@@ -1,0 +1,216 @@
+/**
+ * @import {Film, Question} from "../core/types.js"
+ * @import {Outcome} from "./progress.js"
+ * @import {Transport} from "../controls/transport.js"
+ */
+import { button, element, setText } from "../core/dom.js";
+import { progressOf, record } from "./progress.js";
+
+const QUESTIONS_IN_A_SET = 5;
+
+/** @typedef {Question & {step: number, id: string, outcome?: Outcome}} Posed */
+
+/**
+ * Predict mode: stops the player before some of the steps that have a question, and asks.
+ * Only a first answer, given before the step has been seen, earns credit.
+ */
+export class Quiz {
+  /**
+   * @param {string} slug
+   * @param {Transport} transport
+   * @param {(text: string) => void} say
+   * @param {((seed: number) => void) | undefined} generate  Asks for a random scenario.
+   */
+  constructor(slug, transport, say, generate) {
+    this.slug = slug;
+    this.transport = transport;
+    this.say = say;
+    /** @type {Film | undefined} */
+    this.film = undefined;
+    /** @type {Posed[]} */
+    this.set = [];
+    /** @type {Posed | undefined} */
+    this.pending = undefined;
+    this.score = element("h2");
+    this.body = element("div", { class: "rf-asking", "aria-live": "polite" });
+    this.seed = element("input", { type: "text", inputmode: "numeric", value: 1, size: 3 });
+    this.seed.addEventListener("change", () => this.#restart());
+    const fresh = (/** @type {() => void} */ then) => () => {
+      this.seed.value = String(this.#seed() + 1);
+      then();
+    };
+    const more = element(
+      "div",
+      { class: "rf-controls" },
+      element("label", { class: "rf-seed" }, "Seed", this.seed),
+      button(
+        "New set",
+        fresh(() => this.#restart()),
+      ),
+    );
+    if (generate)
+      more.append(
+        button(
+          "New scenario",
+          fresh(() => generate(this.#seed())),
+        ),
+      );
+    this.root = element("div", { class: "rf-card rf-quiz" }, this.score, this.body, more);
+  }
+
+  /** @param {Film} film */
+  begin(film) {
+    this.end();
+    this.film = film;
+    const all = film.steps.flatMap(({ ask, say }, step) =>
+      ask ? [{ ...ask, step, id: hash(ask.prompt + say).toString(36) }] : [],
+    );
+    const lot = (/** @type {Posed} */ { step }) => hash(`${step} ${this.#seed()} ${step}`);
+    this.set = all
+      .sort((a, b) => lot(a) - lot(b))
+      .slice(0, QUESTIONS_IN_A_SET)
+      .sort((a, b) => a.step - b.step);
+    this.transport.gate = (step, byOne) => this.#gate(step, byOne);
+    if (this.set.length) this.#askNext();
+    else this.#write([element("p", {}, "This film has no questions. Try another scenario.")]);
+  }
+
+  /** A question that is left open counts as skipped, since its answer is one step away. */
+  end() {
+    if (this.pending) this.#settle(this.pending, "skipped");
+    this.pending = undefined;
+    this.transport.gate = undefined;
+  }
+
+  /**
+   * Answer with the option that has this key, or this number from 1, if there is one.
+   * @param {string | number} choice
+   */
+  choose(choice) {
+    const options = this.pending?.options ?? [];
+    const index =
+      typeof choice === "number" ? choice - 1 : options.findIndex(([key]) => key === choice);
+    if (options[index]) this.#answer(index);
+  }
+
+  #seed() {
+    return Math.abs(Number.parseInt(this.seed.value, 10) || 0) % 1e9;
+  }
+
+  /** Then the card is hidden, and the sentence must stand in for it. */
+  #presenting() {
+    return Boolean(this.root.closest(".rf-presenting"));
+  }
+
+  #restart() {
+    if (this.film) this.begin(this.film);
+  }
+
+  /**
+   * Whether the player may go to `step`. One step into a question asks it; a leap skips it.
+   * @param {number} step
+   * @param {boolean} byOne
+   */
+  #gate(step, byOne) {
+    const passed = this.set.filter((posed) => !posed.outcome && posed.step <= step);
+    if (passed.length && byOne) {
+      if (!this.pending) this.#ask(passed[0]);
+      else if (this.#presenting()) this.#answer(undefined);
+      return false;
+    }
+    for (const posed of passed) this.#settle(posed, "skipped");
+    if (passed.length || this.pending) {
+      this.pending = undefined;
+      this.#write([
+        element("p", {}, passed.length ? "You skipped ahead, so that earns no credit." : ""),
+        this.#onward(),
+      ]);
+    }
+    return true;
+  }
+
+  #askNext() {
+    const posed = this.set.find(({ outcome }) => !outcome);
+    if (!posed) return;
+    this.transport.go(posed.step - 1);
+    this.#ask(posed);
+  }
+
+  /** @param {Posed} posed */
+  #ask(posed) {
+    this.pending = posed;
+    const options = posed.options.map(([, text], i) => {
+      const option = button(text, () => this.#answer(i), {
+        class: "rf-option",
+        "aria-keyshortcuts": String(i + 1),
+      });
+      option.prepend(element("kbd", { "aria-hidden": "true" }, String(i + 1)));
+      return option;
+    });
+    const seen = posed.id in progressOf(this.slug).answers;
+    this.#write([
+      element(
+        "p",
+        {},
+        element("b", {}, posed.prompt),
+        seen ? " (You have met this one, so it earns no new credit.)" : "",
+      ),
+      ...options,
+      button("Show the answer", () => this.#answer(undefined)),
+    ]);
+    this.say(posed.prompt);
+  }
+
+  /** @param {number | undefined} index */
+  #answer(index) {
+    const posed = this.pending;
+    if (!posed || !this.film) return;
+    const outcome = index === undefined ? "skipped" : index === posed.answer ? "right" : "wrong";
+    const verdict = { right: "✓ Right.", wrong: "✗ Not quite.", skipped: "No credit." }[outcome];
+    this.pending = undefined;
+    this.#settle(posed, outcome);
+    this.transport.go(posed.step);
+    const answer = ` The answer is “${posed.options[posed.answer][1]}”.`;
+    if (posed.why && this.#presenting()) this.say(`${answer.trim()} ${posed.why}`);
+    this.#write([
+      element("p", { class: `rf-${outcome}` }, element("b", {}, verdict), answer),
+      element("p", {}, posed.why || this.film.steps[posed.step].say),
+      this.#onward(),
+    ]);
+  }
+
+  /**
+   * @param {Posed} posed
+   * @param {Outcome} outcome
+   */
+  #settle(posed, outcome) {
+    posed.outcome = outcome;
+    record(this.slug, { answers: { [posed.id]: outcome } });
+  }
+
+  #onward() {
+    if (this.set.every(({ outcome }) => outcome))
+      return element("p", {}, "That was the last of this set.");
+    return button("Next question", () => this.#askNext(), { class: "rf-primary" });
+  }
+
+  /** @param {HTMLElement[]} parts */
+  #write(parts) {
+    const focused = this.body.contains(document.activeElement);
+    const right = this.set.filter(({ outcome }) => outcome === "right").length;
+    const done = this.set.filter(({ outcome }) => outcome).length;
+    setText(this.score, `Answered ${done} of ${this.set.length} · ${right} right`);
+    this.body.replaceChildren(...parts);
+    if (focused) (this.body.querySelector("button") ?? this.root.querySelector("button"))?.focus();
+  }
+}
+
+/**
+ * FNV-1a, with a last stir so that similar texts differ in their high bits.
+ * @param {string} text
+ */
+function hash(text) {
+  let value = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x01000193);
+  return Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) >>> 0;
+}

@@ -1,0 +1,38 @@
+"""Makes films for a server that has many users. A large one is made in a process of its own."""
+
+import json
+import threading
+from collections.abc import Iterator
+
+from ..lessons.catalog import LESSONS
+from ..lessons.lesson import Lesson
+from ..scenario.model import Scenario
+from ..scenario.values import InputError
+from ..scenes.view import View
+from .worker import Worker, WorkerStoppedError
+
+LARGE = 3000
+"""Operations, past which a film takes longer than starting a process does."""
+
+_turns = threading.Semaphore(2)  # the largest film needs hundreds of megabytes
+
+
+def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
+    """The scenario as the lesson accepts it, and its film as JSON."""
+    if len(scenario.operations) <= LARGE:
+        return _here(lesson, scenario, view)
+    with _turns, Worker() as worker:
+        try:
+            return next(worker.stream(_there, lesson.slug, scenario, view))
+        except WorkerStoppedError:
+            raise InputError("This scenario could not be drawn. Memory may have run out.") from None
+
+
+def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
+    scenario = lesson.accept(scenario)
+    film = lesson.film(scenario, view).to_json()
+    return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False)
+
+
+def _there(slug: str, scenario: Scenario, view: View) -> Iterator[tuple[Scenario, str]]:
+    yield _here(LESSONS[slug], scenario, view)

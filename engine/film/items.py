@@ -1,0 +1,60 @@
+"""The optional fields of what a panel draws. assets/player/core/types.js has the player's side."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal, TypedDict
+
+from .palette import Role
+
+Shape = Literal["dot", "square", "diamond", "hexagon"]
+Side = Literal["left", "right", "above", "middle"]
+
+
+class Handles(TypedDict, total=False):
+    """What any item may have, for the pointer."""
+
+    tip: str | None
+    """Shown under the pointer."""
+    key: str | None
+    """What it stands for. Pointing at an item marks all that share its key, in any panel."""
+    marks: Sequence[str] | None
+    """More keys to mark."""
+    pick: str | None
+    """The text that a click puts in the form."""
+    edit: Mapping[str, str] | None
+    """The operation that a click asks for."""
+    go: Mapping[str, str] | None
+    """The change of view that a click asks for."""
+    stay: bool | None
+    """Whether the player keeps its step after `go`."""
+
+
+class NodeFields(Handles, total=False):
+    """A `glow` is a second role, drawn as a halo. A `note` and a `tag` stand beside the node."""
+
+    glow: Role | None
+    note: str | None
+    tag: str | None
+
+
+class EdgeFields(Handles, total=False):
+    """`bend` counts the edge's steps away from a straight line, to either side."""
+
+    label: str | None
+    glow: Role | None
+    bend: int | None
+    arrows: Literal["to"] | None
+
+
+class BoxFields(Handles, total=False):
+    """A box that is `over` the figure moves without a redraw."""
+
+    over: bool | None
+
+
+class Changes(TypedDict, total=False):
+    """What can change in a node or an edge that stays where it is. `None` takes a field away."""
+
+    role: Role
+    label: str | None
+    glow: Role | None
+    tag: str | None

@@ -1,0 +1,24 @@
+"""The dynamic MSF: when a forest edge is deleted, which edge replaces it, and at what cost?"""
+
+from functools import partial
+
+from ...scenario.generators import random_history
+from ...scenes.generator import Generator
+from ...scenes.graphs.history import CHANGING, ignoring_ends
+from ..lesson import Lesson
+from .challenge import CHALLENGE
+from .films import film
+
+LESSON = Lesson(
+    slug="dynamic_msf",
+    title="Dynamic MSF",
+    summary="Delete an edge of the forest, and search for the one that replaces it.",
+    hint="Step through the deletions. Then click a forest edge, and guess what replaces it.",
+    kind="graph",
+    film=ignoring_ends(film),
+    examples=("closed_roads", "two_towns", "villages"),
+    generator=Generator(partial(random_history, then="cancelled"), CHANGING),
+    settings=("backend",),
+    builds_on=("incremental_msf",),
+    challenge=CHALLENGE,
+)

@@ -1,0 +1,30 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from ...film.typeset import count
+from ...retro.scapegoat import Rebalanced
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ...scenes.graphs.history import History
+from ...trace import Event
+from ..challenge import Challenge, Verdict
+from .questions import QUESTIONS, build, perform
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    history, log = History(attempt), list[Event]()
+    graph = build(history, QUESTIONS["matching"], len(start.operations))
+    graph.tree.tracer = log.append
+    for change in history.changes()[len(start.operations) :]:
+        perform(graph, *change)
+    largest = max((sum(e.sizes) for e in log if isinstance(e, Rebalanced)), default=0)
+    return largest >= 7, f"The largest rebuild so far has {count(largest, 'leaf', 'leaves')}."
+
+
+CHALLENGE = Challenge(
+    id="lifespans",
+    task="With at most two insertions, set off a rebuild of 7 leaves or more.",
+    example="ferries",
+    allowed=(ops.AddEdge,),
+    most=2,
+    judge=_judge,
+)

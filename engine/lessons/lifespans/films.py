@@ -1,0 +1,39 @@
+"""Makes the film that a view asks for, with its forms and controls."""
+
+from ...film.controls import Button, Choice, Form
+from ...film.model import Film
+from ...scenario.model import Scenario
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import empty_film
+from ...scenes.view import View
+from .operation import operation_film
+from .queries import overview_film, query_film
+from .questions import QUESTIONS
+
+_SHOWS = {"time": overview_film, "query": query_film, "operation": operation_film}
+
+
+def film(scenario: Scenario, view: View) -> Film:
+    """The user's last operation if they made one, and otherwise the graph through time."""
+    history = History(scenario)
+    if not history.added:
+        return empty_film(history, "Then click an edge to give it an end.")
+    edited = len(scenario.operations) > scenario.given and not view.keys() & {"t", "u", "edge"}
+    show = view.choice("show", _SHOWS, "operation" if edited else "time")
+    result = _SHOWS[show](history, view)
+    edge, adding = history.edge_field(), history.form()
+    result.forms = [
+        adding,
+        Form("delete_edge", "Delete edge", [edge, adding.fields[-1]]),
+        Form("cancel_deletion", "Cancel its deletion", [edge]),
+        Form("cancel_edge", "Cancel its insertion", [edge]),
+    ]
+    question = view.choice("question", QUESTIONS, "msf")
+    if question == "connected":
+        result.forms.append(Form("connected", "Connected?", history.pair_fields("u", "v"), True))
+    if show != "time":
+        result.controls.insert(0, Button("← Through time", {"show": "time"}))
+    if show != "operation":
+        options = [(key, each.name) for key, each in QUESTIONS.items()]
+        result.controls.append(Choice("Ask for", "question", options, question, stay=True))
+    return result

@@ -1,0 +1,25 @@
+"""Link-cut trees: a forest as preferred paths, and each path as a splay tree."""
+
+from functools import partial
+
+from ...scenario.generators import random_forest
+from ...scenes.forests.script import FOREST_SETTINGS
+from ...scenes.generator import Generator
+from ..lesson import Lesson
+from .challenge import CHALLENGE
+from .films import film
+
+LESSON = Lesson(
+    slug="link_cut",
+    title="Link-cut trees",
+    summary="A forest is cut into preferred paths, and each path is a splay tree.",
+    hint="Play access(H), then click any vertex to access it. Try evert too.",
+    kind="link_cut",
+    film=film,
+    examples=("link_cut_thesis", "link_cut_tour", "link_cut_weights"),
+    generator=Generator(partial(random_forest, "link_cut"), FOREST_SETTINGS),
+    settings=("edges",),
+    builds_on=("splay",),
+    placed=False,
+    challenge=CHALLENGE,
+)

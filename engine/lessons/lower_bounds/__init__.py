@@ -1,0 +1,22 @@
+"""Why it is hard: retroactive operations can multiply a Boolean matrix by vectors."""
+
+from ...scenario.generators import random_matrix
+from ...scenes.generator import Generator, Setting
+from ..lesson import Lesson
+from .challenge import CHALLENGE
+from .films import LARGEST, film
+
+LESSON = Lesson(
+    slug="lower_bounds",
+    title="Why it is hard",
+    summary="Retroactive operations can multiply matrices, so they cannot all be fast.",
+    hint="Click entries to flip them, and step on to watch each product come out of queries.",
+    kind="matrix",
+    film=film,
+    examples=("matrix_four", "matrix_identity"),
+    generator=Generator(random_matrix, {"size": Setting("Size", 2, LARGEST, 4)}),
+    settings=("problem",),
+    builds_on=("lifespans",),
+    placed=False,
+    challenge=CHALLENGE,
+)

@@ -1,0 +1,24 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from ...retro.reductions import REDUCTIONS
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ..challenge import Challenge, Verdict
+from .films import entries
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    (matrix, vectors), reduction = entries(attempt), REDUCTIONS["connectivity"]()
+    reduction.load(matrix)
+    first, second = ("".join(map(str, reduction.multiply(vector))) for vector in vectors[:2])
+    return (first, second) == ("1010", "0101"), f"Mv₁ is {first}, and Mv₂ is {second}."
+
+
+CHALLENGE = Challenge(
+    id="lower_bounds",
+    task="Flip entries of M alone, until Mv₁ is 1010 and Mv₂ is 0101.",
+    example="matrix_four",
+    allowed=(ops.FlipEntry,),
+    most=40,
+    judge=_judge,
+)

@@ -1,0 +1,31 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ...msf.offline import offline_additions
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ...scenes.words import number
+from ..challenge import Challenge, Verdict
+
+
+def _rows(operations: Iterable[ops.Operation], kind: type[ops.Link]) -> Sequence[Any]:
+    return [(op.u, op.v, op.weight) for op in operations if isinstance(op, kind)]
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    base, added = (_rows(attempt.operations, kind) for kind in (ops.BaseEdge, ops.Addition))
+    answer = offline_additions(base, added)[-1]
+    return answer == 25, f"The last answer is {number(answer)}."
+
+
+CHALLENGE = Challenge(
+    id="offline",
+    task="Add one query edge whose answer is exactly 25.",
+    example="offline_blocks",
+    allowed=(ops.Addition,),
+    most=1,
+    judge=_judge,
+    view={"part": "additions"},
+)

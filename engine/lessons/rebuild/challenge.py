@@ -1,0 +1,36 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from ...film.typeset import count
+from ...retro.checkpoints import RebuildError
+from ...retro.semi_retroactive import SemiRetroactiveMSF
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ..challenge import Challenge, Verdict
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    msf = SemiRetroactiveMSF()
+    msf.checkpoints.shift = 1
+    try:
+        for edge in attempt.edges:
+            msf.add_edge(edge.u, edge.v, edge.weight, edge.time)
+    except RebuildError:
+        return True, f"D₁ holds {msf.checkpoint_sizes()[1]} updates, but D′₂ may hold only 6."
+    if missing := 9 - len(attempt.edges):
+        return False, (
+            f"With your edges, D₁ holds {msf.checkpoint_sizes()[1]}. The picture stays at the last "
+            f"rebuild until you add {count(missing, 'more edge')}."
+        )
+    return False, "The shift by one worked: D₁ still fitted into D′₂."
+
+
+CHALLENGE = Challenge(
+    id="rebuild",
+    task="Place five edges so that the next rebuild, with a shift by one, fails.",
+    example="shortcut",
+    allowed=(ops.AddEdge,),
+    most=5,
+    judge=_judge,
+    keep=4,
+    view={"shift": "1"},
+)

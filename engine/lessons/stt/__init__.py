@@ -1,0 +1,24 @@
+"""Search trees on trees: legal rotations, four strategies, and the distances that they keep."""
+
+from functools import partial
+
+from ...scenario.generators import random_forest
+from ...scenes.forests.script import FOREST_SETTINGS
+from ...scenes.generator import Generator
+from ..lesson import Lesson
+from .challenge import CHALLENGE
+from .films import film
+
+LESSON = Lesson(
+    slug="stt",
+    title="Search trees on trees",
+    summary="One search tree for a whole tree, and the rotations that keep it 2-cut.",
+    hint="Point at a node to see its boundary. Click one to rotate it, and find one that may not.",
+    kind="stt",
+    film=film,
+    examples=("stt_tour", "stt_forbidden", "stt_path", "stt_rooted"),
+    generator=Generator(partial(random_forest, "stt"), FOREST_SETTINGS),
+    settings=("strategy", "rival", "variant"),
+    builds_on=("splay",),
+    challenge=CHALLENGE,
+)

@@ -1,0 +1,26 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from ...forests.exact import difference
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ...scenes.graphs.history import weight_at
+from ...scenes.words import signed
+from ..challenge import Challenge, Verdict
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    if attempt.edges[-1].time >= max(edge.time for edge in start.edges):
+        return False, "That edge is not in the past: it comes last."
+    change = difference(weight_at(attempt), weight_at(start))
+    return change in (5, -5), f"Today’s forest changes by {signed(change)}."
+
+
+CHALLENGE = Challenge(
+    id="timeline",
+    task="Add one edge in the past that changes the weight of today’s forest by exactly 5.",
+    example="villages",
+    allowed=(ops.AddEdge,),
+    most=1,
+    judge=_judge,
+    view={"t": "30"},
+)

@@ -1,0 +1,27 @@
+"""The lesson's challenge, and how an attempt is judged."""
+
+from ...retro.union_find import RetroactiveUnionFind
+from ...scenario import operations as ops
+from ...scenario.model import Scenario
+from ...scenes.words import number
+from ..challenge import Challenge, Verdict
+from .films import perform
+
+
+def _judge(start: Scenario, attempt: Scenario) -> Verdict:
+    sets = RetroactiveUnionFind()
+    for op in attempt.operations:
+        perform(sets, op)
+    if latest := sets.latest_union("E", "J"):
+        return latest.time == 9, f"E and J are together from time {number(latest.time)} on."
+    return False, "E and J are never together."
+
+
+CHALLENGE = Challenge(
+    id="union_find",
+    task="Ask about E and J. Then delete and make unions, so that they meet at exactly time 9.",
+    example="union_find_islands",
+    allowed=(ops.CreateUnion, ops.DeleteUnion, ops.Connected),
+    most=12,
+    judge=_judge,
+)

@@ -1,0 +1,1 @@
+"""What lessons share: pictures of graphs and forests, and sentences about them."""

@@ -1,0 +1,179 @@
+"""Pictures of splay trees, and of the forest that a link-cut tree represents."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...film.network import NetworkPanel
+from ...film.palette import GROUPS
+from ...film.tree_layout import Children, Layout, left_to_right, on_canvas, tidy
+from ...forests.link_cut import EdgeNode
+from ...forests.splay import SplayView
+from ..words import number
+from .splay_words import SplayNarrator
+from .stage import MOST_READABLE, Moment, in_name_order, node_key, pair_key, spoken
+
+_LEGEND = {
+    "dot plain": "node, with its value and its subtree’s max",
+    "diamond plain": "⇄ reverse bit set",
+    "glow focus": "this step",
+    "glow added": "changes parent",
+    "glow enter": "joins",
+    "glow leave": "leaves",
+}
+_PATHS_LEGEND = {"edge group0": "one splay tree a path", "edge ghost": "path-parent"}
+
+
+@dataclass(frozen=True)
+class _State:
+    views: dict[Hashable, SplayView]
+    paths: list[list[Hashable]]
+    parents: dict[Hashable, Hashable]  # in the represented forest
+
+
+class SplayStage(SplayNarrator):
+    """Splay trees on their own. Each node keeps its column, so a rotation only changes heights."""
+
+    valued = True  # whether values and maxima stand beside the nodes, and not just in their tips
+
+    def snapshot(self) -> Any:
+        """The nodes, and what they stand for."""
+        parents = self.forest.represented_parents() if self.link_cut else {}
+        return _State(super().snapshot(), self.forest.sequences(), parents)
+
+    def trees(self, state: _State) -> tuple[Children, list[Hashable]]:
+        """Left and right children, as the pointers have them."""
+        views = state.views
+        children = {
+            v: [child if child in views else None for child in (view.left, view.right)]
+            for v, view in views.items()
+        }
+        rank = {v: i for i, v in enumerate(in_name_order(views))}
+        order: dict[Hashable, int] = {}
+        for path in state.paths:
+            order.update(dict.fromkeys(path, min(rank.get(v, len(rank)) for v in path)))
+        roots = [v for v, view in views.items() if view.is_root or view.parent not in views]
+        return children, sorted(roots, key=order.__getitem__)
+
+    def panel(self, name: str) -> NetworkPanel:
+        """An empty picture."""
+        dense = any(len(moment.state.views) > MOST_READABLE for moment in self.moments)
+        legend = _LEGEND if self.valued else _LEGEND | {"dot plain": "node"}
+        if self.link_cut:
+            legend = _PATHS_LEGEND | {"square plain": "edge node"} | _LEGEND
+            del legend["dot plain"], legend["glow enter"], legend["glow leave"]
+        return NetworkPanel(name, self.title, legend, dense=dense)
+
+    def draw(self, panel: NetworkPanel, moments: Sequence[Moment]) -> Iterator[None]:
+        """Draw each moment in turn."""
+        layouts = on_canvas([self._layout(moment.state) for moment in moments])
+        for moment, layout, colours in zip(moments, layouts, self._colours(moments), strict=True):
+            panel.retitle(moment.heading)
+            with panel.redraw():
+                for v, view in moment.state.views.items():
+                    self._draw_node(panel, moment, v, layout[v], colours.get(v, "plain"))
+                    if view.parent in layout:
+                        role = "ghost" if view.is_root else colours.get(v, "plain")
+                        ends = node_key(v), node_key(view.parent)
+                        key = ("up" if view.is_root else "tree") + pair_key(v, view.parent)
+                        panel.edge(key, *ends, role, arrows="to" if view.is_root else None)
+            yield
+
+    def _layout(self, state: _State) -> Layout:
+        return left_to_right(*self.trees(state))
+
+    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, str]]:
+        return ({} for _ in moments)
+
+    def _draw_node(
+        self, panel: NetworkPanel, moment: Moment, v: Hashable, place: Any, role: str
+    ) -> None:
+        view, edge = moment.state.views[v], isinstance(v, EdgeNode)
+        value = None if view.value is None else number(self.weigh(view.value))
+        total = None if view.total is None else f"max {number(self.weigh(view.total))}"
+        note = total if view.left is not None or view.right is not None else None
+        if not self.link_cut:
+            note = ", ".join(filter(None, [value, note])) * self.valued
+        facts = [value and f"value {value}", total and f"subtree {total}"]
+        shape = "square" if edge else "diamond" if view.reversed else "dot"
+        panel.used(f"{shape} plain")
+        panel.node(
+            node_key(v),
+            value if edge and value else str(v),
+            place,
+            role,
+            shape,
+            tag=" ".join(filter(None, [moment.tags.get(v), "⇄" * view.reversed])) or None,
+            glow=moment.glows.get(v),
+            note=note or None,
+            tip=", ".join(filter(None, [spoken(v), *facts, "reversed" * view.reversed])),
+            pick=None if edge else v,
+        )
+
+
+class LinkCutStage(SplayStage):
+    """The splay trees of a link-cut tree, each hanging from its path-parent, in its own colour."""
+
+    link_cut = True
+
+    def _layout(self, state: _State) -> Layout:
+        binary, roots = self.trees(state)
+        hanging = defaultdict(list)
+        for root in roots:
+            parent = state.views[root].parent
+            hanging[parent if parent in state.views else None].append(root)
+        children = {
+            v: hanging[v] if left is None and right is None else [left, *hanging[v], right]
+            for v, (left, right) in binary.items()
+        }
+        return tidy(children, hanging[None])
+
+    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, str]]:
+        """A path keeps the colour that most of it had. A lone vertex has none."""
+        colours: dict[Hashable, str] = {}
+        for moment in moments:
+            paths = [path for path in moment.state.paths if len(path) > 1]
+            old, colours, uses = colours, {}, Counter(dict.fromkeys(GROUPS, 0))
+            wishes = [Counter(old[v] for v in path if v in old).most_common(1) for path in paths]
+            for wish, path in sorted(
+                zip(wishes, paths, strict=True), key=lambda pair: -sum(n for _, n in pair[0])
+            ):
+                fewest = min(uses.values())
+                colour = next(c for c in [*dict(wish), *GROUPS] if uses[c] == fewest)
+                uses[colour] += 1
+                colours.update(dict.fromkeys(path, colour))
+            yield colours
+
+    def draw_represented(
+        self, panel: NetworkPanel, moments: Sequence[Moment], weights: Sequence[Mapping[str, str]]
+    ) -> Iterator[None]:
+        """Draw the rooted forest. `weights` has the label of each edge, for each moment."""
+        forests = [_without_edge_nodes(moment.state) for moment in moments]
+        layouts = on_canvas([_rooted_layout(parents) for parents in forests])
+        for moment, parents, layout, colours, labels in zip(
+            moments, forests, layouts, self._colours(moments), weights, strict=True
+        ):
+            path_of = {v: i for i, path in enumerate(moment.state.paths) for v in path}
+            with panel.redraw():
+                for v, parent in parents.items():
+                    role, glow = colours.get(v, "plain"), moment.glows.get(v)
+                    glow = glow if glow == "focus" else None
+                    panel.node(node_key(v), str(v), layout[v], role, pick=v, glow=glow)
+                    if parent is not None:
+                        key = pair_key(v, parent)
+                        role = role if path_of[v] == path_of[parent] else "ghost"
+                        panel.edge(key, node_key(parent), node_key(v), role, label=labels.get(key))
+            yield
+
+
+def _without_edge_nodes(state: _State) -> dict[Hashable, Hashable | None]:
+    parents = {v: state.parents.get(v) for v in state.views if not isinstance(v, EdgeNode)}
+    return {v: state.parents.get(p) if isinstance(p, EdgeNode) else p for v, p in parents.items()}
+
+
+def _rooted_layout(parents: Mapping[Hashable, Hashable | None]) -> Layout:
+    children = defaultdict(list)
+    for v in in_name_order(parents):
+        children[parents[v]].append(v)
+    return tidy(children, children[None])

@@ -1,0 +1,133 @@
+"""A graph scenario as edges, and what every lesson on it offers."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...film.controls import Choice, Field, Form, Link
+from ...film.model import Film
+from ...film.typeset import count
+from ...msf.edge import Edge
+from ...retro.semi_retroactive import SemiRetroactiveMSF
+from ...scenario.generators import TIME_ORDERS, random_graph
+from ...scenario.model import Scenario
+from ...scenario.operations import AddEdge, OnEdge, Operation
+from ...scenario.values import Number, show_time
+from ..generator import Generator, Setting
+from ..view import View
+from ..words import named
+
+EXAMPLES = ("villages", "shortcut", "almost_square", "odd_edges")
+GENERATOR = Generator(
+    random_graph,
+    {
+        "vertices": Setting("Vertices", 2, 2000, 12),
+        "edges": Setting("Edges", 1, 5000, 22),
+        "order": TIME_ORDERS,
+    },
+)
+CHANGING = {"vertices": Setting("Vertices", 2, 500, 9), "edges": Setting("Edges", 1, 1000, 15)}
+_CHOICES = 60
+_MENU = 200
+
+
+class History:
+    """The edges of a scenario, in order of arrival and `by_time`, and the user's last `edit`.
+
+    `edges` leaves out those that were cancelled, and numbers the rest afresh. `added` has all,
+    under the numbers that operations use.
+    """
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.added = [Edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
+        cancelled = scenario.fates.cancelled
+        self.edges = self.standing = [e for e in self.added if e.arrival not in cancelled]
+        if cancelled:
+            self.edges = [replace(edge, arrival=i) for i, edge in enumerate(self.standing)]
+        self.by_time = in_time_order(self.edges)
+        edited = any(isinstance(op, AddEdge) for op in scenario.operations[scenario.given :])
+        self.edit = self.edges[-1] if edited and len(self.added) - 1 not in cancelled else None
+
+    def changes(self) -> list[tuple[Operation, Edge]]:
+        """Each operation on an edge, with that edge from `added`."""
+        new = iter(self.added)
+        return [
+            (op, self.added[op.edge - 1] if isinstance(op, OnEdge) else next(new))
+            for op in self.scenario.operations
+            if isinstance(op, AddEdge | OnEdge)
+        ]
+
+    def load(self, count: int, shortcuts: bool = False, **settings: Any) -> SemiRetroactiveMSF:
+        """The structure after the first `count` edges arrived: by default, the paper's."""
+        rows = ((e.u, e.v, e.weight, e.time) for e in self.edges[:count])
+        return SemiRetroactiveMSF.from_edges(rows, shortcuts=shortcuts, **settings)
+
+    def when(self, time: Number) -> str:
+        """A time, on the scenario's clock."""
+        return show_time(time, self.scenario.clock)
+
+    def form(self) -> Form:
+        """The form that adds an edge, at a time just after the last unless a step says which."""
+        dates = self.scenario.clock == "date"
+        last = self.by_time[-1].time if self.edges else 0
+        fields = [
+            *self.pair_fields("From", "To"),
+            Field("weight", "Weight", value="1"),
+            Field("time", "At time", value=self.when(last + (not dates)), width=10 if dates else 4),
+        ]
+        return Form("add_edge", "Add edge", fields)
+
+    def pair_fields(self, first: str, second: str) -> list[Field]:
+        """The fields u and v, under these labels."""
+        width = 4 if all(len(v) <= 4 for v in self.scenario.vertices) else 8
+        return [Field("u", first, "pick", width=width), Field("v", second, "pick", width=width)]
+
+    def edge_field(self) -> Field:
+        """The field that names a standing edge: from a menu if they are few, else by its number."""
+        few = self.standing if len(self.standing) <= _MENU else []
+        few = sorted(few, key=lambda edge: (str(edge.u), str(edge.v)))
+        menu = [(str(e.arrival + 1), f"{named(e)}, time {self.when(e.time)}") for e in few]
+        return Field(
+            "edge", "Edge" if few else "Edge number", "edge", width=22 if few else 5, options=menu
+        )
+
+
+def ignoring_ends(film: Callable[[Scenario, View], Film]) -> Callable[[Scenario, View], Film]:
+    """For a lesson whose structure cannot delete: say so, and offer the one that can."""
+
+    def with_notice(scenario: Scenario, view: View) -> Film:
+        result, ends = film(scenario, view), len(scenario.fates.ends)
+        if ends:
+            result.controls.insert(0, Link("See the deletions in Lifespans →", "lifespans"))
+            result.note = (
+                f"This structure cannot delete at a time, so it ignores the end column "
+                f"({count(ends, 'deletion')}). {result.note.strip()}"
+            )
+        return result
+
+    return with_notice
+
+
+def window(total: int, focus: int, most: int) -> range:
+    """At most `most` of `total` places, starting a little before `focus`."""
+    first = max(0, min(focus - 5, total - most))
+    return range(first, min(total, first + most))
+
+
+def in_time_order(edges: Iterable[Edge]) -> list[Edge]:
+    """Edges as the timeline orders them."""
+    return sorted(edges, key=lambda edge: (edge.time, edge.arrival))
+
+
+def edge_choice(label: str, name: str, edges: Sequence[Edge], chosen: int) -> Choice:
+    """Choose one of `edges` by its number from 1. A long list is cut to those near `chosen`."""
+    near = range(max(1, chosen - _CHOICES), min(len(edges), chosen + _CHOICES) + 1)
+    return Choice(label, name, [(str(i), f"{i}: {named(edges[i - 1])}") for i in near], str(chosen))
+
+
+def weight_at(scenario: Scenario, t: Number = math.inf) -> Number:
+    """The weight of the scenario's forest at time t."""
+    history = History(scenario)
+    return history.load(len(history.edges)).get_msf_weight(t)

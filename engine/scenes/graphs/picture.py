@@ -1,0 +1,160 @@
+"""The picture of a graph whose edges change roles."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+import networkx as nx
+
+from ...film.graph_layout import bounds_of, extent, with_positions
+from ...film.model import Film, Grid
+from ...film.network import NetworkPanel, bend
+from ...film.palette import Role
+from ...msf.edge import Edge
+from ...msf.spanning import Swap
+from ..words import named, number
+from .history import History
+
+DENSE_VERTICES, DENSE_EDGES = 60, 150
+MOST_DRAWN = 3000
+SWAP_LEGEND = {"edge enter": "▲ enters", "edge leave": "▼ leaves or stays out"}
+_SIGNS = {"enter": "▲ ", "leave": "▼ "}
+
+
+def edge_key(edge: Edge) -> str:
+    """What stands for `edge` in every panel."""
+    return f"e{edge.arrival}"
+
+
+def swap_roles(edge: Edge, swap: object) -> dict[int, Role]:
+    """The roles that show what `edge` just did to a forest."""
+    if not isinstance(swap, Swap):
+        return {edge.arrival: "leave"}
+    return {edge.arrival: "enter"} | ({swap.left.arrival: "leave"} if swap.left else {})
+
+
+class GraphPicture:
+    """Draws the vertices and edges once; `paint` then says what each edge is at a step.
+
+    A graph too large to draw is cut to the edges around the user's last one, and `note` says so.
+    A lesson that operates on edges gives the `edges` to draw, and a click on one then names it.
+    """
+
+    def __init__(
+        self,
+        history: History,
+        title: str,
+        legend: Mapping[str, str],
+        edges: Sequence[Edge] | None = None,
+        *,
+        name: str = "graph",
+        label: Callable[[Edge], str] = lambda edge: number(edge.weight),
+    ) -> None:
+        scenario = with_positions(history.scenario)
+        places, vertices = scenario.positions, scenario.vertices
+        whole = history.edges if edges is None else edges
+        self._edges, self._label, self.note = whole, label, ""
+        bounds = bounds_of(scenario)
+        if len(self._edges) > MOST_DRAWN or len(vertices) > 2 * MOST_DRAWN:
+            centre = places[str(history.edit.u) if history.edit else vertices[0]]
+            nearest = sorted(
+                self._edges, key=lambda e: (math.dist(places[str(e.u)], centre), -e.arrival)
+            )
+            self._edges = nearest[:MOST_DRAWN]
+            vertices = list(dict.fromkeys(str(v) for e in self._edges for v in (e.u, e.v)))
+            bounds = extent([places[v] for v in vertices]) if vertices else bounds
+            self.note = (
+                f"The picture shows {len(self._edges):,} of the {len(whole):,} edges. "
+                "All numbers are for the whole graph."
+            )
+        self._dense = len(vertices) > DENSE_VERTICES or len(self._edges) > DENSE_EDGES
+        self.panel = NetworkPanel(
+            name,
+            title,
+            legend,
+            bounds=bounds,
+            to_scale=scenario.to_scale,
+            dense=self._dense,
+            editable=True,
+        )
+        self._degree = Counter[object]()
+        self._vertices, self._tags = set(vertices), dict[object, str]()
+        for v in vertices:
+            self.panel.node(f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v)
+        parallel = Counter[frozenset[object]]()
+        for edge in self._edges:
+            ends = frozenset((edge.u, edge.v))
+            nth = parallel[ends]
+            parallel[ends] += 1
+            u, v = sorted((str(edge.u), str(edge.v)))
+            self.panel.edge(
+                edge_key(edge),
+                f"v{u}",
+                f"v{v}",
+                "absent",
+                label=label(edge),
+                pick=None if edges is None else str(edge.arrival + 1),
+                tip=f"{named(edge)}, time {history.when(edge.time)}",
+                bend=bend(nth, loop=u == v),
+            )
+        self._roles: list[Role] = ["absent"] * len(self._edges)
+        self._glows: Mapping[int, Role] = {}
+
+    def paint(
+        self,
+        present: Iterable[Edge],
+        forest: Iterable[Edge],
+        special: Mapping[int, Role] | None = None,
+        glows: Mapping[int, Role] | None = None,
+    ) -> None:
+        """Show the `present` edges and their `forest`. The two mappings go by arrival."""
+        roles: dict[int, Role] = {edge.arrival: "plain" for edge in present}
+        roles.update({edge.arrival: "kept" for edge in forest})
+        roles.update(special or {})
+        glows = glows or {}
+        for i, edge in enumerate(self._edges):
+            role, old = roles.get(edge.arrival, "absent"), self._roles[i]
+            if role != old or edge.arrival in glows or edge.arrival in self._glows:
+                self._roles[i] = role
+                glow = glows.get(edge.arrival)
+                label = _SIGNS.get(glow or role, "") + self._label(edge)
+                self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
+                if self._dense and (role == "absent") != (old == "absent"):
+                    self._count_ends(edge, 1 if old == "absent" else -1)
+        self._glows = glows
+
+    def tag(self, tags: Mapping[Any, str]) -> None:
+        """Mark these vertices alone, each with its text if it has one."""
+        for v in self._vertices.intersection([*self._tags, *tags]):
+            glow: Role | None = "focus" if v in tags else None
+            self.panel.change(f"v{v}", tag=tags.get(v) or None, glow=glow)
+        self._tags = dict(tags)
+
+    def _count_ends(self, edge: Edge, change: int) -> None:
+        """On a map, a vertex shows while it has an edge."""
+        for v in (edge.u, edge.v):
+            self._degree[v] += change
+            if self._degree[v] <= 1:
+                self.panel.change(f"v{v}", role="plain" if self._degree[v] else "absent")
+
+
+def path_between(forest: Iterable[Edge], u: object, v: object) -> list[Edge]:
+    """The edges from u to v in `forest`, for drawing. There must be such a path."""
+    graph = nx.Graph((edge.u, edge.v, {"edge": edge}) for edge in forest)
+    return [graph[a][b]["edge"] for a, b in pairwise(nx.shortest_path(graph, u, v))]
+
+
+def replayed_roles(replayed: Sequence[Edge], forest: Collection[int]) -> dict[int, Role]:
+    """The roles of those `replayed` edges whose arrivals are in `forest`."""
+    return {edge.arrival: "added" for edge in replayed if edge.arrival in forest}
+
+
+def empty_film(history: History, then: str) -> Film:
+    """The film of a graph with no edge yet. `then` says what the first one will bring."""
+    graph = GraphPicture(history, "An empty canvas", {"dot plain": "vertex"})
+    film = Film([graph.panel], Grid(["graph"], (1,)))
+    film.forms = [history.form()]
+    film.step(f"Click empty space for a vertex, and two vertices for an edge. {then}")
+    return film

@@ -1,0 +1,225 @@
+"""An insertion and a rebuild, step by step, from the events of the real checkpoints."""
+
+from collections.abc import Callable, Sequence
+from math import isqrt
+from typing import Any
+
+from ...film.controls import Button
+from ...film.model import Code, Film, Line
+from ...film.question import Question
+from ...film.typeset import count, listing, sub
+from ...msf.edge import Edge
+from ...retro import events
+from ...retro.checkpoints import Checkpoints, RebuildError
+from ...trace import Event, Tracer
+from ..words import checkpoint, number
+from .history import History, in_time_order
+from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
+from .rank_chart import Bar, RankChart
+
+_ONE_BY_ONE_UP_TO = 8
+LEGEND = {
+    "edge kept": "in its forest",
+    "edge added": "from the top-up",
+    "edge plain": "held, not in its forest",
+    "edge absent": "not held",
+    "edge focus": "new",
+    "glow leave": "▼ should not be here",
+    **SWAP_LEGEND,
+}
+
+
+def rebuild_code(shift: int | None) -> Code:
+    """Algorithm 1, or the variant that `shift` asks for."""
+    drop, create, slide = {
+        2: ("drop Dₖ", "D′₀, D′₁ ← new and empty", "D′ᵢ₊₂ ← Dᵢ, for i < k"),
+        1: ("drop nothing", "D′₀ ← new and empty", "D′ᵢ₊₁ ← Dᵢ, for i ≤ k"),
+        None: ("drop D₀, …, Dₖ", "D′₀, …, D′ₖ₊₁ ← new and empty", "reuse nothing"),
+    }[shift]
+    lines = {
+        "due": "now m = (k+1)²",
+        "drop": drop,
+        "create": create,
+        "slide": slide,
+        "marks": "for i = 1, …, k+1:",
+        "top up": "  top up D′ᵢ to i(k+1) updates",
+        "done": "k ← k+1",
+    }
+    return Code("rebuild()", lines)
+
+
+class RebuildScene:
+    """The graph and the bars around one operation, after which the timeline is `updates`.
+
+    The graph shows the structure that a step is about, unless one is `pinned` by its bar's key.
+    This class has the words for the rebuild at perfect squares.
+    """
+
+    def __init__(
+        self, graph: GraphPicture, chart: RankChart, updates: Sequence[Edge], pinned: str
+    ) -> None:
+        self.graph, self.chart, self.updates, self.pinned = graph, chart, updates, pinned
+        self.work = 0
+        self.on_top_up: Callable[[int, int], None] = lambda index, added: None
+
+    def open(self, film: Film, checkpoints: Checkpoints[Edge, Any]) -> None:
+        """Start from `checkpoints` as they are before the operation."""
+        self.film, self.checkpoints = film, checkpoints
+        self.code = rebuild_code(checkpoints.shift)
+        sizes = checkpoints.sizes()
+        self.chart.bars = [Bar(f"old{i}", checkpoint(i), i, n) for i, n in enumerate(sizes)]
+        self._structures = {bar.key: checkpoints[bar.row] for bar in self.chart.bars}
+        film.note = self.graph.note
+        if self.pinned:
+            film.controls.append(Button("Follow the steps again", {"pin": None}, stay=True))
+
+    def run(self, operation: Callable[[], object], before_rebuild: Tracer | None = None) -> None:
+        """Carry out the operation. A rebuild is filmed here; earlier events are passed on."""
+
+        def trace(event: Event) -> None:
+            if isinstance(event, events.RebuildPlanned):
+                self._plan(event)
+            elif isinstance(event, events.Shifted):
+                for bar in self.chart.bars:
+                    self._structures[bar.key] = self.checkpoints[bar.row]
+            elif isinstance(event, events.ToppedUp):
+                self._topped_up(event)
+            elif before_rebuild:
+                before_rebuild(event)
+
+        self.checkpoints.tracer = trace
+        try:
+            operation()
+        except RebuildError:
+            self._failed()
+        self.checkpoints.tracer = None
+
+    def look(self, structure: Any, held: Sequence[Edge]) -> tuple[list[Edge], str]:
+        """The edges that make the answer of a structure, and that answer in words."""
+        return list(structure), f"weight {number(structure.get_msf_weight())}"
+
+    def why_rebuild(self, marks: Sequence[int]) -> str:
+        """The first sentence of a rebuild."""
+        size = marks[1]
+        return (
+            f"m = {marks[-1]} = {size}² is a perfect square, so it is time to rebuild. The blocks "
+            f"grow from {size - 1} to {count(size, 'update')}, and D′ᵢ must hold exactly the "
+            f"first i·{size}."
+        )
+
+    def counters(self) -> dict[str, object]:
+        """What each step counts."""
+        return {"Updates m": len(self.updates), "Updates applied": self.work}
+
+    def step(
+        self,
+        say: str,
+        line: Line,
+        about: Bar,
+        roles: dict[int, str] | None = None,
+        values: dict[str, str] | None = None,
+    ) -> None:
+        """Add a step that is `about` one structure, in which some edges have special `roles`."""
+        shown = next((bar for bar in self.chart.bars if bar.key == self.pinned), about)
+        structure, size = self._structures.get(shown.key), shown.held + shown.added
+        held = [edge for edge in self.updates[: size + 1] if edge is not shown.lacks][:size]
+        if shown.keeps:
+            held[size - 1 :] = [shown.keeps]
+        forest, answer = ([], "") if structure is None else self.look(structure, held)
+        topped = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
+        excess = held[self.chart.marks[shown.row] :] if shown.role == "over" else []
+        glows = {edge.arrival: "leave" for edge in excess}
+        self.graph.paint(held, forest, topped | (roles if roles and shown is about else {}), glows)
+        facts = ", ".join(filter(None, [count(size, "update"), answer]))
+        self.graph.panel.retitle(f"Inside {shown.name}: {facts}")
+        self.chart.draw(shown)
+        self.film.step(say, line, self.counters(), values=values)
+
+    def _plan(self, plan: events.RebuildPlanned) -> None:
+        old = list(self.chart.bars)
+        for bar, size in zip(old, plan.sizes, strict=True):
+            bar.held = size
+        self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1])
+        self._drop([bar for bar in old if bar.row not in plan.sources])
+        self.chart.marks = plan.marks
+        self._create([i for i, source in enumerate(plan.sources) if source is None])
+        moves = [(old[s], i) for i, s in enumerate(plan.sources) if s is not None][::-1]
+        for bar, row in moves:
+            name, bar.row, bar.name = bar.name, row, sub("D′", row)
+            if len(moves) <= _ONE_BY_ONE_UP_TO:
+                fits = "within" if bar.held <= plan.marks[row] else "past"
+                say = (
+                    f"{name} becomes {bar.name}. It is the same structure, not a copy, and its "
+                    f"{count(bar.held, 'update')} {'is' if bar.held == 1 else 'are'} {fits} "
+                    f"its new mark, {plan.marks[row]}."
+                )
+                rows = {f"bar mark {i}": sub("D′", i) for i in range(len(plan.marks))}
+                self.film.ask(Question(f"Where does {name} go?", rows, f"bar mark {row}"))
+                self.step(say, self.code.at("slide"), bar)
+        if len(moves) > _ONE_BY_ONE_UP_TO:
+            say = f"All {len(moves)} remaining structures move down. None is copied."
+            self.step(say, self.code.at("slide"), moves[0][0])
+        self.chart.bars.sort(key=lambda bar: bar.row)
+        for bar in self.chart.bars:
+            bar.waiting = False
+
+    def _drop(self, dropped: list[Bar]) -> None:
+        if not dropped:
+            return
+        for bar in dropped:
+            bar.role = "leave"
+        why = "A rebuild from scratch keeps nothing."
+        if self.checkpoints.shift is not None:
+            row = dropped[0].row + self.checkpoints.shift
+            why = f"The new rows end before row {row}, so there is no place to move to."
+        names = listing(bar.name for bar in dropped)
+        say = f"{names} {'is' if len(dropped) == 1 else 'are'} dropped. {why}"
+        self.step(say, self.code.at("drop"), dropped[-1])
+        self.chart.bars = [bar for bar in self.chart.bars if bar not in dropped]
+
+    def _create(self, rows: list[int]) -> None:
+        crowded = bool(self.chart.bars)
+        made = [Bar(f"new{row}", sub("D′", row), row, 0) for row in rows]
+        for bar in made:
+            bar.waiting = crowded
+        self.chart.bars += made
+        say = (
+            f"{listing(bar.name for bar in made)} {'starts' if len(made) == 1 else 'start'} new "
+            "and empty. Each outline shows the mark that its row must reach."
+        )
+        self.step(say, self.code.at("create"), made[-1])
+
+    def _topped_up(self, event: events.ToppedUp) -> None:
+        bar = self.chart.bars[event.index]
+        bar.added = event.stop - event.start
+        self.work += bar.added
+        self.on_top_up(event.index, bar.added)
+        first = "none, so it takes" if not event.start else f"{event.start:,}, so it takes only"
+        say = (
+            f"{bar.name} must hold {count(event.stop, 'update')}. It has {first} "
+            f"{count(bar.added, 'more update')}."
+        )
+        amounts = sorted({0, bar.added, event.start, event.stop, self.chart.marks[1]})
+        prompt = f"How many updates must be applied to {bar.name}?"
+        self.film.ask(Question(prompt, {str(n): f"{n:,}" for n in amounts}, str(bar.added)))
+        self.step(say, self.code.at("top up"), bar)
+
+    def _failed(self) -> None:
+        over = [bar for bar in self.chart.bars if bar.held > self.chart.marks[bar.row]]
+        for bar in over:
+            bar.role = "over"
+        bar, mark = over[0], self.chart.marks[over[0].row]
+        say = (
+            f"The shift by one breaks here: {bar.name} already holds {bar.held} updates, but may "
+            f"hold only {mark}. An incremental structure cannot give updates back. A shift by "
+            "two always leaves room (Lemma 3.1)."
+        )
+        self.step(say, self.code.at("top up"), bar)
+
+
+def insertion_scene(history: History, m: int, new_from: int, pinned: str) -> RebuildScene:
+    """The scene for edge number `m`. The edges from index `new_from` on are marked as new."""
+    updates = in_time_order(history.edges[:m])
+    chart = RankChart(m, isqrt(m) + 1, isqrt(m))
+    chart.show_updates(updates, dict.fromkeys(range(new_from, m), "enter"))
+    return RebuildScene(GraphPicture(history, "", LEGEND), chart, updates, pinned)
