@@ -22,6 +22,7 @@ class CloseUp:
         self.stage = stage_for(title, forest, weigh)
         self.stage.recording = True
         self._paints: dict[int, Callable[[], None]] = {}
+        self._ids: dict[int, str] = {}
         self._cut_short = False
 
         def trace(event: Event) -> None:
@@ -47,9 +48,12 @@ class CloseUp:
         act()
         self.stage.only = touched
 
-    def say(self, say: str, line: Line, paint: Callable[[], None], *about: Hashable) -> None:
+    def say(
+        self, say: str, line: Line, paint: Callable[[], None], *about: Hashable, id: str = ""
+    ) -> None:
         """Add a step of the lesson's own. `paint` will bring its other picture up to date."""
         self._paints[len(self.stage.moments)] = paint
+        self._ids[len(self.stage.moments)] = id
         self.stage.recording, self.stage.call = True, ""
         self.stage.keep(say, line, glows=dict.fromkeys(about, "focus"))
 
@@ -61,7 +65,8 @@ class CloseUp:
             if step in self._paints:
                 self._paints[step]()
             film.ask(moments[step].question)
-            film.step(moments[step].say, moments[step].line, {"Rotations": moments[step].rotations})
+            counters = {"Rotations": moments[step].rotations}
+            film.step(moments[step].say, moments[step].line, counters, id=self._ids.get(step, ""))
         if self.stage.only is not None:
             film.note = "Only the nodes that this call touches are drawn."
         if self._cut_short:
