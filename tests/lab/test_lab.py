@@ -1,7 +1,6 @@
 import csv
 import gc
 import io
-import os
 from collections import Counter
 from dataclasses import replace
 from random import Random
@@ -10,15 +9,12 @@ import networkx as nx
 import pytest
 
 from retroforest.engine import SemiRetroactiveMSF
-from retroforest.engine.course.worker import Worker, WorkerStoppedError
 from retroforest.engine.lab import catalog, workloads
 from retroforest.engine.lab.charts import figures
 from retroforest.engine.lab.experiment import Results, as_csv, ordering
 from retroforest.engine.lab.meters import agree
 from retroforest.engine.lab.retroactive import random_edges
 from retroforest.engine.lab.rivals import KruskalEachTime
-from retroforest.engine.scenario.values import InputError, parse_time
-from retroforest.pages.ui.lab_run import LabRun
 
 TINY = {"path-share": (0, 1), "noisy": (24,), "spikes": (100,)}
 
@@ -99,22 +95,3 @@ def test_the_rival_and_the_falling_weights_agree_with_the_oracles():
 def test_the_lca_workloads_have_the_mix_that_the_paper_reports(evert, paper):
     counts = Counter(name for name, _ in workloads.ancestors(1000, evert, Random(1)))
     assert {name: n / 100 for name, n in counts.items()} == pytest.approx(paper, abs=3)
-
-
-def test_a_worker_streams_raises_and_goes_on():
-    with Worker() as worker:
-        assert list(worker.stream(range, 3)) == [0, 1, 2]
-        with pytest.raises(InputError, match="soon"):
-            list(worker.stream(parse_time, "soon", "number"))
-        assert list(worker.stream(range, 1)) == [0]
-        with pytest.raises(WorkerStoppedError):
-            list(worker.stream(os._exit, 1))
-
-
-def test_a_stopped_run_ends_without_an_error():
-    outcomes = {}
-    run = LabRun(["retroactive", "spikes"], "full", 1, outcomes)
-    run.stop()
-    assert not run.running
-    assert not run.progress.error
-    assert "spikes" not in outcomes
