@@ -43,7 +43,7 @@ export function openShare(player) {
       offer("The film as one HTML file", `${host.slug}.html`, () => page(film, transport.step)),
     );
   dialog.append(element("h2", {}, "Share and export"));
-  const address = player.study.mode === "Guide" ? undefined : link?.(transport.step);
+  const address = player.study.mode === "guide" ? undefined : link?.(transport.step);
   if (address) {
     const frame = `<iframe src="${address.replaceAll("&", "&amp;")}&amp;alone=1&amp;embed=true" width="800" height="600" allow="fullscreen" title="Retroforest"></iframe>`;
     dialog.append(
