@@ -25,6 +25,8 @@ def column(heading, values, delimiter="\t"):
         (["1\u00a0234,5", "1'000", "0,125"], {}, "1234.5 1000 0.125"),
         (["1,234"], {"decimal": "comma"}, "1.234"),
         (["1,234"], {"decimal": "point"}, "1234"),
+        (["4 km", "3.5km", "-1 km"], {}, "4 3.5 -1"),
+        (["$1,234.5", "$ 3"], {}, "1234.5 3"),
         (["4,50 zł", "3 zł"], {}, "4.5 3"),
         (["0.1000000000000000000000000000000001"], {}, "0.1000000000000000000000000000000001"),
     ],
@@ -59,6 +61,30 @@ def test_dates(written, options, meant):
     assert [show_time(edge.time, scenario.clock) for edge in scenario.edges] == meant
 
 
+@pytest.mark.parametrize("form", ["13/01/{}", "1/13/{}", "13.01.{}", "13-Jan-{}", "13.  01.  {}"])
+@pytest.mark.parametrize("year", [1969, 1970, 1999, 2000, 2001, 2068])
+def test_a_two_digit_year_is_from_1969_to_2068_and_says_so(form, year):
+    reading = read(column("date", ["1914-07-28", form.format(str(year)[2:])]))
+    assert show_time(reading.scenario.edges[1].time, "date") == f"{year}-01-13"
+    assert f"on line 3 is in {year}." in reading.notices[-1]
+
+
+def test_a_column_across_the_pivot_has_a_notice_for_each_century():
+    reading = read(column("date", ["31/12/67", "31/12/68", "01/01/69", "01/01/1968"]))
+    dates = [show_time(edge.time, "date") for edge in reading.scenario.edges]
+    assert dates == ["2067-12-31", "2068-12-31", "1969-01-01", "1968-01-01"]
+    assert "line 2 is in 2067" in reading.notices[-2]
+    assert "line 4 is in 1969" in reading.notices[-1]
+
+
+@pytest.mark.parametrize(
+    "written", [("4 km", "3 mi"), ("$4", "€3"), ("4 km", "3"), ("4", "3 km"), ("4 mi", "3 min")]
+)
+def test_mixed_units_are_refused_with_both_values(written):
+    message = refusal(column("w", written))
+    assert all(part in message for part in (*written, "line 2", "line 3", "same unit")), message
+
+
 def test_years_are_numbers():
     scenario = read(column("year", ["1850", "-44", "1900.5"])).scenario
     assert (scenario.clock, [edge.time for edge in scenario.edges]) == (
@@ -87,6 +113,9 @@ def test_a_date_and_its_time_of_day_in_a_whitespace_list():
         ("w", ["1", "1e99999"], "digits"),
         ("w", ["1", "1,2,3"], "number"),
         ("w", ["1", "2 km"], "number"),
+        ("w", ["4 km", "3 furlongs"], "finite number"),
+        ("w", ["4 km", "far 3 km"], "finite number"),
+        ("w", ["4 km", ""], "missing"),
         ("w", ["1", ""], "missing"),
         ("t", ["1", "soon"], "number"),
         ("t", ["2020-01-01", "03/04/2020"], "day-first or month-first (--date-order)"),

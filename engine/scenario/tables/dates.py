@@ -136,14 +136,19 @@ def _full_year(digits: str) -> int:
 
 
 def _century_notice(cells: list[Cell]) -> list[str]:
+    """Give an example from each century: across the pivot, 68 comes after 69."""
+    examples: dict[int, str] = {}
     for cell in cells:
-        match = _YEAR_LAST.fullmatch(cell.text) or _EXCEL_SHORT.fullmatch(cell.text)
+        text = " ".join(cell.text.split())
+        match = _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text)
         if match and len(match["year"]) == 2:
-            return [
+            year = _full_year(match["year"])
+            examples.setdefault(
+                year // 100,
                 f"Two-digit years are read as 1969 to 2068, so {quote(cell.text)} on line "
-                f"{cell.line} is in {_full_year(match['year'])}."
-            ]
-    return []
+                f"{cell.line} is in {year}.",
+            )
+    return list(examples.values())
 
 
 def _bare_year_notice(cells: list[Cell]) -> list[str]:

@@ -46,11 +46,26 @@ def looks_like_number(text: str) -> bool:
 
 
 def without_unit(cells: list[Cell]) -> list[Cell]:
-    """Take a currency or a unit off the numbers, if all of them have the same one."""
-    units = {match[0].strip() if (match := _UNIT.search(c.text)) else "" for c in cells}
-    if len(units) > 1 or "" in units:
+    """Take a currency or a unit off the numbers. All must have the same: none is converted."""
+    if not any(_UNIT.search(cell.text) for cell in cells):
         return cells
-    return [cell._replace(text=_UNIT.sub("", cell.text, count=1)) for cell in cells]
+    bare: list[Cell] = []
+    first_with: dict[str, Cell] = {}
+    for cell in cells:
+        number = _UNIT.sub("", cell.text, count=1)
+        if not looks_like_number(number):
+            bare.append(cell)  # to be refused as it is written
+            continue
+        bare.append(cell if number == cell.text else cell._replace(text=number))
+        unit = _UNIT.search(cell.text)
+        first_with.setdefault(unit[0].strip() if unit else "", cell)
+    if len(first_with) > 1:
+        first, other, *_ = first_with.values()
+        raise other.refusal(
+            f"{quote(other.text)} does not have the same unit as {quote(first.text)} on line "
+            f"{first.line}. Units are not converted, so write every number in the same one."
+        )
+    return bare
 
 
 def read_numbers(
