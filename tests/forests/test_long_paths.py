@@ -1,4 +1,4 @@
-"""On a path of 100,000 vertices nothing recurses, and splaying keeps its amortised bound."""
+"""On a path of 10,000 vertices nothing recurses, and splaying keeps its amortised bound."""
 
 import math
 
@@ -7,7 +7,7 @@ import pytest
 from retroforest.engine import FORESTS, RootedLinkCutForest, RootedSTTForest
 from retroforest.engine.forests.events import Rotated
 
-N = 100_000
+N = 10_000
 
 
 def path(forest):

@@ -3,6 +3,7 @@ import gc
 import io
 from collections import Counter
 from dataclasses import replace
+from functools import cache
 from random import Random
 
 import networkx as nx
@@ -27,9 +28,12 @@ def _quick_collections():
     gc.unfreeze()
 
 
-def tiny(name, seed=1):
+def run_tiny(name, seed=1):
     experiment = replace(catalog.EXPERIMENTS[name], values={"quick": TINY.get(name, (16, 40))})
     return experiment, Results(row for _, row in experiment.run("quick", seed))
+
+
+tiny = cache(run_tiny)
 
 
 def work(results, method, operation, x):
@@ -50,7 +54,8 @@ def test_each_experiment_gives_findings_charts_and_a_line_for_each_row(name):
 
 
 def test_a_seed_fixes_the_counted_work():
-    first, again, other = ([row.work for row in tiny("retroactive", s)[1]] for s in (1, 1, 2))
+    runs = tiny("retroactive"), run_tiny("retroactive"), run_tiny("retroactive", 2)
+    first, again, other = ([row.work for row in results] for _, results in runs)
     assert first == again != other
 
 

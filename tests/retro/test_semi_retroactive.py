@@ -14,18 +14,19 @@ from tests.oracle import arrivals, msf_arrivals, random_rows
 ORDERS = ["random", "rising", "falling"]
 
 
-@pytest.mark.parametrize("shortcuts", [True, False])
 @pytest.mark.parametrize("order", ORDERS)
 @pytest.mark.parametrize("seed", range(4))
-def test_every_time_matches_networkx_while_edges_arrive(seed, order, shortcuts):
+def test_every_time_matches_networkx_while_edges_arrive(seed, order):
     rows = random_rows(seed, n=8, m=70, order=order)
-    msf = SemiRetroactiveMSF(shortcuts=shortcuts)
+    both = SemiRetroactiveMSF(shortcuts=True), SemiRetroactiveMSF(shortcuts=False)
     for m, row in enumerate(rows, 1):
-        msf.add_edge(*row)
+        for msf in both:
+            msf.add_edge(*row)
         for t in (row[3], row[3] - 0.25, rows[m // 2][3], -math.inf, math.inf):
             expected = msf_arrivals(rows[:m], t)
-            assert arrivals(msf.get_msf(t)) == expected
-            assert msf.get_msf_weight(t) == sum(rows[i][2] for i in expected)
+            for msf in both:
+                assert arrivals(msf.get_msf(t)) == expected
+                assert msf.get_msf_weight(t) == sum(rows[i][2] for i in expected)
 
 
 small = st.integers(-2, 3)
