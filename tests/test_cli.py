@@ -10,6 +10,7 @@ from dataclasses import fields
 
 import pytest
 
+from retroforest import __version__
 from retroforest.engine.cli import main
 from retroforest.engine.scenario.limits import MAX_FILE_BYTES
 from retroforest.engine.scenario.model import Scenario
@@ -30,6 +31,11 @@ def msf(monkeypatch, capsys):
         return main(["msf", *map(str, arguments)]), *capsys.readouterr()
 
     return run
+
+
+def test_version(capsys):
+    assert main(["--version"]) == 0
+    assert capsys.readouterr().out == f"retroforest {__version__}\n"
 
 
 def test_plain_output(msf):

@@ -2,12 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable
-from typing import Any, Self, TypeVar
+from typing import Any, Self
 
 from ..trace import Tracer
+from .structure import Structure
 from .weights import SUM, Monoid, WeightedEdge
-
-N = TypeVar("N")
 
 
 class ForestError(ValueError):
@@ -24,18 +23,7 @@ def no_edge(u: Hashable, v: Hashable) -> ForestError:
     return ForestError(f"Cannot cut {u!r} from {v!r}: there is no edge between them.")
 
 
-class Nodes(dict[Hashable, N]):
-    """Nodes by name. A node exists from its first mention."""
-
-    def __init__(self, make: Callable[[Hashable], N]) -> None:
-        self._make = make
-
-    def __missing__(self, name: Hashable) -> N:
-        node = self[name] = self._make(name)
-        return node
-
-
-class Forest(ABC):
+class Forest(Structure, ABC):
     """An edge-weighted forest under link and cut. A vertex is any hashable value."""
 
     def __init__(self, *, weights: Monoid = SUM, tracer: Tracer | None = None) -> None:
@@ -91,6 +79,9 @@ class Forest(ABC):
     def empty(self, weights: Monoid) -> Self:
         """A forest of this kind and with these settings, with no vertices."""
         return type(self)(weights=weights)
+
+    def _summary(self) -> dict[str, object]:
+        return {"vertices": len(self.vertices()), "edges": len(self.edges())}
 
 
 ForestSource = Forest | Callable[[], Forest]

@@ -50,6 +50,9 @@ class Exact:
         self.decimals = decimals
         self.fractions = fractions
 
+    def __reduce__(self) -> tuple[type[Exact], tuple[int, ...]]:
+        return Exact, (self.top, self.bottom, self.floats, self.decimals, self.fractions)
+
     def __add__(self, other: int | Exact) -> Exact:
         if isinstance(other, int):
             top = self.top + other * self.bottom

@@ -101,7 +101,14 @@ class LinkCutForest(PreferredPaths, Forest):
 
 
 class RootedLinkCutForest(PreferredPaths, RootedForest):
-    """The textbook link-cut tree: one node for each vertex, and no weights."""
+    """The textbook link-cut tree: one node for each vertex, and no weights.
+
+    >>> forest = RootedLinkCutForest()
+    >>> forest.link("B", "A")
+    >>> forest.link("C", "A")
+    >>> forest.find_root("B"), forest.lca("B", "C")
+    ('A', 'A')
+    """
 
     def __init__(self, *, tracer: Tracer | None = None) -> None:
         super().__init__(max)
@@ -126,3 +133,6 @@ class RootedLinkCutForest(PreferredPaths, RootedForest):
     def edges(self) -> list[tuple[Hashable, Hashable]]:
         """Every edge as (child, parent), read from the splay trees. O(n)."""
         return list(self.represented_parents().items())
+
+    def _summary(self) -> dict[str, object]:
+        return {"vertices": len(self._nodes), "edges": len(self.edges())}

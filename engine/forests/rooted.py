@@ -3,8 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 
-from ..trace import Tracer
 from .base import ForestError
+from .structure import Structure
 
 
 def not_a_root(u: Hashable, v: Hashable) -> ForestError:
@@ -17,10 +17,8 @@ def no_parent(v: Hashable) -> ForestError:
     return ForestError(f"Cannot cut {v!r} from its parent: it is a root.")
 
 
-class RootedForest(ABC):
+class RootedForest(Structure, ABC):
     """A forest of rooted trees, without weights. An illegal call raises `ForestError`."""
-
-    tracer: Tracer | None
 
     @abstractmethod
     def add_vertex(self, v: Hashable) -> None:

@@ -11,12 +11,12 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from ..trace import Tracer
-from .base import Nodes
 from .events import Pushed, Reversed, Rotated, StepChosen, StepName
+from .nodes import LinkedNode, Nodes
+from .structure import Structure
 
 
-class Node:
+class Node(LinkedNode):
     """`total` combines the values in the subtree. `None` is "no value", where the thesis has 0."""
 
     __slots__ = ("left", "name", "parent", "reversed", "right", "total", "value")
@@ -71,10 +71,8 @@ def in_order(root: Node) -> list[Node]:
     return sequence
 
 
-class SplayTrees:
+class SplayTrees(Structure):
     """Named nodes, and the routines that every structure on splay trees shares."""
-
-    tracer: Tracer | None
 
     def __init__(self, combine: Callable[[Any, Any], Any]) -> None:
         self._combine = combine

@@ -75,6 +75,9 @@ class SplayForest(SplayTrees):
         if self.tracer:
             self.tracer(Linked(y, last.name))
 
+    def _summary(self) -> dict[str, object]:
+        return {"nodes": len(self._nodes), "sequences": len(self.sequences())}
+
     def _rooted(self, x: Hashable) -> Node:
         node = self._nodes[x]
         self._splay(node)
@@ -82,7 +85,13 @@ class SplayForest(SplayTrees):
 
 
 class MoveToRootForest(SplayForest):
-    """The same, but a node rises by plain rotations. One operation can cost O(n), every time."""
+    """The same, but a node rises by plain rotations. An operation costs O(n), even amortised.
+
+    >>> trees = MoveToRootForest()
+    >>> trees.join("A", "B")
+    >>> trees.first("B")
+    'A'
+    """
 
     def _splay(self, x: Node) -> None:
         while (p := tree_parent(x)) is not None:

@@ -21,7 +21,7 @@ WeightedEdge = tuple[Hashable, Hashable, Any]
 _links = itertools.count()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Monoid:
     """Weights with an associative and commutative `combine`. The empty path weighs `identity`.
 
@@ -46,8 +46,26 @@ class Monoid:
         """The weight that a stored value stands for."""
         return stored if self.lower is None else self.lower(stored)
 
+    def __repr__(self) -> str:
+        for name, weights in _BUILT_IN.items():
+            if weights == self:
+                return name
+        combine = getattr(self.combine, "__name__", self.combine)
+        return f"<{type(self).__name__} combine={combine} identity={self.identity!r}>"
 
-@dataclass(frozen=True)
+    def __getstate__(self) -> tuple[dict[str, Any], int]:
+        return vars(self), next(_links)
+
+    def __setstate__(self, state: tuple[dict[str, Any], int]) -> None:
+        """Links are numbered to break ties. In another process, go on from the pickled number."""
+        global _links
+        fields, links = state
+        vars(self).update(fields)
+        if next(_links) < links:
+            _links = itertools.count(links)
+
+
+@dataclass(frozen=True, repr=False)
 class Group(Monoid):
     """A monoid in which `subtract` undoes `combine`. An STT then needs one distance a node."""
 
@@ -72,20 +90,41 @@ def _edge(ranked: Any) -> WeightedEdge:
     return u, v, w
 
 
+def _weight(ranked: Any) -> Any:
+    return ranked[0]
+
+
+def _pair(u: Hashable, v: Hashable, w: object) -> Any:
+    return _term(u, v, w), _ranked(u, v, w)
+
+
+def _combine_pairs(a: Any, b: Any) -> Any:
+    return a[0] + b[0], max(a[1], b[1])
+
+
+def _pair_sum(pair: Any) -> Any:
+    return plain(pair[0])
+
+
+def _pair_edge(pair: Any) -> WeightedEdge:
+    return _edge(pair[1])
+
+
 SUM = Group(operator.add, 0, lift=_term, lower=plain)
 """The sum of the weights, free of drift."""
 
 SUM_MONOID = Monoid(operator.add, 0, lift=_term, lower=plain)
 """The same sum, kept without subtraction."""
 
-MAXIMUM = Monoid(max, -math.inf, lift=_ranked, lower=operator.itemgetter(0), heaviest=_edge)
+MAXIMUM = Monoid(max, -math.inf, lift=_ranked, lower=_weight, heaviest=_edge)
 """The largest weight, and the edge that has it."""
 
-SUM_AND_MAXIMUM = Monoid(
-    lambda a, b: (a[0] + b[0], max(a[1], b[1])),
-    0,
-    lift=lambda u, v, w: (_term(u, v, w), _ranked(u, v, w)),
-    lower=lambda stored: plain(stored[0]),
-    heaviest=lambda stored: _edge(stored[1]),
-)
+SUM_AND_MAXIMUM = Monoid(_combine_pairs, 0, lift=_pair, lower=_pair_sum, heaviest=_pair_edge)
 """The sum, and the heaviest edge beside it."""
+
+_BUILT_IN = {
+    "SUM": SUM,
+    "SUM_MONOID": SUM_MONOID,
+    "MAXIMUM": MAXIMUM,
+    "SUM_AND_MAXIMUM": SUM_AND_MAXIMUM,
+}

@@ -5,7 +5,10 @@ from collections.abc import Hashable
 from typing import Self
 
 from ..forests.exact import Exact
+from ..forests.structure import Structure
+from ..trace import Tracer
 from .edge import Edge
+from .events import Counted
 
 
 class Tally:
@@ -39,7 +42,7 @@ class Tally:
         return list(self._with_key[self.maximum]) if self.maximum else []
 
 
-class MaxDegree(Tally):
+class MaxDegree(Tally, Structure):
     """The largest number of edge ends at a vertex.
 
     >>> degrees = MaxDegree()
@@ -48,18 +51,29 @@ class MaxDegree(Tally):
     (2, ['A'])
     """
 
+    def __init__(self, *, tracer: Tracer | None = None) -> None:
+        super().__init__()
+        self.tracer = tracer
+
     def apply(self, edge: Edge) -> Edge:
         """Add `edge`."""
         self.change(edge.u, 1)
         self.change(edge.v, 1)
+        if self.tracer:
+            self.tracer(Counted(edge, True, self.maximum))
         return edge
 
     def remove(self, edge: Edge) -> None:
-        """Delete `edge`."""
+        """Delete `edge`. Only degrees are kept, so the caller must know that it is there."""
         self.change(edge.u, -1)
         self.change(edge.v, -1)
+        if self.tracer:
+            self.tracer(Counted(edge, False, self.maximum))
 
     undo = remove
+
+    def _summary(self) -> dict[str, object]:
+        return {"edges": self._key.total() // 2, "maximum": self.maximum}
 
 
 class WeightedDegrees:

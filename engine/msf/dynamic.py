@@ -77,6 +77,9 @@ class DynamicMSF(SpanningForest, ABC):
             other.apply(edge)
         return other
 
+    def _summary(self) -> dict[str, object]:
+        return {"edges": len(self._all)} | super()._summary()
+
     @abstractmethod
     def _added(self, change: Change) -> None:
         """Note a new edge that is not a loop. The forest has already made the `change`."""

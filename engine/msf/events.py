@@ -1,4 +1,4 @@
-"""What minimum spanning forests report to a tracer."""
+"""What minimum spanning forests and degree counts report to a tracer."""
 
 from dataclasses import dataclass
 
@@ -40,3 +40,12 @@ class Examined(Event):
     """The search for a replacement looked at `edge`, which is not in the forest."""
 
     edge: Edge
+
+
+@dataclass(frozen=True, slots=True)
+class Counted(Event):
+    """`edge` was `added` to the degrees of its ends, or taken off. The largest is `maximum`."""
+
+    edge: Edge
+    added: bool
+    maximum: int

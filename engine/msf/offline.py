@@ -1,9 +1,10 @@
 """Offline MSF by square-root decomposition, in both of Pimenta's versions.
 
 The q queries are cut into blocks of about √q. For a block, an edge that no query touches is
-*certain* (in every forest of the block), *useless* (in none) or *possible*. Contracting the
-certain ones leaves O(√q) edges, and each query runs Kruskal's algorithm on those alone. That
-takes O((m + q)√q log(m + q)) time in all. The graph need not be connected.
+*certain* (in every forest of the block), *useless* (in none) or *possible*, which means only
+that the block's tests leave it open. Contracting the certain ones and dropping the useless ones
+leaves O(√q) edges, and each query runs Kruskal's algorithm on those alone. That takes
+O((m + q)√q log(m + q)) time in all. The graph need not be connected.
 """
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence

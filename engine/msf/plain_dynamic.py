@@ -13,7 +13,7 @@ from .events import Examined
 
 
 class PlainDynamicMSF(DynamicMSF):
-    """An insertion takes O(log n) amortised time. A deletion takes O(m) at worst.
+    """An operation takes O(log n) amortised time, plus O(m) to replace a deleted forest edge.
 
     >>> msf = PlainDynamicMSF()
     >>> light, heavy = msf.add_edge("A", "B", 1), msf.add_edge("A", "B", 5)

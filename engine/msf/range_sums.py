@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from math import isqrt
 
 from ..forests.exact import Number, exact, finite, plain
+from ..forests.structure import Structure
 from ..trace import Event, Tracer
 
 
@@ -18,7 +19,7 @@ class Summed(Event):
     total: Number
 
 
-class RangeSums:
+class RangeSums(Structure):
     """A list in blocks of about √n, each with its sum. Positions count from 0.
 
     >>> sums = RangeSums([3, 1, 4, 1, 5, 9, 2, 6, 5])
@@ -58,6 +59,9 @@ class RangeSums:
                 self.tracer(Summed(start, stop, whole, plain(total)))
             start = stop
         return plain(total)
+
+    def _summary(self) -> dict[str, object]:
+        return {"items": len(self.values), "block": self.block}
 
     def _check(self, left: int, right: int) -> None:
         if not 0 <= left <= right < len(self.values):

@@ -7,15 +7,21 @@ from typing import NamedTuple, Self
 
 from ..forests.base import ForestSource, new_forest
 from ..forests.exact import Exact, Number, plain
+from ..forests.structure import Structure
 from ..forests.stt.forest import STTForest
 from ..forests.weights import Monoid
 from ..trace import Tracer
 from .edge import Edge, Rank
 from .events import Compared, Entered, Left, Rejected
 
-# The forest stores ranks, so the maximum on a path names the heaviest edge itself. On two
-# arguments, the built-in `max` takes twice as long as this.
-_HIGHEST_RANK = Monoid(lambda a, b: a if a > b else b)
+
+def _higher(a: Rank, b: Rank) -> Rank:
+    """On two arguments, the built-in `max` takes twice as long as this."""
+    return a if a > b else b
+
+
+# The forest stores ranks, so the maximum on a path names the heaviest edge itself.
+_HIGHEST_RANK = Monoid(_higher)
 
 
 class Swap(NamedTuple):
@@ -28,7 +34,7 @@ class Swap(NamedTuple):
 _swap = partial(tuple.__new__, Swap)  # the constructor, less a call in Python
 
 
-class SpanningForest:
+class SpanningForest(Structure):
     """A minimum spanning forest, kept in the dynamic `forest` of the caller's choice."""
 
     def __init__(self, forest: ForestSource = STTForest, *, tracer: Tracer | None = None) -> None:
@@ -39,7 +45,7 @@ class SpanningForest:
         self._arrivals = 0
 
     def get_msf(self) -> list[Edge]:
-        """The edges of the forest, lightest first."""
+        """The edges of the forest, lightest first. Sorting them takes O(n log n)."""
         return [self._edges[rank] for rank in sorted(self._edges)]
 
     def get_msf_weight(self) -> Number:
@@ -54,6 +60,9 @@ class SpanningForest:
         """The heaviest edge on the forest's path from u to v, or `None` if there is none."""
         highest = self.forest.path_weight(u, v)
         return None if highest is None else self._edges[highest]
+
+    def _summary(self) -> dict[str, object]:
+        return {"forest_edges": len(self._edges), "weight": self.get_msf_weight()}
 
     def _next_edge(self, u: Hashable, v: Hashable, w: Number) -> Edge:
         """An edge whose time counts up from 1."""
@@ -79,7 +88,7 @@ class SpanningForest:
     def _copy_forest(self) -> Self:
         """A shallow copy that has a forest of its own, and no tracer. O(n)."""
         other = copy.copy(self)
-        other.forest, other._edges, other.tracer = self.forest.copy(), self._edges.copy(), None
+        other.forest, other._edges = self.forest.copy(), self._edges.copy()
         return other
 
     def _link(self, edge: Edge) -> None:

@@ -2,18 +2,21 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from sortedcontainers import SortedDict
 
 from ..forests.exact import Number, finite
+from ..forests.structure import Structure
 from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
 from ..msf.kruskal import kruskal
 from ..msf.plain_dynamic import PlainDynamicMSF
+from ..trace import Tracer
 from .connectivity import RetroactiveConnectivity
+from .events import ClassChanged
 
 SMALLEST_EPSILON = Fraction(1, 1000)
 
@@ -36,11 +39,12 @@ class _Class:
         self.graph.cancel(copy)
 
 
-class ApproximateMSF:
+class ApproximateMSF(Structure):
     """Class j holds every edge of weight at most (1+ε)^j. Weights must be positive.
 
     The paper scales weights to at least 1. Letting j be negative does the same. Only classes in
-    which some weight lands are kept, and an operation reaches each of them once.
+    which some weight lands are kept. An operation reaches each of them at most once, but the
+    first edge of a class also fills it with every lighter edge: up to m insertions.
 
     >>> msf = ApproximateMSF(epsilon=1)
     >>> edges = [msf.add_edge("A", "B", 3, t=1), msf.add_edge("B", "C", 0.5, t=2)]
@@ -49,12 +53,17 @@ class ApproximateMSF:
     """
 
     def __init__(
-        self, epsilon: Number = 0.25, *, dynamic: Callable[[], DynamicMSF] = PlainDynamicMSF
+        self,
+        epsilon: Number = 0.25,
+        *,
+        dynamic: Callable[[], DynamicMSF] = PlainDynamicMSF,
+        tracer: Tracer | None = None,
     ) -> None:
         self.epsilon = finite(epsilon, "ε")
         self._base = 1 + Fraction(str(self.epsilon))
         if self._base < 1 + SMALLEST_EPSILON:
             raise ValueError(f"ε must be at least {float(SMALLEST_EPSILON)}, not {epsilon}.")
+        self.tracer = tracer
         self._dynamic = dynamic
         self._classes = SortedDict[int, _Class]()
         self._class_of: dict[Edge, int] = {}
@@ -88,6 +97,7 @@ class ApproximateMSF:
         self._members[j] += 1
         for i in self._classes.irange(j):
             self._classes[i].add(edge)
+        self._report(edge, self._classes.irange(j), added=True)
         return edge
 
     def cancel(self, edge: Edge) -> None:
@@ -95,11 +105,13 @@ class ApproximateMSF:
         if edge not in self._class_of:
             raise ValueError(f"Cannot cancel {edge!r}: it is not in the history.")
         j = self._class_of.pop(edge)
-        for i in self._classes.irange(j):
+        changed = list(self._classes.irange(j))
+        for i in changed:
             self._classes[i].cancel(edge)
         self._members[j] -= 1
         if not self._members[j]:
             del self._classes[j]
+        self._report(edge, changed, added=False)
 
     def class_counts(self, t: Number) -> dict[int, int]:
         """For each class j, a_j - a_(j-1): how many more forest edges it has than the one below."""
@@ -110,7 +122,7 @@ class ApproximateMSF:
         return counts
 
     def get_msf_weight(self, t: Number) -> Number:
-        """From the true weight to 1+ε times that, by one size query for each class."""
+        """From the true weight to 1+ε times that, rounded to a float. One query for each class."""
         total = sum((n * self.rounded(j) for j, n in self.class_counts(t).items()), Fraction(0))
         return float(total) if not total or 1e-300 < total < 1e300 else total
 
@@ -122,6 +134,18 @@ class ApproximateMSF:
             for copy in members.graph.spanning_forest(t)
         }
         return kruskal(candidates.values())
+
+    def _summary(self) -> dict[str, object]:
+        return {
+            "epsilon": self.epsilon,
+            "edges": len(self._class_of),
+            "classes": len(self._classes),
+        }
+
+    def _report(self, edge: Edge, classes: Iterable[int], *, added: bool) -> None:
+        if self.tracer:
+            for j in classes:
+                self.tracer(ClassChanged(j, edge, added))
 
 
 def _log(number: Fraction) -> float:

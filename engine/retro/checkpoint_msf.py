@@ -1,9 +1,10 @@
 """What the retroactive minimum spanning forests on checkpoints share."""
 
 from collections.abc import Hashable, Iterable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ..forests.exact import Number
+from ..forests.structure import Facade, Structure
 from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
@@ -13,8 +14,22 @@ from .checkpoints import Checkpoints
 F = TypeVar("F", bound=IncrementalMSF | DynamicMSF)
 
 
-class CheckpointMSF(Generic[F]):
+class OnCheckpoints(Facade):
+    """A structure that keeps its history in `checkpoints`, and reports their events."""
+
+    checkpoints: Checkpoints[Any, Any]
+
+    def _inner(self) -> Structure:
+        return self.checkpoints
+
+    def _summary(self) -> dict[str, object]:
+        return self.checkpoints._summary()
+
+
+class CheckpointMSF(OnCheckpoints, Generic[F]):
     """Edges go into `checkpoints`, and each query is put to the forest in one of them."""
+
+    checkpoints: Checkpoints[Edge, F]
 
     def __init__(self, checkpoints: Checkpoints[Edge, F]) -> None:
         self.checkpoints = checkpoints
@@ -28,7 +43,10 @@ class CheckpointMSF(Generic[F]):
         return edge
 
     def get_msf(self, t: Number) -> list[Edge]:
-        """The minimum spanning forest of the edges with time <= t, lightest first."""
+        """The minimum spanning forest of the edges with time <= t, lightest first.
+
+        On top of the query, listing and sorting its edges takes O(n log n).
+        """
         return self.checkpoints.query(t, SpanningForest.get_msf)
 
     def get_msf_weight(self, t: Number) -> Number:

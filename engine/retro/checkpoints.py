@@ -12,6 +12,7 @@ from operator import attrgetter
 from typing import Any, Generic, Protocol, TypeVar
 
 from ..forests.exact import Number
+from ..forests.structure import Structure
 from ..trace import Tracer
 from . import events
 from .timeline import Timeline, U
@@ -20,7 +21,8 @@ from .timeline import Timeline, U
 class Replayable(Protocol):
     """What a structure must offer to live in a checkpoint.
 
-    Its state must depend only on which updates it holds, not on the order in which they came.
+    An update may come after others of a later time. The answers must be those that the updates
+    give in order of time, whatever the order in which they came.
     """
 
     def apply(self, update: Any, /) -> Any:
@@ -35,7 +37,7 @@ A = TypeVar("A")
 _size = attrgetter("size")
 
 
-@dataclass(slots=True)
+@dataclass
 class Checkpoint(Generic[S]):
     """A `structure` that holds the first `size` updates."""
 
@@ -47,7 +49,7 @@ class RebuildError(ValueError):
     """A checkpoint already holds more than its new place allows."""
 
 
-class Checkpoints(ABC, Generic[U, S]):
+class Checkpoints(Structure, ABC, Generic[U, S]):
     """Insertion, query and rebuild. A subclass says when to rebuild, and to which marks.
 
     `shift` is how many places a checkpoint moves in a rebuild. The paper proves that 2 is always
@@ -100,6 +102,9 @@ class Checkpoints(ABC, Generic[U, S]):
                 structure.undo(receipt)
                 if self.tracer:
                     self.tracer(events.RolledBack(update, receipt))
+
+    def _summary(self) -> dict[str, object]:
+        return {"updates": len(self.timeline), "checkpoints": len(self._checkpoints)}
 
     @abstractmethod
     def _after_operation(self) -> None:

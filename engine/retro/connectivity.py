@@ -5,14 +5,16 @@ from collections.abc import Callable, Hashable
 from sortedcontainers import SortedKeyList
 
 from ..forests.exact import Number
+from ..forests.structure import Facade, Structure
 from ..msf.dynamic import Change, DynamicMSF
 from ..msf.edge import Edge
 from ..msf.kruskal import by_rank
 from ..msf.plain_dynamic import PlainDynamicMSF
+from ..trace import Tracer
 from .timeline import query_time
 
 
-class RetroactiveConnectivity:
+class RetroactiveConnectivity(Facade):
     """Add and cancel edges at any time. Each is one operation of the `dynamic` MSF.
 
     That MSF, with each edge's time as its weight, holds the earliest way to join any two vertices.
@@ -25,8 +27,12 @@ class RetroactiveConnectivity:
     (False, True, 1)
     """
 
-    def __init__(self, *, dynamic: Callable[[], DynamicMSF] = PlainDynamicMSF) -> None:
+    def __init__(
+        self, *, dynamic: Callable[[], DynamicMSF] = PlainDynamicMSF, tracer: Tracer | None = None
+    ) -> None:
         self._msf = dynamic()
+        if tracer is not None:
+            self.tracer = tracer
         self._by_time = SortedKeyList[Edge, tuple[Number, ...]](key=by_rank)
         self._arrivals = 0
 
@@ -59,6 +65,12 @@ class RetroactiveConnectivity:
     def spanning_forest(self, t: Number) -> list[Edge]:
         """A spanning forest at time t, earliest edge first. O(n)."""
         return self._by_time[: self.forest_size(t)]
+
+    def _inner(self) -> Structure:
+        return self._msf
+
+    def _summary(self) -> dict[str, object]:
+        return {"edges": len(self._msf.edges()), "forest_edges": len(self._by_time)}
 
     def _follow(self, change: Change) -> None:
         if change.left is not None:

@@ -1,4 +1,4 @@
-"""Two questions for which no fast retroactive structure is known, answered on the graph itself.
+"""Two questions for which the paper has no retroactive structure, answered on the graph itself.
 
 Both try every case in each component. That suits the reductions, whose components have at most
 four vertices, and little else.

@@ -1,4 +1,4 @@
-"""What checkpoints report to a tracer. A `size` is a number of updates covered."""
+"""What checkpoints and weight classes report to a tracer. A `size` counts updates covered."""
 
 from dataclasses import dataclass
 
@@ -90,3 +90,12 @@ class Removed(Event):
 
     update: Update
     position: int
+
+
+@dataclass(frozen=True, slots=True)
+class ClassChanged(Event):
+    """`update` was `added` to weight class `index`, or else cancelled there."""
+
+    index: int
+    update: Update
+    added: bool

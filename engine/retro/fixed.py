@@ -10,6 +10,7 @@ from ..forests.exact import Number
 from ..forests.stt.forest import STTForest
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
+from ..trace import Tracer
 from .checkpoint_msf import CheckpointMSF
 from .checkpoints import Checkpoint, Checkpoints, S
 from .timeline import U
@@ -36,7 +37,8 @@ class FixedCheckpoints(Checkpoints[U, S]):
 class FixedCheckpointMSF(CheckpointMSF[IncrementalMSF]):
     """The semi-retroactive MSF for times from 1 to `horizon`, with a checkpoint every √horizon.
 
-    An operation takes O(√horizon log n) amortised time if the times are distinct integers.
+    Adding an edge takes O(√horizon log n) amortised time, and so does asking for the weight if
+    the times are distinct integers.
 
     >>> msf = FixedCheckpointMSF(16)
     >>> _ = msf.add_edge("A", "B", 4, t=6)
@@ -44,15 +46,25 @@ class FixedCheckpointMSF(CheckpointMSF[IncrementalMSF]):
     ([0, 0, 1, 1, 1], 4)
     """
 
-    def __init__(self, horizon: int = 10_000, forest: ForestSource = STTForest) -> None:
+    def __init__(
+        self,
+        horizon: int = 10_000,
+        forest: ForestSource = STTForest,
+        *,
+        tracer: Tracer | None = None,
+    ) -> None:
         if not isinstance(horizon, int) or horizon < 1:
             raise ValueError(f"The horizon must be a whole number from 1, not {horizon!r}.")
         self.horizon, block = horizon, isqrt(horizon)
         times = range(block, horizon + 1, block)
         super().__init__(FixedCheckpoints(partial(IncrementalMSF, forest), times))
+        self.tracer = tracer
 
     def add_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
         """Add the edge u-v of weight w at time t, and return it."""
         if not 1 <= Edge(u, v, w, t).time <= self.horizon:
             raise ValueError(f"Cannot add {u!r}-{v!r} at time {t}: times are 1 to {self.horizon}.")
         return super().add_edge(u, v, w, t)
+
+    def _summary(self) -> dict[str, object]:
+        return {"horizon": self.horizon} | super()._summary()

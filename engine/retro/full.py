@@ -11,7 +11,11 @@ from .timeline import U
 
 
 class PartiallyRetroactive(Replayable, Protocol):
-    """A structure that can also take back any update that it holds, not just the latest."""
+    """A structure that can insert and remove an update at any time, and answers for the present.
+
+    Taking an update back is not enough: `apply` must put it at its own time. A stack that puts
+    each push on top, however early its time, gives wrong answers here.
+    """
 
     def remove(self, update: Any, /) -> Any:
         """Reach the state in which `update` was never applied."""
@@ -52,6 +56,13 @@ class FullyRetroactive(RemovableCheckpoints[U, P]):
 
     Each costs O(√m) operations of the structure inside, amortised. A rebuild follows every
     max(1, 2b - 1) operations, and `until_rebuild` counts them down.
+
+    >>> from .. import Edge, MaxDegree
+    >>> history = FullyRetroactive(MaxDegree)
+    >>> history.insert(Edge("A", "B", time=5))
+    >>> history.insert(Edge("A", "C", time=1, arrival=1))
+    >>> [history.query(t, lambda degrees: degrees.maximum) for t in (0, 1, 5)]
+    [0, 1, 2]
     """
 
     def __init__(self, make: Callable[[], P], *, tracer: Tracer | None = None) -> None:

@@ -14,7 +14,7 @@ from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
 from ..msf.plain_dynamic import PlainDynamicMSF
 from ..trace import Tracer
-from .checkpoint_msf import CheckpointMSF
+from .checkpoint_msf import CheckpointMSF, OnCheckpoints
 from .full import FullyRetroactive
 
 _maximum: Callable[[Tally], int] = attrgetter("maximum")
@@ -22,6 +22,8 @@ _maximum: Callable[[Tally], int] = attrgetter("maximum")
 
 class FullyRetroactiveMSF(CheckpointMSF[DynamicMSF]):
     """Add, cancel and ask at any time. Each costs O(√m) operations of the `dynamic` MSF.
+
+    That bound is amortised, and leaves out the listing of a forest.
 
     >>> msf = FullyRetroactiveMSF()
     >>> light, heavy = msf.add_edge("A", "B", 1, t=10), msf.add_edge("A", "B", 5, t=20)
@@ -45,7 +47,10 @@ class FullyRetroactiveMSF(CheckpointMSF[DynamicMSF]):
     def from_edges(
         cls, edges: Iterable[tuple[Hashable, Hashable, Number, Number]], **settings: Any
     ) -> Self:
-        """Load (u, v, w, t) rows in bulk. `edges()` then gives what `cancel` takes."""
+        """Load (u, v, w, t) rows in bulk. `edges()` then gives what `cancel` takes.
+
+        The checkpoints are those of a rebuild. Adding the rows one by one may give others.
+        """
         msf = cls(**settings)
         msf.checkpoints.load(msf._numbered(edges), lambda structure: structure.copy())
         return msf
@@ -55,7 +60,7 @@ class FullyRetroactiveMSF(CheckpointMSF[DynamicMSF]):
         self.checkpoints.remove(edge)
 
 
-class FullyRetroactiveMaxDegree:
+class FullyRetroactiveMaxDegree(OnCheckpoints):
     """The maximum degree at any time, in O(√m) amortised time for each operation.
 
     >>> degrees = FullyRetroactiveMaxDegree()
@@ -65,8 +70,10 @@ class FullyRetroactiveMaxDegree:
     (1, 2)
     """
 
+    checkpoints: FullyRetroactive[Edge, MaxDegree]
+
     def __init__(self, *, tracer: Tracer | None = None) -> None:
-        self.checkpoints = FullyRetroactive[Edge, MaxDegree](MaxDegree, tracer=tracer)
+        self.checkpoints = FullyRetroactive(MaxDegree, tracer=tracer)
         self._arrivals = 0
 
     def add_edge(self, u: Hashable, v: Hashable, t: Number) -> Edge:
@@ -105,7 +112,7 @@ class _Keys(Tally):
     undo = remove
 
 
-class RetroactiveIncrementQueue:
+class RetroactiveIncrementQueue(OnCheckpoints):
     """A priority queue whose keys start at 0 and go up by one (Henzinger and Wu, Theorem 5.3).
 
     >>> queue = RetroactiveIncrementQueue()
@@ -114,8 +121,10 @@ class RetroactiveIncrementQueue:
     (1, 2)
     """
 
-    def __init__(self) -> None:
-        self.checkpoints = FullyRetroactive[Increment, _Keys](_Keys)
+    checkpoints: FullyRetroactive[Increment, _Keys]
+
+    def __init__(self, *, tracer: Tracer | None = None) -> None:
+        self.checkpoints = FullyRetroactive(_Keys, tracer=tracer)
         self._arrivals = 0
 
     def increase_key(self, item: Hashable, t: Number) -> Increment:

@@ -8,11 +8,11 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import count
 from typing import Any, Generic, Self
 
 from ..forests.base import ForestSource
 from ..forests.exact import Exact, Number, finite, plain
+from ..forests.structure import Facade, Structure
 from ..forests.stt.forest import STTForest
 from ..msf.degrees import WeightedDegrees
 from ..msf.dynamic import DynamicMSF
@@ -35,11 +35,16 @@ class Deletion:
     serial: int = field(repr=False)
 
 
-class LifespanGraph(Generic[D]):
+class LifespanGraph(Facade, Generic[D]):
     """Create and cancel insertions and deletions at any time.
 
     With T updates, each costs O(log² T) operations on the nodes' stores, amortised. `make` makes
     the store of a node; without it, the nodes keep just their edges.
+
+    >>> graph = LifespanGraph()
+    >>> _ = graph.delete_edge(graph.add_edge("A", "B", 1, t=1), t=3)
+    >>> len(graph.edges_at(2)), len(graph.edges_at(3))
+    (1, 0)
     """
 
     def __init__(self, make: Callable[[], D] | None = None, *, tracer: Tracer | None = None):
@@ -47,15 +52,18 @@ class LifespanGraph(Generic[D]):
         self._edges: dict[int, Edge] = {}
         self._deletions: dict[int, Deletion] = {}
         self._arrivals = 0
-        self._serials = count()
+        self._serials = 0
 
     @classmethod
     def from_edges(cls, rows: Iterable[Row], **settings: Any) -> Self:
-        """Load (u, v, w, start, end) rows in bulk. `end` is `None` for an edge that stays."""
+        """Load (u, v, w, start, end) rows in bulk. `end` is `None` for an edge that stays.
+
+        The tree is in perfect balance. Making the updates one by one may give another shape.
+        """
         graph, lifespans = cls(**settings), []
         for u, v, w, start, end in rows:
             edge = graph._new_edge(u, v, w, start)
-            first = (edge.time, next(graph._serials))
+            first = (edge.time, graph._next_serial())
             last = None if end is None else graph._new_deletion(edge, end)
             lifespans.append((edge, (first, NOW if last is None else (last.time, last.serial))))
         graph.tree.load(lifespans)
@@ -64,7 +72,7 @@ class LifespanGraph(Generic[D]):
     def add_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
         """Create(Insert): the edge u-v of weight w exists from time t on. Return it."""
         edge = self._new_edge(u, v, w, t)
-        key = (edge.time, next(self._serials))
+        key = (edge.time, self._next_serial())
         self.tree.add_key(key)
         self.tree.store(edge, (key, NOW))
         self.tree.rebalance(key)
@@ -125,6 +133,16 @@ class LifespanGraph(Generic[D]):
                 matched.update((edge.u, edge.v))
         return matching
 
+    def _inner(self) -> Structure:
+        return self.tree
+
+    def _summary(self) -> dict[str, object]:
+        return {"edges": len(self._edges), "deletions": len(self._deletions)}
+
+    def _next_serial(self) -> int:
+        self._serials += 1
+        return self._serials - 1
+
     def _stores_at(self, t: Number) -> Iterator[D]:
         return (node.store for node in self.nodes_at(t) if node.store is not None)
 
@@ -140,7 +158,7 @@ class LifespanGraph(Generic[D]):
             raise ValueError(f"Cannot delete {name}: it is already deleted at time {earlier.time}.")
         if t < edge.time:
             raise ValueError(f"Cannot delete {name} at time {t}: it is inserted at {edge.time}.")
-        deletion = self._deletions[edge.arrival] = Deletion(edge, t, next(self._serials))
+        deletion = self._deletions[edge.arrival] = Deletion(edge, t, self._next_serial())
         return deletion
 
 
@@ -184,7 +202,12 @@ class LifespanMSF(LifespanGraph[DynamicMSF]):
 
 
 class LifespanMaxDegree(LifespanGraph[WeightedDegrees]):
-    """Section 4.2: each node keeps its edges' weight at each vertex, and a query adds them up."""
+    """Section 4.2: each node keeps its edges' weight at each vertex, and a query adds them up.
+
+    >>> graph = LifespanMaxDegree.from_edges([("A", "B", 2, 1, 4), ("B", "C", 5, 3, None)])
+    >>> graph.max_degree(3), graph.max_degree(4)
+    (7, 5)
+    """
 
     def __init__(self, *, tracer: Tracer | None = None) -> None:
         super().__init__(WeightedDegrees, tracer=tracer)

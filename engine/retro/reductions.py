@@ -1,8 +1,9 @@
 """Boolean matrix-vector products from retroactive operations (Henzinger and Wu, section 5).
 
 Row i of the matrix lives at time i, for i = 1..n, and the vector at time 0. One query at time i
-then gives entry i of the product. So O(n²) operations multiply n vectors, and a structure that
-took O(n^(1-ε)) time for each would refute the OMv conjecture.
+then gives entry i of the product. So O(n²) operations multiply n vectors, and each product is known
+before the next vector arrives. A structure whose updates and queries both took O(n^(1-ε)) time
+would therefore refute the OMv conjecture. Either one alone may be fast.
 """
 
 from abc import ABC, abstractmethod
@@ -11,6 +12,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from ..forests.structure import Structure
 from ..msf.edge import Edge
 from ..trace import Event, Tracer
 from .direct import has_perfect_matching, maximum_density
@@ -42,7 +44,7 @@ class Asked(Event):
     bit: int
 
 
-class Reduction(ABC):
+class Reduction(Structure, ABC):
     """`load` a square matrix, then `multiply` it by one vector after another."""
 
     def __init__(self, *, tracer: Tracer | None = None) -> None:
@@ -75,7 +77,7 @@ class Reduction(ABC):
     def pairs_at(self, t: int) -> list[Pair]:
         """The edges of the graph at time t."""
 
-    def _begin(self) -> None:  # noqa: B027 (most reductions have no fixed part)
+    def _begin(self) -> None:
         """Create the edges that never change."""
 
     @abstractmethod
@@ -89,6 +91,9 @@ class Reduction(ABC):
     @abstractmethod
     def _ask(self, time: int, vector: Bits) -> tuple[Any, Any, bool]:
         """Return the query's value, what it is compared with, and the bit that this means."""
+
+    def _summary(self) -> dict[str, object]:
+        return {"n": len(self.matrix), "operations": self.operations, "queries": self.queries}
 
     def _encoded(self, time: int, added: int, removed: int) -> None:
         self.operations += added + removed
@@ -152,6 +157,9 @@ class DeletingReduction(Reduction):
             self._graph.cancel(edge)
         self._vector = self._draw(vector, "a", 0)
         return len(self._vector), len(old)
+
+    def _summary(self) -> dict[str, object]:
+        return {"query": self._gadget.ask.__name__.lstrip("_")} | super()._summary()
 
     def _draw(self, bits: Bits, side: str, time: int) -> list[Edge]:
         return [

@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from typing import Any, Generic, Protocol, TypeVar
 
 from ..forests.exact import Number
+from ..forests.nodes import LinkedNode, restore_fields, save_fields
+from ..forests.structure import Structure
 from ..msf.edge import Edge
 from ..trace import Event, Tracer
 
@@ -60,7 +62,7 @@ class Rebalanced(Event):
     done: bool
 
 
-class Node(Generic[D]):
+class Node(LinkedNode, Generic[D]):
     """Covers the keys from `low` to just before `high`. `size` counts its leaves."""
 
     __slots__ = ("children", "edges", "high", "low", "size", "store")
@@ -80,7 +82,7 @@ class Node(Generic[D]):
             yield node
 
 
-class ScapegoatTree(Generic[D]):
+class ScapegoatTree(Structure, Generic[D]):
     """Invariant 4.1: no node has more than twice the leaves of its sibling."""
 
     def __init__(self, make: Callable[[], D] | None, tracer: Tracer | None = None) -> None:
@@ -146,6 +148,16 @@ class ScapegoatTree(Generic[D]):
         self._shape(self.root, sorted({DAWN, NOW, *(key for _, span in lifespans for key in span)}))
         for edge, span in lifespans:
             self._put(edge, span, self.root)
+
+    def _summary(self) -> dict[str, object]:
+        return {"leaves": self.root.size, "edges": len(self.spans)}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"nodes": save_fields(self.root.walk())}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        restore_fields(state.pop("nodes"))
+        vars(self).update(state)
 
     def _rebalance(self, path: Sequence[Node[D]]) -> None:
         """Rebuild below the highest node whose children are out of balance."""

@@ -17,8 +17,9 @@ from .squares import PruningCheckpoints, SquareCheckpoints
 class SemiRetroactiveMSF(CheckpointMSF[IncrementalMSF]):
     """Add edges at any time, and ask for the minimum spanning forest at any time.
 
-    Both take O(√m log n) amortised time. `shortcuts=False` runs the paper's algorithm as
-    printed; `PruningCheckpoints` says what the shortcuts skip.
+    Adding an edge and asking for the weight take O(√m log n) amortised time. Listing the forest
+    takes O(n) more in the paper, and O(n log n) more here, where it is sorted. `shortcuts=False`
+    runs the paper's algorithm as printed; `PruningCheckpoints` says what the shortcuts skip.
 
     >>> msf = SemiRetroactiveMSF()
     >>> _ = msf.add_edge("A", "B", 4, t=10)

@@ -32,7 +32,7 @@ def query_time(t: Number) -> Number:
 
 
 class Timeline(Generic[U]):
-    """A sorted list of updates. Positions count from 0, and each operation takes O(log m)."""
+    """A sorted list of updates. Positions count from 0. A search makes O(log m) comparisons."""
 
     def __init__(self, updates: Iterable[U] = ()) -> None:
         self._updates = SortedKeyList(updates, key=_when)

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from ..forests.base import ForestError
 from ..forests.exact import Number, finite
 from ..forests.link_cut import LinkCutForest
+from ..forests.structure import Facade, Structure
 from ..forests.weights import MAXIMUM
+from ..trace import Tracer
 from .timeline import query_time
 
 
@@ -18,7 +20,7 @@ class Union(NamedTuple):
     time: Number
 
 
-class RetroactiveUnionFind:
+class RetroactiveUnionFind(Facade):
     """A union is an edge whose weight is its time. Each operation takes O(log n), amortised.
 
     The unions must form a forest. So two elements that are together at any time, even a later
@@ -34,8 +36,8 @@ class RetroactiveUnionFind:
     False
     """
 
-    def __init__(self) -> None:
-        self.forest = LinkCutForest(weights=MAXIMUM)
+    def __init__(self, *, tracer: Tracer | None = None) -> None:
+        self.forest = LinkCutForest(weights=MAXIMUM, tracer=tracer)
         self._by_time: dict[Number, list[Union]] = {}
 
     def create_union(self, a: Hashable, b: Hashable, t: Number) -> None:
@@ -72,3 +74,9 @@ class RetroactiveUnionFind:
     def unions(self) -> list[Union]:
         """Every union, in order of time."""
         return [union for time in sorted(self._by_time) for union in self._by_time[time]]
+
+    def _inner(self) -> Structure:
+        return self.forest
+
+    def _summary(self) -> dict[str, object]:
+        return {"unions": sum(map(len, self._by_time.values()))}

@@ -1,3 +1,4 @@
+import bisect
 import math
 import random
 from collections import Counter
@@ -7,7 +8,9 @@ import pytest
 
 from retroforest.engine import (
     ApproximateMSF,
+    Edge,
     FixedCheckpointMSF,
+    FullyRetroactive,
     FullyRetroactiveMaxDegree,
     FullyRetroactiveMSF,
     HolmDynamicMSF,
@@ -145,6 +148,40 @@ def test_the_approximation_is_within_its_factor(epsilon):
         assert exact <= found <= msf.get_msf_weight(t) <= (1 + epsilon) * exact * (1 + 1e-12)
         inexact += found > exact
     assert bool(inexact) == (epsilon == 2)
+
+
+@pytest.mark.parametrize(("push", "top"), [(list.append, 5), (bisect.insort, 20)])
+def test_the_transform_needs_updates_put_at_their_own_time_and_not_just_taken_back(push, top):
+    class Stack(list):
+        def apply(self, update):
+            push(self, update)
+            return update
+
+        undo = list.remove
+
+    stack = FullyRetroactive(Stack)
+    for t in (10, 20, 30, 40, 50, 5):
+        stack.insert(Edge(time=t))
+    assert stack.query(20, lambda pushes: pushes[-1].time) == top
+
+
+def test_the_first_edge_of_a_class_fills_it_with_every_lighter_edge():
+    made, log = [], []
+
+    def dynamic():
+        made.append(PlainDynamicMSF())
+        return made[-1]
+
+    msf = ApproximateMSF(1, dynamic=dynamic)
+    for v in range(20):
+        msf.add_edge(v, v + 1, 1, v)
+    heavy = msf.add_edge(0, 5, 8, 0)
+    assert [len(inner.edges()) for inner in made] == [20, 21]
+    msf.tracer = log.append
+    light = msf.add_edge(0, 2, 1, 0)
+    msf.cancel(heavy)
+    heard = [(event.index, event.update, event.added) for event in log]
+    assert heard == [(0, light, True), (3, light, True), (3, heavy, False)]
 
 
 def test_a_weight_on_a_class_boundary_is_not_rounded_up():

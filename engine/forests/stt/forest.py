@@ -116,3 +116,17 @@ class STTForest(SearchForest, Forest):
                 twin.isep = twins[node.isep]
         other._nodes.update(zip(self._nodes, twins.values(), strict=True))
         return other
+
+    def _summary(self) -> dict[str, object]:
+        return {"strategy": self.strategy, "stable": self.stable} | super()._summary()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The rotation is a closure, which cannot be pickled. It is made anew from the weights."""
+        state = super().__getstate__()
+        del state["_rotate"]
+        return state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for name, value in state.items():
+            setattr(self, name, value)
+        self._rotate = weighted_rotation(self.weights)

@@ -10,8 +10,10 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from typing import Any
 
+from ..nodes import LinkedNode
 
-class Node:
+
+class Node(LinkedNode):
     """Three pointers give the shape of both trees; two distances give the weights."""
 
     __slots__ = ("adist", "dsep", "isep", "name", "parent", "pdist")

@@ -4,9 +4,10 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ...trace import Tracer
-from ..base import ForestError, Nodes
+from ..base import ForestError
 from ..events import Called, Rotated
+from ..nodes import Nodes
+from ..structure import Structure
 from .recovery import boundaries, underlying_edges
 from .rotation import Node, Rotate, can_rotate
 from .strategies import STRATEGIES
@@ -32,10 +33,8 @@ class IllegalRotationError(ForestError):
         self.boundary = boundary
 
 
-class SearchForest:
+class SearchForest(Structure):
     """What the unrooted and the rooted STT forests share."""
-
-    tracer: Tracer | None
 
     def __init__(self, strategy: str, rotate: Rotate, node: Callable[[Hashable], Node]) -> None:
         if strategy not in STRATEGIES:
@@ -97,6 +96,10 @@ class SearchForest:
     def node_below_root(self, v: Hashable) -> None:
         """Make v a child of the root of its search tree, unless it is that root."""
         self._below_root(self._nodes[v])
+
+    def _summary(self) -> dict[str, object]:
+        edges = sum(node.parent is not None for node in self._nodes.values())
+        return {"strategy": self.strategy, "vertices": len(self._nodes), "edges": edges}
 
     def _to_root(self, v: Node) -> None:
         if self.tracer:

@@ -8,11 +8,15 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from heapq import heappop, heappush
 
-from ...forests.base import Nodes
+from ...forests.nodes import Nodes
 from .meter import Meter
 from .sequences import NO_EDGE, Node, Sequences, update
 
 Ends = tuple[Hashable, Hashable]
+
+
+def _vertex_node(_: Hashable) -> Node:
+    return Node()
 
 
 class Level:
@@ -22,7 +26,7 @@ class Level:
         self._ends = ends
         self._meter = meter
         self._tours = Sequences(meter)
-        self._vertices = Nodes(lambda _: Node())
+        self._vertices = Nodes(_vertex_node)
         self._arcs: dict[int, tuple[Node, Node]] = {}
         self._spares: set[int] = set()
         # The spare edges at each vertex. One that has left is dropped when it comes to the top.

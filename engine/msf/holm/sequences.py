@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import sys
 
+from ...forests.nodes import LinkedNode
 from .meter import Meter
 
 NO_EDGE = sys.maxsize
 """Greater than every edge, so that a minimum ignores it."""
 
 
-class Node:
+class Node(LinkedNode):
     """A vertex, or one direction of a tree edge.
 
     A vertex holds its lightest `spare` edge. One direction of a tree edge holds that edge as
