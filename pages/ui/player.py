@@ -8,9 +8,24 @@ import streamlit as st
 
 from .server import FOLDER
 
+# It can count on no other file, since it is what speaks when one does not arrive.
 _LOADER = f"""
 export default function (component) {{
-  import(new URL("{FOLDER}/hosts/mount.js", document.baseURI)).then((m) => m.update(component));
+  import(new URL("{FOLDER}/hosts/mount.js", document.baseURI))
+    .then((mount) => mount.update(component))
+    .catch((error) => {{
+      console.warn(error);
+      const message = Object.assign(document.createElement("div"), {{
+        className: "rf-verdict",
+        role: "alert",
+        textContent: "The player could not be loaded. Check the connection to the server. ",
+      }});
+      const again = Object.assign(document.createElement("button"), {{ textContent: "Try again" }});
+      again.addEventListener("click", () => location.reload());
+      message.append(again);
+      component.parentElement.querySelector(".rf-verdict")?.remove();
+      component.parentElement.prepend(message);
+    }});
 }}
 """
 

@@ -44,8 +44,9 @@ def serving(command=None, cwd=ROOT, port=None, processes=None):
 
 
 def fresh(browser, **settings):
-    """A browser profile with nothing stored, on a 1366x768 screen."""
-    return browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | settings)
+    """A browser profile with nothing stored, on a 1366x768 screen. By default nothing glides."""
+    usual = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
+    return browser.new_context(**usual | settings)
 
 
 class App:

@@ -74,11 +74,11 @@ def main(files):
     with serving() as url, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in LESSONS:
-            app = App(fresh(browser), url).open(slug)
+            app = App(fresh(browser, reduced_motion="no-preference"), url).open(slug)
             measure(app, slug)
             app.context.close()
         if files:
-            app = App(fresh(browser), url).open("timeline")
+            app = App(fresh(browser, reduced_motion="no-preference"), url).open("timeline")
             app.upload(*files)
             measure(app.confirm(Path(files[0]).name), f"timeline, {Path(files[0]).name}")
 

@@ -14,7 +14,7 @@ def test_a_guided_lesson_from_end_to_end_and_its_progress(app, new_app, tmp_path
     with app.page.expect_download() as download:
         app.page.get_by_role("button", name="Download progress").click()
     download.value.save_as(tmp_path / "progress.json")
-    assert json.loads((tmp_path / "progress.json").read_text())["version"] == 1
+    assert json.loads((tmp_path / "progress.json").read_text())["version"] == 2
 
     other = new_app().open()
     file = other.page.locator("[data-progress-tools] input")
@@ -22,15 +22,6 @@ def test_a_guided_lesson_from_end_to_end_and_its_progress(app, new_app, tmp_path
     expect(other.page.get_by_text("That file is damaged")).to_be_visible()
     file.set_input_files(tmp_path / "progress.json")
     expect(other.page.locator("[data-progress=timeline]")).to_contain_text("✓ Guide")
-
-
-def test_progress_of_format_version_1_opens_whole(app):
-    stored = """{"format": "retroforest-progress", "version": 1, "lessons": {"stt": {"read": ["A"],
-        "guide": true, "answers": {"a": "right", "b": "wrong", "c": "skipped"},
-        "challenge": true}}}"""
-    app.open().page.evaluate("(text) => localStorage.setItem('retroforest.progress', text)", stored)
-    shown = app.reload().page.locator("[data-progress=stt]")
-    expect(shown).to_have_text("✓ Guide · 1 of 3 right · ✓ Challenge")
 
 
 def test_a_click_answers_and_only_a_first_answer_earns_credit(app):

@@ -48,6 +48,7 @@ def test_splay_names_its_steps_and_a_click_splays(app):
         "Zig-zig, 2 of 2",
         "Zig",
     ]
+    app.page.emulate_media(reduced_motion="no-preference")
     app.choose("Speed", "4×").click("tree", "vE")
     expect(app.sentence).to_contain_text("It took")  # the splay plays by itself
     assert app.settle().items("tree")["vE"]["y"] == 100

@@ -4,6 +4,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.outside import ROOT
@@ -11,6 +12,7 @@ from tests.outside import ROOT
 from .driver import serving
 
 
+@pytest.mark.slow
 def test_a_built_wheel_serves_the_app_from_any_folder(new_app, tmp_path):
     source, home = tmp_path / "source", tmp_path / "home"
     leftovers = shutil.ignore_patterns(".venv*", ".git", ".ci", ".*_cache", "*.egg-info", "build")
@@ -32,6 +34,11 @@ def test_a_built_wheel_serves_the_app_from_any_folder(new_app, tmp_path):
         return {path.relative_to(root) for path in files if path.suffix not in ("", ".pyc")}
 
     assert shipped(packages / "retroforest") == shipped(source)
+    loading = "import sys, retroforest.app, retroforest.pages.ui.workbench; print(*sys.modules)"
+    loaded = subprocess.check_output([home / "bin" / "python", "-c", loading], cwd=home, text=True)
+    assert "retroforest.engine.retro" in loaded.split()
+    assert not {"engine", "pages"} & set(loaded.split())
+    assert (packages / "retroforest" / "py.typed").exists()
     with serving([home / "bin" / "retroforest"], cwd=tmp_path) as url:
         app = new_app(url).open("timeline")
         expect(app.sentence).to_contain_text("the forest weighs")

@@ -1,21 +1,30 @@
+import pytest
 from playwright.sync_api import expect
 
 from .driver import App, fresh, serving
 
 
-def updates_after_an_edit(app):
-    return int(app.add_edge("A", "B", 1, 5).counter("Updates so far").split()[-1])
+def updates(app):
+    return int(app.counter("Updates so far").split()[-1])
 
 
-def test_open_pages_get_their_scenarios_back_and_each_edit_counts_once(browser):
+@pytest.mark.slow
+def test_open_pages_say_that_the_server_is_gone_and_each_edit_counts_once_after_it(browser):
     with serving() as url:
         apps = [App(fresh(browser), url).open("timeline") for _ in range(2)]
         assert "kept=" in apps[1].generate(Vertices=40, Edges=900).page.url
-        totals = [updates_after_an_edit(app) for app in apps]
+        totals = [updates(app.add_edge("A", "B", 1, 5)) for app in apps]
+    for app in apps:
+        warning = app.player.locator("[role=alert]")
+        expect(warning).to_contain_text("connection to the server is lost")
+        app.player.evaluate(
+            """(root) => root.player.send(
+                 {type: 'edit', operation: {op: 'add_edge', u: 'A', v: 'C', weight: 1, time: 5}})"""
+        )
     with serving(port=int(url.rpartition(":")[2])):
         for app, total in zip(apps, totals, strict=True):
-            expect(app.page.get_by_test_id("stApp")).to_have_attribute(
-                "data-test-connection-state", "CONNECTED", timeout=70_000
-            )
-            assert updates_after_an_edit(app) == total + 1
+            expect(app.player).to_have_attribute("aria-busy", "false", timeout=70_000)
+            expect(app.error).to_be_hidden()
+            assert updates(app.settle()) == total + 1
+            assert updates(app.add_edge("A", "B", 1, 5)) == total + 2
             app.context.close()

@@ -1,4 +1,4 @@
-/** @import {Field, Form, Wish} from "../core/types.js" */
+/** @import {Field, Form, Retreat, Wish} from "../core/types.js" */
 import { button, dropdown, element } from "../core/dom.js";
 
 /** The form for a lesson's operations. Typing and clicking on nodes fill the same fields. */
@@ -25,22 +25,25 @@ export class Editor {
       this.#submit();
     });
     this.prompt = element("span", { "aria-live": "polite" });
-    this.history = ["Undo", "Redo", "Reset"].map((name) =>
-      button(name, () => send({ type: name.toLowerCase() })),
-    );
+    /** @type {Record<Retreat, HTMLButtonElement>} */
+    this.retreats = {
+      undo: button("Undo", () => send({ type: "undo" })),
+      redo: button("Redo", () => send({ type: "redo" })),
+      reset: button("Reset", () => send({ type: "reset" })),
+    };
     this.root = element(
       "div",
       { class: "rf-editor" },
       this.chooser,
       this.fields,
       element("div", { class: "rf-prompt" }, this.prompt),
-      ...this.history,
+      ...Object.values(this.retreats),
     );
   }
 
   /** @param {string[]} can  Which of undo, redo and reset are possible. */
   allow(can) {
-    for (const each of this.history) each.disabled = !can.includes(each.textContent.toLowerCase());
+    for (const [type, each] of Object.entries(this.retreats)) each.disabled = !can.includes(type);
   }
 
   /** @param {Form[]} forms */
@@ -175,7 +178,7 @@ export class Editor {
     }
     this.send({
       type: "edit",
-      operation: { ...fields, op: this.form?.op },
+      operation: { ...fields, op: this.form?.op ?? "" },
       keep: this.values.keep,
     });
   }

@@ -1,3 +1,5 @@
+import { iconButton } from "./icons.js";
+
 /** Presenter mode: only the pictures and the sentence, in large type, on the whole screen. */
 export class Presenter {
   /**
@@ -7,6 +9,11 @@ export class Presenter {
   constructor(root, listening) {
     this.root = root;
     root.tabIndex = -1;
+    this.fullScreen = iconButton("screen", () => {
+      if (document.fullscreenElement) leaveFullScreen();
+      else this.#enterFullScreen();
+    });
+    this.fullScreen.hidden = !document.fullscreenEnabled || !root.requestFullscreen;
     const stopped = () => {
       if (!document.fullscreenElement) this.stop();
     };
@@ -17,13 +24,20 @@ export class Presenter {
     if (this.root.classList.contains("rf-presenting")) return this.stop();
     this.root.classList.add("rf-presenting");
     this.root.focus();
-    // Where full screen is refused, the player still fills the window.
-    this.root.requestFullscreen?.().catch(() => undefined);
+    this.#enterFullScreen(); // where there is none, the player still fills the window
   }
 
   stop() {
     if (!this.root.classList.contains("rf-presenting")) return;
     this.root.classList.remove("rf-presenting");
-    if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
+    if (document.fullscreenElement) leaveFullScreen();
   }
+
+  #enterFullScreen() {
+    this.root.requestFullscreen?.()?.catch(() => undefined);
+  }
+}
+
+function leaveFullScreen() {
+  document.exitFullscreen().catch(() => undefined);
 }

@@ -67,30 +67,36 @@ export class Sidebar {
 
   /** @param {Control} control */
   #control(control) {
-    const { kind, label, name, stay } = control;
+    const { label } = control;
+    const stay = "stay" in control && control.stay;
     const look = (/** @type {ViewChange} */ view) => this.send({ type: "view", view, stay });
-    if (kind === "preset")
-      return button(label, () => this.send({ type: "example", name: control.example }));
-    if (kind === "link")
-      return button(label, () => this.send({ type: "page", slug: control.slug }));
-    if (kind === "button") {
-      const carried = () =>
-        control.carry.map((/** @type {string} */ key) => [key, this.values[key] ?? null]);
-      return button(label, () => look({ ...Object.fromEntries(carried()), ...control.view }));
+    switch (control.kind) {
+      case "preset":
+        return button(label, () => this.send({ type: "example", name: control.example }));
+      case "link":
+        return button(label, () => this.send({ type: "page", slug: control.slug }));
+      case "button": {
+        const carried = () => control.carry.map((key) => [key, this.values[key] ?? null]);
+        return button(label, () => look({ ...Object.fromEntries(carried()), ...control.view }));
+      }
+      case "switch": {
+        const input = element("input", { type: "checkbox", role: "switch" });
+        input.checked = control.on;
+        input.addEventListener("change", () =>
+          look({ [control.name]: input.checked ? control.value : null }),
+        );
+        return element("label", { class: "rf-switch" }, input, label);
+      }
+      default: {
+        const input =
+          control.kind === "choice"
+            ? dropdown(control.options, control.value)
+            : element("input", { type: "text", placeholder: control.hint });
+        input.addEventListener("change", () =>
+          look({ [control.name]: input.value.trim() || null }),
+        );
+        return element("label", {}, label, input);
+      }
     }
-    if (kind === "switch") {
-      const input = element("input", { type: "checkbox", role: "switch" });
-      input.checked = control.on;
-      input.addEventListener("change", () =>
-        look({ [name]: input.checked ? control.value : null }),
-      );
-      return element("label", { class: "rf-switch" }, input, label);
-    }
-    const input =
-      kind === "choice"
-        ? dropdown(control.options, control.value)
-        : element("input", { type: "text", placeholder: control.hint });
-    input.addEventListener("change", () => look({ [name]: input.value.trim() || null }));
-    return element("label", {}, label, input);
   }
 }

@@ -1,29 +1,14 @@
 /** @import {Film} from "../core/types.js" */
-import { button, drawing, dropdown, element, setText } from "../core/dom.js";
+import { dropdown, element, setText } from "../core/dom.js";
+import { iconButton, setIcon, toggleButton } from "./icons.js";
 
-const ICONS = {
-  "First step": "M5 5h2.5v14H5zM19 5v14L8.5 12z",
-  "Previous step": "M15.5 4.5l1.8 1.8-5.7 5.7 5.7 5.7-1.8 1.8L8 12z",
-  Play: "M7 4v16l13-8z",
-  Pause: "M6 5h4.5v14H6zM13.5 5H18v14h-4.5z",
-  "Next step": "M8.5 4.5L6.7 6.3 12.4 12l-5.7 5.7 1.8 1.8L16 12z",
-  "Last step": "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z",
-  Loop: "M7 7h10v3l4-4-4-4v3H5v6h2zM17 17H7v-3l-4 4 4 4v-3h12v-6h-2z",
-  "Text form": "M4 5h16v2H4zM4 9h11v2H4zM4 13h16v2H4zM4 17h11v2H4z",
-  "Share and export": "M12 2l5 5h-4v8h-2V7H7zM4 11h4v2H6v7h12v-7h-2v-2h4v11H4z",
-  Present: "M2 3h20v2h-1v11h-7.5l3 5h-2.3L12 17.3 9.8 21H7.5l3-5H3V5H2zM5 5v9h14V5z",
-  "Full screen": "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z",
-};
 const GLIDE_MS = 420;
 const STEP_MS = 1700;
 
 /** The slider, the buttons and the keys that move through a film. */
 export class Transport {
-  /**
-   * @param {(step: number, duration: number) => void} show
-   * @param {HTMLElement} screen  What full screen shows.
-   */
-  constructor(show, screen) {
+  /** @param {(step: number, duration: number) => void} show */
+  constructor(show) {
     this.show = show;
     this.step = 0;
     this.last = 0;
@@ -45,32 +30,26 @@ export class Transport {
       "1",
     );
     this.speed.setAttribute("aria-label", "Speed");
-    this.play = iconButton("Play", () => this.toggle());
+    this.play = iconButton("play", () => this.toggle());
     this.play.classList.add("rf-primary");
     this.root = element(
       "div",
       { class: "rf-transport" },
-      iconButton("First step", () => this.go(0)),
-      iconButton("Previous step", () => this.go(this.step - 1)),
+      iconButton("first", () => this.go(0)),
+      iconButton("previous", () => this.go(this.step - 1)),
       this.play,
-      iconButton("Next step", () => this.next()),
-      iconButton("Last step", () => this.go(this.last)),
+      iconButton("next", () => this.next()),
+      iconButton("last", () => this.go(this.last)),
       this.caption,
       this.slider,
       this.readout,
       this.speed,
-      toggleButton("Loop", (on) => {
+      toggleButton("loop", (on) => {
         this.loop.hidden = !on;
         this.ends[0].value = String(this.step < this.last ? this.step + 1 : 1);
         this.ends[1].value = String(this.last + 1);
       }),
       this.loop,
-      iconButton("Full screen", () => {
-        const change = document.fullscreenElement
-          ? document.exitFullscreen()
-          : screen.requestFullscreen();
-        change.catch(() => undefined);
-      }),
     );
   }
 
@@ -126,7 +105,7 @@ export class Transport {
   /** @param {number} wait  Milliseconds, at normal speed, until the next step. */
   run(wait) {
     if (this.loop.hidden && this.step === this.last) return this.pause();
-    if (!this.timer) setIcon(this.play, "Pause");
+    if (!this.timer) setIcon(this.play, "pause");
     const onward = () => (this.#advance(true) ? this.run(STEP_MS) : this.pause());
     this.timer = setTimeout(onward, wait / Number(this.speed.value));
   }
@@ -139,9 +118,9 @@ export class Transport {
   }
 
   pause() {
+    if (this.timer) setIcon(this.play, "play");
     clearTimeout(this.timer);
     this.timer = 0;
-    if (this.play.title !== "Play") setIcon(this.play, "Play");
   }
 
   /**
@@ -188,38 +167,4 @@ export class Transport {
     this.show(this.step, matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : duration);
     return true;
   }
-}
-
-/**
- * @param {keyof ICONS} name
- * @param {(on: boolean) => void} change
- */
-export function toggleButton(name, change) {
-  const made = iconButton(name, () => {
-    made.ariaPressed = String(made.ariaPressed !== "true");
-    change(made.ariaPressed === "true");
-  });
-  made.ariaPressed = "false";
-  return made;
-}
-
-/**
- * @param {keyof ICONS} name
- * @param {() => void} action
- */
-export function iconButton(name, action) {
-  const made = button("", action, { class: "rf-icon" });
-  setIcon(made, name);
-  return made;
-}
-
-/**
- * @param {HTMLElement} target
- * @param {keyof ICONS} name
- */
-function setIcon(target, name) {
-  target.title = name;
-  target.setAttribute("aria-label", name);
-  const icon = drawing("path", { d: ICONS[name], fill: "currentColor" });
-  target.replaceChildren(drawing("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, icon));
 }

@@ -1,14 +1,17 @@
-/** @import {Film, Host, Item, Libraries, Wish} from "./types.js" */
-import { button, element, setText } from "./dom.js";
+/** @import {Film, Host, Item, Libraries, Retreat, Wish} from "./types.js" */
+
 import { Editor } from "../controls/editor.js";
+import { iconButton, toggleButton } from "../controls/icons.js";
+import { Messages } from "../controls/messages.js";
+import { Presenter } from "../controls/presenter.js";
+import { Sidebar } from "../controls/sidebar.js";
+import { Transport } from "../controls/transport.js";
 import { NetworkPicture } from "../pictures/network.js";
 import { Panel } from "../pictures/panel.js";
-import { Presenter } from "../controls/presenter.js";
 import { openShare } from "../sharing/share.js";
-import { Sidebar } from "../controls/sidebar.js";
 import { Study } from "../study/study.js";
+import { element, setText } from "./dom.js";
 import { recoloured } from "./theme.js";
-import { iconButton, Transport, toggleButton } from "../controls/transport.js";
 
 /**
  * Plays a film. It knows no algorithm and no lesson: stepping and dragging are answered here,
@@ -34,11 +37,17 @@ export class Player {
     this.root = element("section", { class: "rf-player", "aria-label": "Player" });
     this.stage = element("div", { class: "rf-stage" });
     this.sentence = element("div", { class: "rf-sentence", role: "status", tabindex: 0 });
-    this.messages = element("div", { class: "rf-messages" });
+    this.messages = new Messages();
     this.editor = new Editor(send, (picks, form) => this.#showPicks(picks, form));
     this.sidebar = new Sidebar(send);
-    this.transport = new Transport((step, duration) => this.#show(step, duration), this.root);
-    const body = element("div", { class: "rf-body" }, this.stage, this.sidebar.root, this.messages);
+    this.transport = new Transport((step, duration) => this.#show(step, duration));
+    const body = element(
+      "div",
+      { class: "rf-body" },
+      this.stage,
+      this.sidebar.root,
+      this.messages.root,
+    );
     this.study = new Study(this, host);
     this.sidebar.root.prepend(this.study.card);
     this.top = element("div", { class: "rf-top" }, this.editor.root, this.study.root);
@@ -51,22 +60,22 @@ export class Player {
     this.listening = new AbortController();
     this.presenter = new Presenter(this.root, this.listening);
     const tools = [
-      toggleButton("Text form", (on) => {
+      toggleButton("words", (on) => {
         this.inWords = on;
         for (const panel of this.panels.values()) panel.showWords(on);
       }),
-      iconButton("Share and export", () => openShare(this)),
-      iconButton("Present", () => this.presenter.toggle()),
+      iconButton("share", () => openShare(this)),
+      iconButton("present", () => this.presenter.toggle()),
     ];
     for (const tool of tools.slice(1)) tool.classList.add("rf-tool");
-    this.transport.root.lastChild?.before(...tools);
+    this.transport.root.append(...tools, this.presenter.fullScreen);
     document.addEventListener("keydown", (event) => this.#press(event), this.listening);
   }
 
   /**
    * Take a film from the host.
    * @param {Film} film
-   * @param {{step?: number, can?: string[]}} how
+   * @param {{step?: number, can?: Retreat[]}} how
    */
   load(film, { step = film.start, can = [] } = {}) {
     this.editor.allow(can);
@@ -124,28 +133,6 @@ export class Player {
     this.transport.load(film);
   }
 
-  /**
-   * Put up an error and notices, in place of any earlier ones.
-   * @param {string} error
-   * @param {string[]} notices
-   */
-  tell(error, notices) {
-    /** @type {(texts: string[], attributes: Record<string, string>) => HTMLElement[]} */
-    const message = (texts, attributes) => {
-      const made = element(
-        "div",
-        attributes,
-        element("div", {}, ...texts.map((text) => element("p", {}, text))),
-      );
-      made.append(button("✕", () => made.remove(), { "aria-label": "Dismiss" }));
-      return texts.some(Boolean) ? [made] : [];
-    };
-    this.messages.replaceChildren(
-      ...message([error], { class: "rf-error", role: "alert" }),
-      ...message(notices, { class: "rf-notice", role: "note" }),
-    );
-  }
-
   destroy() {
     this.listening.abort();
     this.transport.pause();
@@ -185,17 +172,18 @@ export class Player {
         for (const panel of this.panels.values()) panel.mark(keys);
       },
       answer: (key) => {
-        if (this.study.mode === "Predict") this.study.quiz.choose(key);
-        return this.study.mode === "Predict";
+        if (this.study.mode === "predict") this.study.quiz.choose(key);
+        return this.study.mode === "predict";
       },
       choose: (/** @type {Item} */ { go, stay, edit, pick, form }) => {
         if (!this.film?.forms.length) return;
         if (go) this.send({ type: "view", view: go, stay });
         else if (edit) this.send({ type: "edit", operation: edit });
-        else this.editor.pick(pick, form === "node" ? "pick" : "edge");
+        else if (pick != null) this.editor.pick(pick, form === "node" ? "pick" : "edge");
       },
       place: (place) => {
-        if (this.film?.forms.length && !this.editor.clear()) this.send({ type: "vertex", place });
+        if (this.film?.forms.length && !this.editor.clear())
+          this.send({ type: "vertex", place, stay: true });
       },
       scrub: (value) => {
         const gaps = (this.film?.steps ?? []).map(({ at }) => Math.abs((at ?? Infinity) - value));
@@ -214,12 +202,12 @@ export class Player {
       event.target.matches("input[type=text], input[type=number], textarea, select");
     if (event.key === "Escape") {
       this.editor.clear();
-      this.tell("", []);
+      this.messages.tell("", []);
       this.presenter.stop();
     } else if (/^[1-9]$/.test(event.key) && !typing && !event.ctrlKey && !event.metaKey) {
       this.study.quiz.choose(Number(event.key));
     } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !typing) {
-      this.editor.history[event.shiftKey ? 1 : 0].click();
+      this.editor.retreats[event.shiftKey ? "redo" : "undo"].click();
     } else {
       this.transport.press(event);
     }

@@ -1,4 +1,14 @@
-/** @import {Item, Step} from "./types.js" */
+/** @import {Item, NodeItem, Step, Title} from "./types.js" */
+
+/**
+ * @param {Item | Title | undefined} item
+ * @param {object} fields
+ * @returns {Item | Title}
+ */
+function changed(item, fields) {
+  const kept = Object.entries({ ...item, ...fields }).filter(([, value]) => value !== null);
+  return /** @type {Item | Title} */ (Object.fromEntries(kept));
+}
 
 /** Random access to the items of one panel. A film stores only what each step changes. */
 export class Tracks {
@@ -7,16 +17,14 @@ export class Tracks {
    * @param {string} panel
    */
   constructor(steps, panel) {
-    /** @type {Map<string, {step: number, item: Item | undefined}[]>} */
+    /** @type {Map<string, {step: number, item: Item | Title | undefined}[]>} */
     this.versions = new Map();
     this.changed = steps.map((step, index) => {
       const changes = Object.entries(step.changes[panel] ?? {});
       for (const [id, fields] of changes) {
         const versions = this.versions.get(id) ?? [];
-        versions.push({
-          step: index,
-          item: fields ? { ...versions.at(-1)?.item, ...fields } : undefined,
-        });
+        const item = fields ? changed(versions.at(-1)?.item, fields) : undefined;
+        versions.push({ step: index, item });
         this.versions.set(id, versions);
       }
       return changes.map(([id]) => id);
@@ -51,7 +59,7 @@ export class Tracks {
 
   /** Every arrangement of the nodes in the film, each once. */
   *arrangements() {
-    /** @type {Map<string, Item>} */
+    /** @type {Map<string, NodeItem>} */
     const nodes = new Map();
     for (const [step, ids] of this.changed.entries()) {
       let moved = false;

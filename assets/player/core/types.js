@@ -1,15 +1,42 @@
 /** The shape of a film, as engine/film/ writes it, and of what the parts of the player share. */
 
 /**
- * @typedef {Record<string, any>} Item  One thing in a picture. `form` says what kind.
- * @typedef {Record<string, string | null>} ViewChange
+ * What a thing means in a picture. engine/film/palette.py gives each its look.
+ * @typedef {"plain" | "absent" | "ghost" | "kept" | "added" | "enter" | "leave" | "focus" | Group} Role
+ * @typedef {"group0" | "group1" | "group2" | "group3" | "group4" | "group5"} Group
  * @typedef {{color: string, fill: string, width: number, dash: number[], hatch: string, marker: string}} Look
- * @typedef {Look & {form: string, role: string, text: string}} LegendEntry
+ * @typedef {Look & {form: string, role: Role, text: string}} LegendEntry
  * @typedef {{x: number, y: number}} Point
+ * @typedef {Record<string, string | null>} ViewChange
+ */
+
+/**
+ * What any item may have. engine/film/items.py says what each field means.
+ * @typedef {object} Handles
+ * @property {Role} role
+ * @property {string} [tip]
+ * @property {string} [key]
+ * @property {string[]} [marks]
+ * @property {string} [pick]
+ * @property {Record<string, string>} [edit]
+ * @property {ViewChange} [go]
+ * @property {boolean} [stay]
+ */
+
+/**
+ * @typedef {"dot" | "square" | "diamond" | "hexagon"} Shape
+ * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string}} NodeItem
+ * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
+ * @typedef {NodeItem | EdgeItem} NetworkItem
+ * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text"} ChartForm
+ * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string}} ChartItem
+ * @typedef {NetworkItem | ChartItem} Item  One thing in a picture.
+ * @typedef {{form: "title", text: string}} Title  A panel's heading, which changes like an item.
  */
 
 /**
  * @typedef {object} Step
+ * @property {string} id
  * @property {string} say
  * @property {Question} [ask]
  * @property {string} [label]
@@ -17,20 +44,50 @@
  * @property {Record<string, string>} [values]
  * @property {[number, number]} [line]  The routine, and the line in it.
  * @property {[string, string][]} counters
- * @property {Record<string, Record<string, Item | null>>} changes  By panel, then by item.
+ * @property {Record<string, Record<string, object | null>>} changes  By panel, then by item: the
+ *   fields that changed. `null` takes a field or an item away.
  */
 
 /**
- * @typedef {{name: string, label: string, kind: string, value: string, width: number, options: [string, string][]}} Field
+ * engine/film/controls.py says what these do.
+ * @typedef {{name: string, label: string, kind: "pick" | "edge" | "text", value: string, width: number, options: [string, string][]}} Field
  * @typedef {{op: string, label: string, fields: Field[], asks: boolean}} Form
- * @typedef {{kind: string, label: string} & Record<string, any>} Control
- * @typedef {{name: string, kind: string, legend: LegendEntry[]} & Record<string, any>} PanelSpec
- * @typedef {object} Palette
- * @property {Record<string, Look>} looks
- * @property {string} ink
- * @property {string} muted
- * @property {string} paper
- * @property {Record<string, string>} dark
+ * @typedef {{label: string} & (
+ *   | {kind: "link", slug: string}
+ *   | {kind: "preset", example: string}
+ *   | {kind: "button", view: ViewChange, carry: string[], stay: boolean}
+ *   | {kind: "switch", name: string, value: string, on: boolean, stay: boolean}
+ *   | {kind: "choice", name: string, options: [string, string][], value: string, stay: boolean}
+ *   | {kind: "entry", name: string, hint: string}
+ * )} Control
+ */
+
+/**
+ * @typedef {object} NetworkSpec
+ * @property {"network"} kind
+ * @property {string} name
+ * @property {LegendEntry[]} legend
+ * @property {number[]} bounds
+ * @property {boolean} toScale
+ * @property {boolean} dense
+ * @property {boolean} editable
+ * @property {Record<Role, {size: number, color: {background: string}}>} nodeStyles
+ * @property {Record<Role, {width: number, color: {color: string}, dashes: number[] | false}>} edgeStyles
+ */
+
+/**
+ * @typedef {object} ChartSpec
+ * @property {"chart"} kind
+ * @property {string} name
+ * @property {LegendEntry[]} legend
+ * @property {{data: any[], layout: any}} figure  As plotly has it.
+ * @property {boolean} scrubbed
+ * @property {boolean} logarithmic
+ */
+
+/**
+ * @typedef {NetworkSpec | ChartSpec} PanelSpec
+ * @typedef {{looks: Record<Role, Look>, ink: string, muted: string, paper: string, dark: Record<string, string>}} Palette
  */
 
 /**
@@ -49,14 +106,26 @@
  */
 
 /**
- * @typedef {{type: string} & Record<string, unknown>} Wish  What the user asks of the server.
+ * What the user asks of the workbench: see engine/course/wishes.py. With `stay`, the player keeps
+ * its step in the film that answers.
+ * @typedef {"undo" | "redo" | "reset"} Retreat
+ * @typedef {{stay?: boolean} & (
+ *   | {type: "edit", operation: Record<string, string>, keep?: string}
+ *   | {type: "vertex", place: number[]}
+ *   | {type: "view", view: ViewChange}
+ *   | {type: Retreat}
+ *   | {type: "example", name: string}
+ *   | {type: "generate", seed: number}
+ *   | {type: "challenge"}
+ *   | {type: "restore", text: string}
+ *   | {type: "page", slug: string}
+ * )} Wish
  * @typedef {{vis: any, Plotly: any}} Libraries
  */
 
 /**
  * What a panel needs from the picture inside it. Points are pixels from its top left corner.
  * @typedef {object} Picture
- * @property {(spec: PanelSpec, palette: Palette, films: Iterable<Item[]>) => void} configure
  * @property {(changed: Set<string>, duration: number) => void} draw
  * @property {() => void} resize
  * @property {(point: Point) => string | undefined} itemAt
@@ -66,10 +135,11 @@
  */
 
 /**
- * @typedef {{prompt: string, options: [string, string][], answer: number, why: string}} Question
- * @typedef {{title: string, html: string, film: number, step: number}} Section
+ * @typedef {{id: string, kind: string, prompt: string, options: [string, string][], answer: number, why: string}} Question
+ * @typedef {{id: string, title: string, html: string, film: number, step: number}} Section
  * @typedef {{sections: Section[], films: Film[]}} GuideData
  * @typedef {{task: string, active: boolean, solved: boolean, verdict: string}} Challenge
+ * @typedef {"explore" | "guide" | "predict" | "challenge"} Mode
  */
 
 /**

@@ -1,19 +1,22 @@
 /**
  * Joins the player to a Streamlit page.
- * @import {Challenge, Film, Libraries, Wish} from "../core/types.js"
+ * @import {Challenge, Film, Libraries, Retreat, Wish} from "../core/types.js"
  */
-import { showProgress } from "../study/course.js";
+
 import { element } from "../core/dom.js";
-import { keep, kept, unpacked } from "./kept.js";
 import { Player } from "../core/player.js";
 import { isDark } from "../core/theme.js";
+import { showProgress } from "../study/course.js";
+import { watchConnection } from "./connection.js";
+import { keep, kept, unpacked } from "./kept.js";
+import { Outbox } from "./outbox.js";
 
 /**
  * @typedef {object} PageData  What pages/ui/player.py sends.
  * @property {string} film  As JSON.
  * @property {string} serial  Changes with the film.
- * @property {{session: string, sender: string, number: number}} heard  The last wish dealt with.
- * @property {string[]} can
+ * @property {import("./outbox.js").Heard} heard
+ * @property {Retreat[]} can
  * @property {string} error
  * @property {string[]} notices
  * @property {number} told  Changes with the error and the notices.
@@ -37,6 +40,11 @@ import { isDark } from "../core/theme.js";
 
 const PLACEHOLDER = "null /* the show */";
 const RUN_AFTER_MS = 700;
+const PATIENCE_MS = 15_000;
+const LOST =
+  "The connection to the server is lost. This film still plays, and your edits wait until the " +
+  "server is back.";
+const SLOW = "The server has not answered yet. It may be busy, or the connection may be lost.";
 
 /** @type {Promise<Libraries> | undefined} */
 let libraries;
@@ -44,7 +52,7 @@ let libraries;
 let mounted;
 
 /**
- * Called for each new `data`, and for each change of theme.
+ * Called for each new `data`, and for each change of theme. It fails if a download does.
  * @param {Component} component
  */
 export async function update(component) {
@@ -79,61 +87,72 @@ class Mount {
     });
     this.player.root.classList.add(`rf-${component.data.form}`);
     if (component.data.form === "compact") watchMap(this.player);
-    // Streamlit drops values that come quickly, so each wish is numbered and sent until heard.
-    this.sender = Math.random().toString(36).slice(2);
-    this.sent = 0;
-    this.session = component.data.heard.session;
-    /** @type {(Wish & {number: number})[]} */
-    this.outbox = [];
+    this.outbox = new Outbox(component.data.heard.session);
+    this.connected = true;
+    this.waiting = 0;
+    watchConnection((connected) => {
+      this.connected = connected;
+      this.player.messages.warn("connection", connected ? "" : LOST);
+      this.#post();
+    }, this.player.listening.signal);
     this.shown = { serial: "", told: -1, wanted: "" };
   }
 
   /** @param {Wish} wish */
   send(wish) {
-    this.outbox.push({ ...wish, number: ++this.sent });
-    this.player.root.ariaBusy = "true";
+    this.outbox.add(wish);
     this.player.transport.pause();
-    const { sender, session } = this;
-    this.component.setStateValue("outbox", { sender, session, wishes: [...this.outbox] });
+    this.#post();
+  }
+
+  /** Send the wishes that are still open, if there is a server to hear them. */
+  #post() {
+    this.#showWaiting();
+    if (this.connected && this.outbox.wishes.length)
+      this.component.setStateValue("outbox", this.outbox.parcel());
+  }
+
+  #showWaiting() {
+    const { root, messages } = this.player;
+    const open = this.outbox.wishes.length > 0;
+    root.ariaBusy = String(open);
+    clearTimeout(this.waiting);
+    messages.warn("answer", "");
+    if (open && this.connected)
+      this.waiting = setTimeout(() => messages.warn("answer", SLOW), PATIENCE_MS);
   }
 
   /** @param {Component} component */
   update(component) {
     this.component = component;
     const { data, parentElement } = component;
-    const heard = data.heard.sender === this.sender ? data.heard.number : 0;
-    const answered = this.outbox.filter(({ number }) => number <= heard);
-    this.outbox = this.outbox.slice(answered.length);
-    // A server that has restarted knows the URL, but none of the wishes that are still open.
-    const restarted = data.heard.session !== this.session;
-    const unheard = restarted ? this.outbox.splice(0) : [];
-    this.session = data.heard.session;
+    const { answered, restarted, unheard } = this.outbox.hear(data.heard);
     const { player } = this;
     const fresh = data.serial !== this.shown.serial;
     const edited = answered.some(({ type }) => type === "edit") && !data.error;
     player.setDark(isDark(parentElement));
     if (fresh) {
-      const stay = restarted || answered.some((wish) => wish.stay || wish.type === "vertex");
+      const stay = restarted || answered.some((wish) => wish.stay);
       const step = stay ? player.transport.step : (data.step ?? undefined);
       player.load(JSON.parse(data.film), { step, can: data.can });
       const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
       if (edited && player.film?.runs && !still) player.transport.run(RUN_AFTER_MS);
-      if (data.challenge) player.study.showChallenge(data.challenge);
-      if (data.challenge?.active && !this.shown.serial) player.study.turnTo("Challenge");
+      player.study.showChallenge(data.challenge);
+      if (data.challenge?.active && !this.shown.serial) player.study.turnTo("challenge");
     }
     if (edited) player.editor.clear();
-    if (data.told !== this.shown.told) this.player.tell(data.error, data.notices);
+    if (data.told !== this.shown.told) player.messages.tell(data.error, data.notices);
     if (fresh && data.keep && !keep(data.keep.key, data.keep.text)) {
-      this.player.tell("", [
+      player.messages.tell("", [
         "This browser cannot keep so large a scenario over a reload. Save it as a file.",
       ]);
     }
     if (data.wanted && data.wanted !== this.shown.wanted) {
       this.send({ type: "restore", text: kept().find(([key]) => key === data.wanted)?.[1] ?? "" });
     }
-    for (const wish of unheard) this.send(wish);
     this.shown = { serial: data.serial, told: data.told, wanted: data.wanted };
-    this.player.root.ariaBusy = String(this.outbox.length > 0);
+    for (const wish of unheard) this.send(wish);
+    this.#showWaiting();
   }
 
   /**
@@ -145,7 +164,7 @@ class Mount {
   async #page(film, start) {
     const { slug, title, scenario } = this.component.data;
     const template = await (await fetch(new URL("../export.html", import.meta.url))).text();
-    const name = this.player.study.mode === "Guide" ? "From the guide" : scenario;
+    const name = this.player.study.mode === "guide" ? "From the guide" : scenario;
     const films = [[name, { ...film, start, forms: [], controls: [] }]];
     const show = JSON.stringify({ slug, title, films }).replaceAll("<", "\\u003c");
     const cut = template.lastIndexOf(PLACEHOLDER);
@@ -178,9 +197,12 @@ async function loadLibraries() {
         document.head.append(Object.assign(tag, { onload, onerror })),
       ),
   );
-  const styles = await (await fetch(here("player.css"))).text();
-  document.head.append(element("style", { "data-player": "" }, styles));
-  await Promise.all([...loading, document.fonts.ready]);
+  const styling = fetch(here("player.css")).then(async (answer) => {
+    if (!answer.ok) throw new Error("The player's styles did not arrive.");
+    document.head.append(element("style", { "data-player": "" }, await answer.text()));
+  });
+  await Promise.all([...loading, styling, document.fonts.ready]);
   const { vis, Plotly } = /** @type {any} */ (window);
+  if (!vis || !Plotly) throw new Error("A drawing library arrived damaged.");
   return { vis, Plotly };
 }

@@ -19,6 +19,8 @@ import { Player } from "../core/player.js";
  */
 export function start(parent, { slug, title, films, guide }) {
   const { vis, Plotly } = /** @type {any} */ (window);
+  if (!vis || !Plotly) return; // the page says so, until the player takes that message’s place
+  parent.replaceChildren();
   document.title = `${title} · Retroforest`;
   const player = new Player(parent, { vis, Plotly }, { slug, guide: guide && (async () => guide) });
   // The guide's films show the close-ups, which the app would make on demand.

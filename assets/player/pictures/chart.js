@@ -1,4 +1,4 @@
-/** @import {Item, Palette, PanelSpec, Picture, Point} from "../core/types.js" */
+/** @import {ChartItem, ChartSpec, Palette, Picture, Point} from "../core/types.js" */
 import { element, setText } from "../core/dom.js";
 import { typeScale } from "../core/theme.js";
 import { Tween } from "./tween.js";
@@ -14,7 +14,7 @@ const MOST_MARKED = 200;
 export class ChartPicture {
   /**
    * @param {HTMLElement} host
-   * @param {Map<string, Item>} items  Kept up to date by the panel.
+   * @param {Map<string, ChartItem>} items  Kept up to date by the panel.
    * @param {any} Plotly
    */
   constructor(host, items, Plotly) {
@@ -23,7 +23,7 @@ export class ChartPicture {
     this.Plotly = Plotly;
     /** @type {any} */
     this.figure = undefined;
-    /** @type {Palette["looks"]} */
+    /** @type {Record<string, import("../core/types.js").Look>} */
     this.looks = {};
     /** @type {Map<string, HTMLElement>} */
     this.guides = new Map();
@@ -38,7 +38,10 @@ export class ChartPicture {
     this.tween = new Tween((ids) => this.#paint(ids));
   }
 
-  /** @type {Picture["configure"]} */
+  /**
+   * @param {ChartSpec} spec
+   * @param {Palette} palette
+   */
   configure(spec, palette) {
     this.figure = spec.figure;
     this.looks = palette.looks;
@@ -59,7 +62,6 @@ export class ChartPicture {
   draw(changed, duration) {
     for (const id of changed) {
       const item = this.items.get(id);
-      if (item?.form === "title") continue;
       this.stale ||= item ? inFigure(item) : !this.guides.has(id);
       if (item) {
         this.tween.aim(id, [item.x0, item.x1, item.y0, item.y1]);
@@ -108,7 +110,7 @@ export class ChartPicture {
 
   /** @type {Picture["mark"]} */
   mark(ids) {
-    const shown = [...ids].filter((id) => POINTABLE.has(this.items.get(id)?.form));
+    const shown = [...ids].filter((id) => POINTABLE.has(this.items.get(id)?.form ?? ""));
     this.marks.replaceChildren(
       ...shown.slice(0, MOST_MARKED).map((id) => {
         const ring = element("div", { class: "rf-guide rf-ring" });
@@ -126,7 +128,7 @@ export class ChartPicture {
 
   /**
    * @param {string} id
-   * @param {Item} item
+   * @param {ChartItem} item
    */
   #dress(id, { form, role, side, text }) {
     const guide =
@@ -236,7 +238,7 @@ export class ChartPicture {
   }
 }
 
-/** @param {Item} item */
+/** @param {ChartItem} item */
 function inFigure({ form, over }) {
   return POINTABLE.has(form) && !over;
 }

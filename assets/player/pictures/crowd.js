@@ -1,7 +1,7 @@
 /**
  * The nodes and edges of a dense picture. vis-network keeps an object for each and draws them one
  * by one, which is too slow for thousands. Here all those of one role make a single path.
- * @import {Item, PanelSpec, Point} from "../core/types.js"
+ * @import {EdgeItem, NetworkItem, NetworkSpec, Point, Role} from "../core/types.js"
  */
 
 const REACH = 5;
@@ -9,8 +9,8 @@ const CURVE = [0.25, 0.5, 0.75];
 
 /**
  * @typedef {object} Crowd  In canvas units.
- * @property {Map<string, Item>} items
- * @property {PanelSpec} spec
+ * @property {Map<string, NetworkItem>} items
+ * @property {NetworkSpec} spec
  * @property {(id: string) => Point} centre  Of a node.
  * @property {(id: string, share: number) => Point} along  An edge.
  */
@@ -22,7 +22,8 @@ const CURVE = [0.25, 0.5, 0.75];
  */
 export function drawCrowd(context, crowd) {
   const { items, spec, centre } = crowd;
-  const paths = () => new Map(Object.keys(spec.edgeStyles).map((role) => [role, new Path2D()]));
+  const roles = /** @type {Role[]} */ (Object.keys(spec.edgeStyles));
+  const paths = () => new Map(roles.map((role) => [role, new Path2D()]));
   const [edges, nodes] = [paths(), paths()];
   for (const item of items.values()) {
     if (item.form === "edge") {
@@ -76,7 +77,7 @@ export function edgeNear({ x, y }, crowd) {
 }
 
 /**
- * @param {Item} edge
+ * @param {EdgeItem} edge
  * @param {Crowd} crowd
  */
 function corners({ id, from, to, bend }, { centre, along }) {

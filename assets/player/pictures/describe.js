@@ -18,21 +18,21 @@ export function inWords(spec, items, choose) {
   if (spec.kind === "network") listed.sort((a, b) => ORDER.compare(a.text ?? "", b.text ?? ""));
   for (const { item, text } of listed) {
     if (!text) continue;
+    const shape = item.form === "node" ? item.shape : undefined;
     const kind =
-      meanings.get(`${item.shape ?? item.form} ${item.role}`) ??
-      meanings.get(`${item.shape} plain`);
-    const glow = meanings.get(`glow ${item.glow}`);
+      meanings.get(`${shape ?? item.form} ${item.role}`) ?? meanings.get(`${shape} plain`);
+    const glow = "glow" in item && meanings.get(`glow ${item.glow}`);
     const name = kind ?? { node: "nodes", edge: "edges" }[String(item.form)] ?? "also";
     const entry = glow ? `${text} (${glow})` : text;
     const group = groups.get(name) ?? [];
     groups.set(name, group);
     group.push(item.go || item.edit ? button(entry, () => choose(item)) : entry);
   }
-  for (const { mode, name, x, y } of spec.figure?.data ?? []) {
+  for (const { mode, name, x, y } of spec.kind === "chart" ? spec.figure.data : []) {
     if (mode !== "lines") continue;
     const round = (/** @type {number} */ value) => String(Number(value.toPrecision(6)));
     const values = y.map((/** @type {number} */ value) =>
-      round(spec.logarithmic ? 10 ** value : value),
+      round(spec.kind === "chart" && spec.logarithmic ? 10 ** value : value),
     );
     groups.set(
       `${meanings.get(name) ?? "line"}, from left to right`,
@@ -54,10 +54,18 @@ export function inWords(spec, items, choose) {
  * @param {Map<string, Item>} items
  * @returns {string | undefined}
  */
-function itemInWords({ form, from, to, label, tag, note, tip, text }, items) {
-  const name = (/** @type {string} */ id) => items.get(id)?.label || items.get(id)?.tip || "";
-  if (form === "edge") return tip ?? `${name(from)}–${name(to)}${label ? ` (${label})` : ""}`;
-  if (form === "node")
+function itemInWords(item, items) {
+  const { tip } = item;
+  if (item.form === "node") {
+    const { label, tag, note } = item;
     return [tip ?? label, tag && `marked ${tag}`, !tip && note].filter(Boolean).join(", ");
-  return form === "band" ? text : tip?.replace(/\.? Click to .*/, "");
+  }
+  if (item.form === "edge") {
+    const [from, to] = [item.from, item.to].map((id) => {
+      const end = items.get(id);
+      return (end?.form === "node" && end.label) || end?.tip || "";
+    });
+    return tip ?? `${from}–${to}${item.label ? ` (${item.label})` : ""}`;
+  }
+  return item.form === "band" ? item.text : tip?.replace(/\.? Click to .*/, "");
 }

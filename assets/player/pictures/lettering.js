@@ -1,7 +1,7 @@
 /**
  * The texts of a network picture. They are drawn over vis-network's shapes, because its own
  * labels cannot step aside for one another.
- * @import {Item, Palette, Point} from "../core/types.js"
+ * @import {EdgeItem, NetworkItem, NodeItem, Palette, Point, Role} from "../core/types.js"
  * @import {Box} from "./labels.js"
  */
 import { around, clearOf, Room } from "./labels.js";
@@ -45,14 +45,14 @@ const NAMES_ON_A_MAP = 5;
 
 /**
  * @typedef {object} Scene  What to letter, in canvas units.
- * @property {Map<string, Item>} items
+ * @property {Map<string, NetworkItem>} items
  * @property {Palette} palette
  * @property {string} family
  * @property {boolean} dense
  * @property {number} zoom
  * @property {Box} view
  * @property {(id: string) => Point} centre  Of a node.
- * @property {(item: Item) => number} radius
+ * @property {(item: NodeItem) => number} radius
  * @property {(id: string, share: number) => Point} along  An edge.
  */
 
@@ -60,9 +60,9 @@ const NAMES_ON_A_MAP = 5;
 
 /**
  * The role of an item's halo. Among thousands of thin lines, what a step is about needs one.
- * @param {Item} item
+ * @param {NetworkItem} item
  * @param {boolean} dense
- * @returns {string | undefined}
+ * @returns {Role | undefined}
  */
 export function glowOf({ glow, role }, dense) {
   return (
@@ -80,7 +80,7 @@ export function placeLabels(context, scene) {
   const room = new Room(scene.view);
   /** @type {Label[]} */
   const labels = [];
-  /** @type {(item: Item, text: string, font: string, color: string, places: (w: number, h: number) => Point[], gap?: number) => boolean} */
+  /** @type {(item: NetworkItem, text: string, font: string, color: string, places: (w: number, h: number) => Point[], gap?: number) => boolean} */
   const place = (item, text, font, color, places, gap = 3) => {
     context.font = `${font} ${scene.family}`;
     const width = context.measureText(text).width + gap;
@@ -91,18 +91,20 @@ export function placeLabels(context, scene) {
   };
   /** @type {Map<string, string[]>} */
   const neighbours = new Map();
-  for (const { form, from, to } of dense ? [] : items.values()) {
-    if (form !== "edge") continue;
+  for (const item of dense ? [] : items.values()) {
+    if (item.form !== "edge") continue;
+    const { from, to } = item;
     neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
     neighbours.set(to, [...(neighbours.get(to) ?? []), from]);
   }
-  /** @type {(item: Item, sides: [number, number][]) => (w: number, h: number) => Point[]} */
-  const beside = ({ id, ...item }, sides) => {
+  /** @type {(item: NodeItem, sides: [number, number][]) => (w: number, h: number) => Point[]} */
+  const beside = (item, sides) => {
+    const { id } = item;
     const centre = scene.centre(id);
     const clear = clearOf(centre, (neighbours.get(id) ?? []).map(scene.centre), sides);
     return (w, h) => around(centre, scene.radius(item), w, h, clear);
   };
-  /** @type {(item: Item) => void} */
+  /** @type {(item: EdgeItem) => void} */
   const placeOnEdge = (item) => {
     const clearOfHalo = dense && glowOf(item, dense);
     const length = distance(scene.centre(item.from), scene.centre(item.to));
@@ -120,7 +122,7 @@ export function placeLabels(context, scene) {
     const quiet = item.role === "absent";
     place(
       item,
-      item.label,
+      item.label ?? "",
       quiet ? "14px" : "600 15px",
       quiet ? palette.muted : palette.ink,
       places,
@@ -129,7 +131,7 @@ export function placeLabels(context, scene) {
 
   const all = [...items.values()];
   const nodes = all.filter((item) => item.form === "node");
-  const edges = all.filter((item) => item.form === "edge" && item.label);
+  const edges = all.filter((item) => item.form === "edge").filter((edge) => edge.label);
   const inside = !dense && nodes.every((item) => [...item.label].length <= LONGEST_INSIDE);
   for (const item of dense ? [] : nodes) {
     const side = 2 * scene.radius(item);
@@ -170,7 +172,13 @@ export function placeLabels(context, scene) {
       place(item, short(item.label), "600 15px", palette.ink, beside(item, BELOW_FIRST));
   }
   for (const item of nodes.filter((node) => node.tag)) {
-    place(item, item.tag, "italic 700 17px", palette.looks.focus.color, beside(item, ABOVE_FIRST));
+    place(
+      item,
+      item.tag ?? "",
+      "italic 700 17px",
+      palette.looks.focus.color,
+      beside(item, ABOVE_FIRST),
+    );
   }
   for (const item of edges.filter((edge) => !glowOf(edge, dense))) {
     if (!dense) placeOnEdge(item);
@@ -178,7 +186,7 @@ export function placeLabels(context, scene) {
       placeOnEdge(item);
   }
   for (const item of nodes.filter((node) => node.note)) {
-    place(item, item.note, "14px", palette.ink, beside(item, RIGHT_FIRST));
+    place(item, item.note ?? "", "14px", palette.ink, beside(item, RIGHT_FIRST));
   }
   return labels;
 }
@@ -207,10 +215,10 @@ export function drawLabels(context, labels, paper) {
 
 /**
  * The nodes of a map worth naming: the ends of glowing edges, then those with the most edges.
- * @param {Item[]} nodes
- * @param {Item[]} edges
+ * @param {NodeItem[]} nodes
+ * @param {EdgeItem[]} edges
  * @param {Scene} scene
- * @returns {Item[]}
+ * @returns {(NodeItem & {lit: boolean})[]}
  */
 function busiest(nodes, edges, { view, centre }) {
   /** @type {Map<string, number>} */
@@ -220,7 +228,7 @@ function busiest(nodes, edges, { view, centre }) {
     for (const id of [edge.from, edge.to])
       scores.set(id, (scores.get(id) ?? 0) + (glow ? 1000 : 1));
   }
-  const score = (/** @type {Item} */ item) => scores.get(item.id) ?? 0;
+  const score = (/** @type {NodeItem} */ item) => scores.get(item.id) ?? 0;
   return nodes
     .filter(({ id, role }) => {
       const { x, y } = centre(id);

@@ -1,11 +1,12 @@
 /**
- * @import {Item, Palette, PanelSpec, Picture, Point} from "../core/types.js"
+ * @import {EdgeItem, NetworkItem, NetworkSpec, NodeItem, Palette, Picture, Point} from "../core/types.js"
  * @import {Label} from "./lettering.js"
  */
-import { drawCrowd, edgeNear } from "./crowd.js";
+
 import { button, element } from "../core/dom.js";
-import { drawLabels, glowOf, placeLabels } from "./lettering.js";
 import { typeScale } from "../core/theme.js";
+import { drawCrowd, edgeNear } from "./crowd.js";
+import { drawLabels, glowOf, placeLabels } from "./lettering.js";
 import { Tween } from "./tween.js";
 import { closestGaps, Viewport } from "./viewport.js";
 
@@ -27,14 +28,15 @@ const SHAPE_SIZE = { dot: 1, square: 0.8, diamond: 1.25, hexagon: 1.12 };
 export class NetworkPicture {
   /**
    * @param {HTMLElement} host
-   * @param {Map<string, Item>} items  Kept up to date by the panel.
+   * @param {Map<string, NetworkItem>} items  Kept up to date by the panel.
+   * @param {NetworkSpec} spec
    * @param {any} vis
    */
-  constructor(host, items, vis) {
+  constructor(host, items, spec, vis) {
     this.host = host;
     this.items = items;
-    /** @type {PanelSpec} */
-    this.spec = { name: "", kind: "network", legend: [] };
+    /** @type {NetworkSpec} */
+    this.spec = { ...spec, bounds: [] };
     /** @type {Palette | undefined} */
     this.palette = undefined;
     this.viewport = new Viewport();
@@ -66,7 +68,11 @@ export class NetworkPicture {
     this.network.on("dragEnd", () => this.whole.removeAttribute("hidden"));
   }
 
-  /** @type {Picture["configure"]} */
+  /**
+   * @param {NetworkSpec} spec
+   * @param {Palette} palette
+   * @param {Iterable<NodeItem[]>} arrangements
+   */
   configure(spec, palette, arrangements) {
     const moved = String(spec.bounds) !== String(this.spec.bounds);
     if (spec.dense && !this.spec.dense) for (const each of [this.edges, this.nodes]) each.clear();
@@ -89,7 +95,7 @@ export class NetworkPicture {
 
   /** @type {Picture["draw"]} */
   draw(changed, duration) {
-    /** @type {Record<string, Item[]>} */
+    /** @type {Record<string, object[]>} */
     const updates = { node: [], edge: [] };
     const gone = [];
     for (const id of changed) {
@@ -98,7 +104,7 @@ export class NetworkPicture {
         gone.push(id);
         this.sent.delete(id);
         this.tween.forget(id);
-      } else if (item.form in updates) {
+      } else {
         if (item.form === "node") this.tween.aim(id, [item.x, item.y]);
         const options = this.spec.dense ? undefined : this.#options(item);
         const signature = JSON.stringify(options) ?? "";
@@ -188,13 +194,14 @@ export class NetworkPicture {
     this.network.destroy();
   }
 
-  /** @param {Item} item */
+  /** @param {NetworkItem} item */
   #options(item) {
-    const { id, role, bend = 0 } = item;
+    const { id, role } = item;
     if (item.form === "node") {
       const size = this.#radius(item);
       return { ...this.spec.nodeStyles[role], id, shape: item.shape, size };
     }
+    const { bend = 0 } = item;
     const loop = item.from === item.to;
     const type = bend > 0 ? "curvedCW" : "curvedCCW";
     const curve = { enabled: true, type, roundness: Math.min(1, 0.22 * Math.abs(bend)) };
@@ -214,9 +221,9 @@ export class NetworkPicture {
     return { size: this.spec.dense ? 5 : 18, angle: 0.8 + 1.7 * nth };
   }
 
-  /** @param {Item} item */
+  /** @param {NodeItem} item */
   #radius({ role, shape }) {
-    return this.spec.nodeStyles[role].size * SHAPE_SIZE[/** @type {"dot"} */ (shape)];
+    return this.spec.nodeStyles[role].size * SHAPE_SIZE[shape];
   }
 
   /** @param {string} id */
@@ -230,10 +237,10 @@ export class NetworkPicture {
    * @returns {Point}
    */
   #along(id, share) {
-    const { from, to, bend } = /** @type {Item} */ (this.items.get(id));
+    const { from, to, bend } = /** @type {EdgeItem} */ (this.items.get(id));
     if (from === to) {
       const { size, angle } = this.#loop(bend);
-      const reach = this.#radius(/** @type {Item} */ (this.items.get(from)));
+      const reach = this.#radius(/** @type {NodeItem} */ (this.items.get(from)));
       const turn = angle + (share - 0.5) * 5;
       const { x, y } = this.#at(from);
       return {

@@ -1,10 +1,11 @@
-/** @import {Item, Libraries, Palette, PanelSpec, Point, Step} from "../core/types.js" */
+/** @import {ChartItem, Item, Libraries, NetworkItem, Palette, PanelSpec, Point, Step} from "../core/types.js" */
+
+import { element, setText } from "../core/dom.js";
+import { Tracks } from "../core/tracks.js";
 import { ChartPicture } from "./chart.js";
 import { inWords } from "./describe.js";
-import { element, setText } from "../core/dom.js";
 import { legendItem } from "./legend.js";
 import { NetworkPicture } from "./network.js";
-import { Tracks } from "../core/tracks.js";
 
 /**
  * @typedef {object} PanelListener
@@ -48,8 +49,17 @@ export class Panel {
     parent.append(this.root);
     this.picture =
       spec.kind === "network"
-        ? new NetworkPicture(this.host, this.items, libraries.vis)
-        : new ChartPicture(this.host, this.items, libraries.Plotly);
+        ? new NetworkPicture(
+            this.host,
+            /** @type {Map<string, NetworkItem>} */ (this.items),
+            spec,
+            libraries.vis,
+          )
+        : new ChartPicture(
+            this.host,
+            /** @type {Map<string, ChartItem>} */ (this.items),
+            libraries.Plotly,
+          );
     this.words = element("div", { class: "rf-words", tabindex: 0, hidden: "" });
     this.drawing = /** @type {HTMLElement} */ (this.host.firstElementChild);
     this.drawing.role = "img";
@@ -69,7 +79,10 @@ export class Panel {
     this.tracks = new Tracks(steps, spec.name);
     this.step = -1;
     this.legend.replaceChildren(...spec.legend.map(legendItem));
-    this.picture.configure(spec, palette, this.tracks.arrangements());
+    if (spec.kind === "chart" && this.picture instanceof ChartPicture)
+      this.picture.configure(spec, palette);
+    else if (spec.kind === "network" && this.picture instanceof NetworkPicture)
+      this.picture.configure(spec, palette, this.tracks.arrangements());
   }
 
   /**
@@ -84,10 +97,10 @@ export class Panel {
     this.step = step;
     for (const id of changed) {
       const item = this.tracks.at(id, step);
-      if (item) this.items.set(id, item);
+      if (item?.form === "title") setText(this.heading, item.text);
+      if (item && item.form !== "title") this.items.set(id, item);
       else if (!this.items.delete(id)) changed.delete(id);
     }
-    setText(this.heading, this.items.get("title")?.text ?? "");
     this.drawing.ariaLabel = `${this.heading.textContent}. The button “Text form” lists what it shows.`;
     if (changed.size) this.picture.draw(changed, duration);
     if (!this.words.hidden) this.showWords(true);
@@ -119,6 +132,10 @@ export class Panel {
     this.root.remove();
   }
 
+  #scrubbed() {
+    return this.spec.kind === "chart" && this.spec.scrubbed;
+  }
+
   #listen() {
     /** @type {Point | undefined} */
     let pressed;
@@ -132,7 +149,7 @@ export class Panel {
       const onButton = event.target instanceof HTMLButtonElement || !this.words.hidden;
       pressed = event.button === 0 && !onButton ? pointOf(event) : undefined;
       dragged = false;
-      if (pressed && this.spec.scrubbed) this.host.setPointerCapture(event.pointerId);
+      if (pressed && this.#scrubbed()) this.host.setPointerCapture(event.pointerId);
     });
     this.host.addEventListener("pointermove", (event) => {
       const point = pointOf(event);
@@ -147,6 +164,9 @@ export class Panel {
       if (pressed && !dragged) this.#click(pointOf(event));
       pressed = undefined;
     });
+    this.host.addEventListener("pointercancel", () => {
+      pressed = undefined;
+    });
     this.host.addEventListener("pointerleave", () => this.#hover(undefined));
   }
 
@@ -154,10 +174,12 @@ export class Panel {
   #hover(point) {
     const id = point && this.words.hidden ? this.picture.itemAt(point) : undefined;
     const item = id === undefined ? undefined : this.items.get(id);
-    this.listener.point(new Set(item ? [item.key ?? id, ...(item.marks ?? [])] : []));
-    const cursor = this.spec.scrubbed ? "ew-resize" : "";
+    this.listener.point(new Set(item ? [item.key ?? id ?? "", ...(item.marks ?? [])] : []));
+    const cursor = this.#scrubbed() ? "ew-resize" : "";
     this.host.style.cursor = answersClicks(item) ? "pointer" : cursor;
-    const text = item?.tip ?? (item?.label?.length > 3 || this.spec.dense ? item?.label : "");
+    const label = item && "label" in item ? (item.label ?? "") : "";
+    const dense = this.spec.kind === "network" && this.spec.dense;
+    const text = item?.tip ?? (label.length > 3 || dense ? label : "");
     this.tip.hidden = !text;
     if (!point || !text) return;
     setText(this.tip, text);
@@ -177,13 +199,13 @@ export class Panel {
     if (this.listener.answer(item?.key ?? id)) return;
     if (item && answersClicks(item)) this.listener.choose(item);
     else if (this.picture instanceof ChartPicture) this.#scrub(point);
-    else if (!item && this.spec.editable) this.listener.place(this.picture.placeAt(point));
+    else if (!item && this.picture.spec.editable) this.listener.place(this.picture.placeAt(point));
   }
 
   /** @param {Point} point */
   #scrub(point) {
     this.tip.hidden = true;
-    if (this.spec.scrubbed && this.picture instanceof ChartPicture)
+    if (this.#scrubbed() && this.picture instanceof ChartPicture)
       this.listener.scrub(this.picture.valueAt(point));
   }
 }

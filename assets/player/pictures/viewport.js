@@ -1,4 +1,4 @@
-/** @import {Item, PanelSpec, Point} from "../core/types.js" */
+/** @import {NodeItem, NetworkSpec, Point} from "../core/types.js" */
 
 const LARGEST = 1.2;
 const SMALLEST = 0.3;
@@ -23,7 +23,7 @@ export class Viewport {
   }
 
   /**
-   * @param {PanelSpec} spec
+   * @param {NetworkSpec} spec
    * @param {[number, number][]} gaps  See `closestGaps`.
    */
   fit({ bounds, toScale, dense }, gaps) {
@@ -60,7 +60,7 @@ export class Viewport {
 
 /**
  * The gaps (dx, dy) between two nodes that could be the tightest at some panel size.
- * @param {Iterable<Item[]>} arrangements
+ * @param {Iterable<NodeItem[]>} arrangements
  */
 export function closestGaps(arrangements) {
   /** @type {[number, number][]} */

@@ -1,6 +1,8 @@
 /** Writes the student's progress into the map of the lessons. */
 import { button, download, element, setText } from "../core/dom.js";
-import { mergeProgress, progressFile, progressOf } from "./progress.js";
+import { hasUnsavedProgress, mergeProgress, progressFile, progressOf } from "./progress.js";
+
+const UNSAVED = "This browser will not store your latest progress. Download it to keep it.";
 
 /** Fill in each `data-progress` element, and the one with `data-progress-tools`. */
 export function showProgress() {
@@ -25,13 +27,13 @@ function progressTools() {
   const message = element(
     "span",
     { "aria-live": "polite" },
-    "Your progress stays in this browser.",
+    hasUnsavedProgress() ? UNSAVED : "Your progress stays in this browser.",
   );
   const file = element("input", { type: "file", accept: ".json", hidden: "" });
   file.addEventListener("change", async () => {
     try {
       mergeProgress((await file.files?.[0]?.slice(0, 10 * 2 ** 20).text()) ?? "");
-      setText(message, "That progress has been added to yours.");
+      setText(message, hasUnsavedProgress() ? UNSAVED : "That progress has been added to yours.");
     } catch (error) {
       setText(message, /** @type {Error} */ (error).message);
     }

@@ -1,15 +1,17 @@
 /** @import {Film, GuideData} from "../core/types.js" */
 import { button, element, setText } from "../core/dom.js";
-import { progressOf, record } from "./progress.js";
+import { progressOf } from "./progress.js";
 
 /** A lesson's guided path. Each section sets the player to the moment that it explains. */
 export class Guide {
   /**
    * @param {string} slug
+   * @param {import("./study.js").Remember} remember
    * @param {(film: Film, step: number) => void} play
    * @param {() => void} finish
    */
-  constructor(slug, play, finish) {
+  constructor(slug, remember, play, finish) {
+    this.remember = remember;
     this.slug = slug;
     this.play = play;
     /** @type {GuideData | undefined} */
@@ -38,7 +40,7 @@ export class Guide {
    */
   open(data) {
     const { read } = progressOf(this.slug);
-    const unread = data.sections.findIndex(({ title }) => !read.includes(title));
+    const unread = data.sections.findIndex(({ id }) => !read.includes(id));
     const index = this.data ? this.index : Math.max(0, unread - 1);
     this.data = data;
     this.#turn(index);
@@ -52,7 +54,7 @@ export class Guide {
   #turn(index) {
     if (!this.data || index < 0) return;
     const { sections, films } = this.data;
-    const { title, html, film, step } = sections[index];
+    const { id, title, html, film, step } = sections[index];
     this.index = index;
     setText(this.title, title);
     // The course's own Markdown, rendered with raw HTML turned off. No user's text is in it.
@@ -61,8 +63,8 @@ export class Guide {
     setText(this.place, `${index + 1} of ${sections.length}`);
     setText(this.next, this.#isLast() ? "Try the questions" : "Continue");
     this.back.ariaDisabled = String(!index);
-    const read = [...progressOf(this.slug).read, title];
-    record(this.slug, { read, guide: sections.every((section) => read.includes(section.title)) });
+    const read = [...progressOf(this.slug).read, id];
+    this.remember({ read, guide: sections.every((section) => read.includes(section.id)) });
     this.play(films[film], step);
   }
 }

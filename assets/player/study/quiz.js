@@ -1,14 +1,13 @@
 /**
- * @import {Film, Question} from "../core/types.js"
+ * @import {Film} from "../core/types.js"
  * @import {Outcome} from "./progress.js"
+ * @import {Posed} from "./questions.js"
+ * @import {Remember} from "./study.js"
  * @import {Transport} from "../controls/transport.js"
  */
 import { button, element, setText } from "../core/dom.js";
-import { progressOf, record } from "./progress.js";
-
-const QUESTIONS_IN_A_SET = 5;
-
-/** @typedef {Question & {step: number, id: string, outcome?: Outcome}} Posed */
+import { progressOf } from "./progress.js";
+import { questionSet } from "./questions.js";
 
 /**
  * Predict mode: stops the player before some of the steps that have a question, and asks.
@@ -17,11 +16,13 @@ const QUESTIONS_IN_A_SET = 5;
 export class Quiz {
   /**
    * @param {string} slug
+   * @param {Remember} remember
    * @param {Transport} transport
    * @param {(text: string) => void} say
    * @param {((seed: number) => void) | undefined} generate  Asks for a random scenario.
    */
-  constructor(slug, transport, say, generate) {
+  constructor(slug, remember, transport, say, generate) {
+    this.remember = remember;
     this.slug = slug;
     this.transport = transport;
     this.say = say;
@@ -62,14 +63,7 @@ export class Quiz {
   begin(film) {
     this.end();
     this.film = film;
-    const all = film.steps.flatMap(({ ask, say }, step) =>
-      ask ? [{ ...ask, step, id: hash(ask.prompt + say).toString(36) }] : [],
-    );
-    const lot = (/** @type {Posed} */ { step }) => hash(`${step} ${this.#seed()} ${step}`);
-    this.set = all
-      .sort((a, b) => lot(a) - lot(b))
-      .slice(0, QUESTIONS_IN_A_SET)
-      .sort((a, b) => a.step - b.step);
+    this.set = questionSet(film.steps, this.#seed(), progressOf(this.slug).answers);
     this.transport.gate = (step, byOne) => this.#gate(step, byOne);
     if (this.set.length) this.#askNext();
     else this.#write([element("p", {}, "This film has no questions. Try another scenario.")]);
@@ -185,7 +179,7 @@ export class Quiz {
    */
   #settle(posed, outcome) {
     posed.outcome = outcome;
-    record(this.slug, { answers: { [posed.id]: outcome } });
+    this.remember({ answers: { [posed.id]: outcome } });
   }
 
   #onward() {
@@ -203,14 +197,4 @@ export class Quiz {
     this.body.replaceChildren(...parts);
     if (focused) (this.body.querySelector("button") ?? this.root.querySelector("button"))?.focus();
   }
-}
-
-/**
- * FNV-1a, with a last stir so that similar texts differ in their high bits.
- * @param {string} text
- */
-function hash(text) {
-  let value = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x01000193);
-  return Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) >>> 0;
 }

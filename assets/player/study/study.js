@@ -1,11 +1,19 @@
 /**
- * @import {Challenge, Film, Host} from "../core/types.js"
+ * @import {Challenge, Film, Host, Mode} from "../core/types.js"
  * @import {Player} from "../core/player.js"
  */
 import { button, element, setText } from "../core/dom.js";
 import { Guide } from "./guide.js";
 import { record } from "./progress.js";
 import { Quiz } from "./quiz.js";
+
+/** @typedef {(more: Partial<import("./progress.js").LessonProgress>) => void} Remember */
+
+/** @type {Record<Mode, string>} */
+const NAMES = { explore: "Explore", guide: "Guide", predict: "Predict", challenge: "Challenge" };
+const UNSAVED =
+  "This browser will not store your progress: its storage is full or turned off. " +
+  "Download your progress from the start page before you close or reload this tab.";
 
 /** The ways to work with a lesson: free play, the guided path, predicting, and its challenge. */
 export class Study {
@@ -16,18 +24,23 @@ export class Study {
   constructor(player, host) {
     this.player = player;
     this.host = host;
-    this.mode = "Explore";
+    /** @type {Mode} */
+    this.mode = "explore";
     /** @type {Film | undefined} The host's film, which a guide's films stand in for. */
     this.own = undefined;
     this.ownStep = 0;
     const { slug, send } = host;
+    /** @type {Remember} */
+    this.remember = (more) => player.messages.warn("progress", record(slug, more) ? "" : UNSAVED);
     this.guide = new Guide(
       slug,
+      this.remember,
       (film, step) => player.play(film, step),
-      () => this.turnTo("Predict"),
+      () => this.turnTo("predict"),
     );
     this.quiz = new Quiz(
       slug,
+      this.remember,
       player.transport,
       (text) => setText(player.sentence, text),
       send && ((seed) => send({ type: "generate", seed })),
@@ -36,16 +49,16 @@ export class Study {
     this.verdict = element("p", { "aria-live": "polite" });
     this.start = button("Start", () => send?.({ type: "challenge" }));
     this.challenge = element("div", { class: "rf-card" }, this.task, this.verdict, this.start);
-    const modes = ["Explore", host.guide && "Guide", "Predict", send && "Challenge"].flatMap(
-      (mode) => mode || [],
-    );
-    this.tabs = modes.map((mode) => button(mode, () => this.turnTo(mode)));
+    const modes = /** @type {Mode[]} */ (Object.keys(NAMES));
+    this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => this.turnTo(mode))]));
     this.root = element(
       "div",
       { class: "rf-modes", role: "group", "aria-label": "Mode" },
-      ...this.tabs,
+      ...this.tabs.values(),
     );
     this.card = element("div", { class: "rf-study" });
+    this.#offer("guide", Boolean(host.guide));
+    this.#offer("challenge", false);
     this.#mark();
   }
 
@@ -56,15 +69,18 @@ export class Study {
    */
   load(film, step) {
     this.own = film;
-    if (this.mode === "Guide") this.mode = "Explore";
+    if (this.mode === "guide") this.mode = "explore";
     this.#mark();
     this.quiz.end();
     this.player.play(film, step);
-    if (this.mode === "Predict") this.quiz.begin(film);
+    if (this.mode === "predict") this.quiz.begin(film);
   }
 
-  /** @param {Challenge} challenge */
-  showChallenge({ task, active, solved, verdict }) {
+  /** @param {Challenge | null} challenge */
+  showChallenge(challenge) {
+    this.#offer("challenge", Boolean(challenge));
+    if (!challenge) return;
+    const { task, active, solved, verdict } = challenge;
     setText(this.task, task);
     setText(
       this.verdict,
@@ -75,17 +91,20 @@ export class Study {
     this.verdict.className = solved ? "rf-right" : "";
     setText(this.start, active ? "Start again" : "Start");
     this.start.className = active ? "" : "rf-primary";
-    if (solved) record(this.host.slug, { challenge: true });
+    if (solved) this.remember({ challenge: true });
   }
 
-  /** @param {string} mode */
+  /** @param {Mode} mode */
   async turnTo(mode) {
     if (mode === this.mode || !this.own) return;
     const left = this.mode;
-    if (mode === "Guide") {
+    if (mode === "guide") {
       const data = await this.host.guide?.().catch(() => undefined);
       if (!data)
-        return this.player.tell("The guide could not be loaded. Is the server running?", []);
+        return this.player.messages.tell(
+          "The guide could not be loaded. Is the server running?",
+          [],
+        );
       this.ownStep = this.player.transport.step;
       this.quiz.end();
       this.mode = mode;
@@ -96,16 +115,24 @@ export class Study {
     this.quiz.end();
     this.mode = mode;
     this.#mark();
-    this.player.play(this.own, left === "Guide" ? this.ownStep : this.player.transport.step);
-    if (mode === "Predict") this.quiz.begin(this.own);
+    this.player.play(this.own, left === "guide" ? this.ownStep : this.player.transport.step);
+    if (mode === "predict") this.quiz.begin(this.own);
     if (focused) this.card.querySelector("button")?.focus();
   }
 
+  /**
+   * @param {Mode} mode
+   * @param {boolean} offered
+   */
+  #offer(mode, offered) {
+    this.tabs.get(mode)?.toggleAttribute("hidden", !offered);
+  }
+
   #mark() {
-    for (const tab of this.tabs) tab.ariaPressed = String(tab.textContent === this.mode);
+    for (const [mode, tab] of this.tabs) tab.ariaPressed = String(mode === this.mode);
     this.player.root.dataset.mode = this.mode;
     /** @type {Record<string, HTMLElement | undefined>} */
-    const cards = { Guide: this.guide.root, Predict: this.quiz.root, Challenge: this.challenge };
+    const cards = { guide: this.guide.root, predict: this.quiz.root, challenge: this.challenge };
     const card = cards[this.mode];
     if (card !== (this.card.firstChild ?? undefined))
       this.card.replaceChildren(...(card ? [card] : []));

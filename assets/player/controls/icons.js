@@ -1,0 +1,51 @@
+/** Buttons that show a drawing, and have its name. */
+import { button, drawing } from "../core/dom.js";
+
+const ICONS = {
+  first: ["First step", "M5 5h2.5v14H5zM19 5v14L8.5 12z"],
+  previous: ["Previous step", "M15.5 4.5l1.8 1.8-5.7 5.7 5.7 5.7-1.8 1.8L8 12z"],
+  play: ["Play", "M7 4v16l13-8z"],
+  pause: ["Pause", "M6 5h4.5v14H6zM13.5 5H18v14h-4.5z"],
+  next: ["Next step", "M8.5 4.5L6.7 6.3 12.4 12l-5.7 5.7 1.8 1.8L16 12z"],
+  last: ["Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z"],
+  loop: ["Loop", "M7 7h10v3l4-4-4-4v3H5v6h2zM17 17H7v-3l-4 4 4 4v-3h12v-6h-2z"],
+  words: ["Text form", "M4 5h16v2H4zM4 9h11v2H4zM4 13h16v2H4zM4 17h11v2H4z"],
+  share: ["Share and export", "M12 2l5 5h-4v8h-2V7H7zM4 11h4v2H6v7h12v-7h-2v-2h4v11H4z"],
+  present: ["Present", "M2 3h20v2h-1v11h-7.5l3 5h-2.3L12 17.3 9.8 21H7.5l3-5H3V5H2zM5 5v9h14V5z"],
+  screen: ["Full screen", "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z"],
+};
+
+/**
+ * @param {keyof ICONS} id
+ * @param {(on: boolean) => void} change
+ */
+export function toggleButton(id, change) {
+  const made = iconButton(id, () => {
+    made.ariaPressed = String(made.ariaPressed !== "true");
+    change(made.ariaPressed === "true");
+  });
+  made.ariaPressed = "false";
+  return made;
+}
+
+/**
+ * @param {keyof ICONS} id
+ * @param {() => void} action
+ */
+export function iconButton(id, action) {
+  const made = button("", action, { class: "rf-icon" });
+  setIcon(made, id);
+  return made;
+}
+
+/**
+ * @param {HTMLElement} target
+ * @param {keyof ICONS} id
+ */
+export function setIcon(target, id) {
+  const [name, path] = ICONS[id];
+  target.title = name;
+  target.setAttribute("aria-label", name);
+  const icon = drawing("path", { d: path, fill: "currentColor" });
+  target.replaceChildren(drawing("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, icon));
+}
