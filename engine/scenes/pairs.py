@@ -9,6 +9,13 @@ from ..scenario.model import Scenario
 from ..scenario.values import Number, show_time
 
 _TRIES = 12
+_NEVER = "No path ever joins {a} and {b}."
+_IN_TIME = (
+    "The latest time on the forest’s path from {a} to {b} is {since}, which is not after {when}."
+)
+_TOO_LATE = (
+    "The latest time on the forest’s path from {a} to {b} is {since}, which is after {when}."
+)
 
 
 def about_a_pair(
@@ -32,11 +39,18 @@ def about_a_pair(
     pairs = [rng.sample(vertices, 2) for _ in range(_TRIES)]
     pairs = [pair for pair in pairs if set(pair) != set(marked)] or pairs
     a, b = next(((a, b) for a, b in pairs if joined(a, b, t) == wanted and latest(a, b)), pairs[-1])
-    answer, why = joined(a, b, t), f"No path ever joins {a} and {b}."
-    if edge := latest(a, b):
-        why = (
-            f"The latest time on the forest’s path from {a} to {b} is "
-            f"{show_time(edge.time, scenario.clock)}, which is {'not ' * answer}after {when}."
-        )
-    lead = "Take another pair. " * bool(marked)
-    return yes_or_no(f"{lead}Are {a} and {b} {together} at time {when}?", answer, why)
+    answer, edge = joined(a, b, t), latest(a, b)
+    since = None if edge is None else show_time(edge.time, scenario.clock)
+    why = _IN_TIME if answer else _TOO_LATE
+    if edge is None:
+        why = _NEVER
+    prompt = f"Are {a} and {b} {together} at time {when}?"
+    if marked and {a, b} != set(marked):
+        prompt = f"Take another pair. {prompt}"
+    return yes_or_no(
+        prompt,
+        answer,
+        why.format(a=a, b=b, since=since, when=when),
+        kind="pair-together",
+        about={"a": a, "b": b, "time": when, "since": since},
+    )

@@ -7,11 +7,13 @@ from ...scenario.model import Scenario
 from ...scenes.forests.operations import replayed
 from ..challenge import Challenge, Verdict
 
+_WANTED = (["B", "D", "G", "L"], ["C", "F", "J"])
+
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
-    paths = ["".join(path) for path in replayed(attempt, RootedLinkCutForest()).sequences()]
+    paths = replayed(attempt, RootedLinkCutForest()).sequences()
     shown = listing(("–".join(path) for path in paths if len(path) > 1), 8)
-    return {"BDGL", "CFJ"} <= set(paths), f"The longer paths are now {shown}."
+    return all(path in paths for path in _WANTED), f"The longer paths are now {shown}."
 
 
 CHALLENGE = Challenge(

@@ -3,12 +3,12 @@
 from ...film.controls import Switch
 from ...film.model import Film, Grid
 from ...film.network import NetworkPanel
-from ...forests.link_cut import LinkCutForest, RootedLinkCutForest
+from ...forests.link_cut import EdgeNode, LinkCutForest, RootedLinkCutForest
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.kinds import stage_for
 from ...scenes.forests.operations import ForestOperations
-from ...scenes.forests.script import Script, form
+from ...scenes.forests.script import Script, Series, form
 from ...scenes.forests.splay_stage import LinkCutStage
 from ...scenes.view import View
 
@@ -42,10 +42,10 @@ def film(scenario: Scenario, view: View) -> Film:
 def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -> Film:
     represented = NetworkPanel("forest", "The represented forest", _LEGEND, editable=True)
     trees, costs = stage.panel("tree"), [row[0] for row in script.costs]
-    series = {
-        "box kept": ("rotations", [cost.rotations for cost in costs]),
-        "box added": ("child changes", [cost.splices for cost in costs]),
-    }
+    series = [
+        Series("box", "kept", "rotations", [cost.rotations for cost in costs]),
+        Series("box", "added", "child changes", [cost.splices for cost in costs]),
+    ]
     chart = script.cost_chart("Work for each operation", series)
     grid = Grid(["forest tree"], (1, 1.2), side="costs")
     result = Film([represented, trees, chart], grid)
@@ -58,7 +58,9 @@ def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -
 
     def counters(step: int) -> dict[str, object]:
         moment = stage.moments[step]
-        return {"Rotations": moment.rotations, "Preferred paths": len(moment.state.paths)}
+        # A cut leaves its edge node alone for a moment, and that is no path of the forest.
+        paths = sum(any(not isinstance(x, EdgeNode) for x in path) for path in moment.state.paths)
+        return {"Rotations": moment.rotations, "Preferred paths": paths}
 
     script.play(result, drawings, counters)
     return result

@@ -5,7 +5,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.splay_stage import SplayStage
 from ..challenge import Challenge, Verdict
-from .films import perform
+from .operations import perform
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:

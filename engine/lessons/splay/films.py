@@ -6,65 +6,17 @@ from typing import Any
 
 from ...film.controls import Field, Form, Switch
 from ...film.model import Film, Grid
-from ...film.typeset import count
 from ...forests.splay_forest import MoveToRootForest, SplayForest
 from ...scenario import operations as ops
 from ...scenario.generators import fresh_name
 from ...scenario.model import Scenario
-from ...scenario.values import InputError
-from ...scenes.forests.operations import call_name, plan_code
-from ...scenes.forests.script import Script, check_size, form
+from ...scenes.forests.plans import call_name
+from ...scenes.forests.script import Script, Series, check_size, form
 from ...scenes.forests.splay_stage import SplayStage
-from ...scenes.forests.stage import Stage
 from ...scenes.view import View
-from ...scenes.words import number
+from .operations import perform
 
-# For each operation: the method, its goal, and its pseudocode.
-_PLANS = {
-    "add_node": ("add", "A new node is a tree of its own.", ["make a node"]),
-    "access": (
-        "splay",
-        "Bring {v} to the root, and keep the order.",
-        ["lift v, two levels a step", "v is the root"],
-    ),
-    "split": ("split", "Cut the sequence just before {v}.", ["splay(v)", "detach its left child"]),
-    "join": (
-        "join",
-        "Put the sequence of {v} after that of {u}.",
-        ["splay(u); splay(v)", "splay the last node after u", "make v its right child"],
-    ),
-    "reverse": ("reverse", "Reverse the sequence of {v}.", ["splay(v)", "flip its reverse bit"]),
-    "maximum": (
-        "total",
-        "Find the largest value in the sequence of {v}.",
-        ["splay(v)", "return its subtree maximum"],
-    ),
-}
-
-
-def perform(scenario: Scenario, stage: Stage, index: int) -> None:
-    """Carry out operation `index`, between a first and a last moment."""
-    op = scenario.operations[index]
-    method, goal, lines = _PLANS[op.op]
-    name, before = call_name(op, "splay"), stage.rotations
-    code = plan_code(name, op, lines)
-    glows, v = dict.fromkeys(op.vertices(), "focus"), op.vertices()[-1]
-    if not isinstance(op, ops.AddNode):
-        if unknown := [x for x in op.vertices() if x not in stage.forest.snapshot()]:
-            raise InputError(f"There is no node {unknown[0]!r}. Add it first.")
-        stage.keep(f"{name}: {goal.format(**op.arguments())}", (code, 0), glows=glows)
-    try:
-        answer = getattr(stage.forest, method)(*op.arguments().values())
-    except ValueError as error:
-        raise InputError(str(error)) from None
-    names = next(sequence for sequence in stage.forest.sequences() if v in sequence)
-    result = f"The sequence reads {' '.join(names if len(names) <= 20 else [*names[:18], '…'])}."
-    if isinstance(op, ops.Maximum):
-        result = (
-            f"The whole sequence is below {v}, so its maximum, {number(answer)}, is the answer."
-        )
-    say = f"{result} It took {count(stage.rotations - before, 'rotation')}."
-    stage.keep(goal if isinstance(op, ops.AddNode) else say, (code, len(lines) - 1), glows=glows)
+_ABOUT_POTENTIAL = "Φ adds log₂ of each subtree’s size. Amortised is rotations plus ΔΦ."
 
 
 def _value(stored: Any) -> Any:
@@ -103,12 +55,13 @@ def _played(script: Script) -> Film:
     stages, costs = script.stages, [row[0] for row in script.costs]
     potentials = [script.opening[0], *(cost.potential for cost in costs)]
     changes = [after - before for before, after in pairwise(potentials)]
-    series = {"box kept": ("rotations", [float(cost.rotations) for cost in costs])}
+    series = [Series("box", "kept", "rotations", [cost.rotations for cost in costs])]
     if len(stages) > 1:
-        series["box added"] = ("move-to-root", [row[1].rotations for row in script.costs])
+        rival = [row[1].rotations for row in script.costs]
+        series.append(Series("box", "added", "move-to-root", rival))
     amortised = [cost.rotations + change for cost, change in zip(costs, changes, strict=True)]
-    series["point focus"] = ("amortised", amortised)
-    series["line plain"] = ("potential Φ", potentials[1:])
+    series.append(Series("point", "focus", "amortised", amortised))
+    series.append(Series("line", "plain", "potential Φ", potentials[1:]))
     chart = script.cost_chart("Cost of each operation", series)
     panels = [stage.panel(name) for stage, name in zip(stages, ("tree", "rival"), strict=False)]
     names = [panel.name for panel in panels]
@@ -125,5 +78,5 @@ def _played(script: Script) -> Film:
     drawings = [stage.draw(p, stage.moments) for stage, p in zip(stages, panels, strict=True)]
     script.play(result, [*drawings, script.follow(chart)], counters)
     if not grid.side:
-        result.note += " Φ adds log₂ of each subtree’s size. Amortised is rotations plus ΔΦ."
+        result.note = f"{result.note} {_ABOUT_POTENTIAL}".strip()
     return result

@@ -1,8 +1,5 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
-from collections.abc import Iterator
-
-from ...film.axes import Axis, counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Choice
 from ...film.graph_layout import bounds_of, with_positions
@@ -21,6 +18,7 @@ from ...scenes.forests.script import Script, form
 from ...scenes.forests.stage import Stage
 from ...scenes.forests.stt_stage import STTStage
 from ...scenes.view import View
+from .charts import cursor, shape_chart, strategy_chart
 
 _NAMES = STRATEGY_NAMES | {"link-cut": "Link-cut"}
 _VARIANTS = {
@@ -29,6 +27,7 @@ _VARIANTS = {
     "nonstable": "Non-stable, pdist and adist",
     "rooted": "Rooted, droot",
 }
+_ABOUT_LINK_CUT = "The link-cut tree has no weights here: its path query is just two accesses."
 _FORMS = [
     form(ops.Rotate, "Rotate (free mode)"),
     form(ops.Access, "Node to root"),
@@ -59,7 +58,11 @@ def film(scenario: Scenario, view: View) -> Film:
     stages = [stage(key) for key in (strategy, rival) if key]
     script = Script(scenario, view, stages, operations.names("NodeToRoot"), operations.perform)
     totals = {key: _rotations(stage(key), operations) for key in _NAMES}
-    result = _played(scenario, script, operations, _strategy_chart(totals, {strategy, rival}))
+    result = _played(
+        scenario, script, operations, strategy_chart(_NAMES, totals, {strategy, rival})
+    )
+    if any(isinstance(op, ops.PathWeight) for op in scenario.operations[scenario.setup :]):
+        result.note = f"{result.note} {_ABOUT_LINK_CUT}".strip()
     result.forms = _FORMS
     result.controls += [
         Choice("Strategy", "strategy", list(STRATEGY_NAMES.items()), strategy),
@@ -105,8 +108,8 @@ def _played(
         grid = Grid(["forest tree rival", "totals tree rival"], (0.95, 1, 1), (1.9, 1))
         result = Film([forest, *trees, totals], grid)
     else:
-        chart = _shape_chart(shapes)
-        drawings.append(_cursor(chart, len(shapes)))
+        chart = shape_chart(shapes)
+        drawings.append(cursor(chart, len(shapes)))
         grid = Grid(["forest forest tree", "totals shape tree"], (1.1, 1, 2.2), (1.9, 1))
         result = Film([forest, *trees, totals, chart], grid)
 
@@ -116,30 +119,3 @@ def _played(
 
     script.play(result, drawings, counters)
     return result
-
-
-def _strategy_chart(totals: dict[str, int], shown: set[str]) -> ChartPanel:
-    x = Axis(0, 1.3 * max(1, *totals.values()), ticks={}, grid=False)
-    y = Axis(len(totals) - 0.4, -0.6, ticks=dict(enumerate(_NAMES.values())), grid=False)
-    legend = {"box kept": "shown", "box plain": "others"}
-    chart = ChartPanel("totals", "Rotations in all", legend, x, y, left=104)
-    for row, (key, total) in enumerate(totals.items()):
-        role = "kept" if key in shown else "plain"
-        chart.box(key, role, (0, total), (row - 0.32, row + 0.32), tip=f"{_NAMES[key]}: {total}")
-        chart.text(f"{key} total", str(total), total, row)
-    return chart
-
-
-def _shape_chart(shapes: list[tuple[int, float]]) -> ChartPanel:
-    x, y = counting_axis(0.5, len(shapes) + 0.5, most=4), value_axis([0, *map(max, shapes)])
-    legend = {"line kept": "depth", "line ghost": "potential Φ"}
-    chart = ChartPanel("shape", "At each step", legend, x, y, left=32, scrubbed=True)
-    for role, values in zip(("kept", "ghost"), zip(*shapes, strict=True), strict=True):
-        chart.line(role, [0.5, *range(1, len(shapes) + 1)], [values[0], *values])
-    return chart
-
-
-def _cursor(chart: ChartPanel, steps: int) -> Iterator[None]:
-    for step in range(steps):
-        chart.cursor("cursor", step + 1)
-        yield

@@ -5,13 +5,13 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.words import number
 from ..challenge import Challenge, Verdict
-from .films import perform
+from .operations import perform
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     sets = RetroactiveUnionFind()
     for op in attempt.operations:
-        perform(sets, op)
+        perform(sets, op, attempt.clock)
     if latest := sets.latest_union("E", "J"):
         return latest.time == 9, f"E and J are together from time {number(latest.time)} on."
     return False, "E and J are never together."

@@ -10,6 +10,7 @@ from ...forests import events
 from ...forests.exact import Number
 from ...trace import Event
 from .kinds import stage_for
+from .stage import in_focus
 
 _WHOLE_UP_TO = 45
 _MOST_STEPS = 200
@@ -22,7 +23,6 @@ class CloseUp:
         self.stage = stage_for(title, forest, weigh)
         self.stage.recording = True
         self._paints: dict[int, Callable[[], None]] = {}
-        self._ids: dict[int, str] = {}
         self._cut_short = False
 
         def trace(event: Event) -> None:
@@ -53,9 +53,8 @@ class CloseUp:
     ) -> None:
         """Add a step of the lesson's own. `paint` will bring its other picture up to date."""
         self._paints[len(self.stage.moments)] = paint
-        self._ids[len(self.stage.moments)] = id
         self.stage.recording, self.stage.call = True, ""
-        self.stage.keep(say, line, glows=dict.fromkeys(about, "focus"))
+        self.stage.keep(say, line, id=id, glows=in_focus(about))
 
     def film(self, beside: NetworkPanel) -> Film:
         """The lesson's picture, and the forest's."""
@@ -64,11 +63,13 @@ class CloseUp:
         for step, _ in enumerate(self.stage.draw(panel, moments)):
             if step in self._paints:
                 self._paints[step]()
-            film.ask(moments[step].question)
-            counters = {"Rotations": moments[step].rotations}
-            film.step(moments[step].say, moments[step].line, counters, id=self._ids.get(step, ""))
+            moment = moments[step]
+            film.ask(moment.question)
+            film.step(moment.say, moment.line, {"Rotations": moment.rotations}, id=moment.id)
+        notes = []
         if self.stage.only is not None:
-            film.note = "Only the nodes that this call touches are drawn."
+            notes.append("Only the nodes that this call touches are drawn.")
         if self._cut_short:
-            film.note += f" The rotations after step {_MOST_STEPS} are counted, but not shown."
+            notes.append(f"The rotations after step {_MOST_STEPS} are counted, but not shown.")
+        film.note = " ".join(notes)
         return film

@@ -1,77 +1,28 @@
 """Carries out a forest operation on any stage, and says what it will do and what it found."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-import networkx as nx
-
-from ...film.model import Code
 from ...film.typeset import count
 from ...forests.link_cut import LinkCutForest
+from ...forests.preferred_paths import PreferredPaths
 from ...forests.rooted import RootedForest
-from ...forests.stt.search_forest import IllegalRotationError
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenario.values import InputError
 from ..words import number
+from .free_rotation import rotate
 from .kinds import stage_for
-from .script import check_size
-from .splay_stage import LinkCutStage
-from .stage import Stage, pair_key
-from .stt_words import ROTATE, may_rotate
+from .plans import call_name, goal, outcome, plan_code, pseudocode
+from .script import check_size, unknown_operation
+from .stage import Stage, in_focus, pair_key
 
-# For each operation: its goal, then its pseudocode on a link-cut tree and on a search tree.
-_BOTH = "access(u); access(v)"
-_EXPOSE = "bring v to the root, u below it"
-_PLANS = {
-    "add_vertex": ("A new vertex is a tree of its own.", ["make a node"], ["make a node"]),
-    "link": (
-        "Join the trees of {u} and {v} by an edge.",
-        [_BOTH, "make u the root of its tree", "hang u below v"],
-        ["NodeToRoot(u); NodeToRoot(v)", "parent(u) ← v"],
-    ),
-    "cut": (
-        "Remove the edge between {u} and {v}.",
-        ["access the lower end", "detach all that is above it"],
-        [_EXPOSE, "parent(u) ← none"],
-    ),
-    "connected": (
-        "Are {u} and {v} in one tree?",
-        [_BOTH, "yes if u was pushed off the top"],
-        [_EXPOSE, "yes if u is below v"],
-    ),
-    "path_weight": (
-        "Add up the weights from {u} to {v}.",
-        [_BOTH, "splay their common ancestor, and u", "add the totals of the two halves"],
-        [_EXPOSE, "add pdist from u up to v"],
-    ),
-    "heaviest_edge": (
-        "Find the heaviest edge from {u} to {v}.",
-        [_BOTH, "splay their common ancestor, and u", "take the larger of the two maxima"],
-        [],
-    ),
-    "lca": (
-        "Find the lowest common ancestor of {u} and {v}.",
-        [_BOTH, "return where the last splice was"],
-        [_EXPOSE, "follow droot down the separators"],
-    ),
-    "access": (
-        "Bring {v} to the root of its search tree, by legal rotations only.",
-        ["splay and splice up from v", "v is at the top"],
-        ["lift v by legal rotations", "v is at the top"],
-    ),
-    "evert": (
-        "Make {v} the root of its tree.",
-        ["access(v)", "flip the reverse bit of v"],
-        ["NodeToRoot(v); move droot to v", "NodeToRoot(the old root)"],
-    ),
-    "find_root": (
-        "Find the root of the tree of {v}.",
-        ["access(v)", "splay the leftmost node: the root"],
-        ["NodeToRoot(v)", "return droot(v)"],
-    ),
-}
+_KNOWN = {*ops.KINDS["link_cut"], *ops.KINDS["stt"]}
+_UNWEIGHTED = (
+    "(This structure has no weights, so it only tests the connection. The answer comes from a "
+    "link-cut tree with edge nodes.)"
+)
 
 
 @dataclass(frozen=True)
@@ -79,6 +30,7 @@ class _Fact:
     answer: Any
     lower: str  # for a cut, the end that is further from the root
     is_root: bool  # for a link, whether u is a root already
+    is_new: bool  # whether this is the first mention of a vertex
     labels: dict[str, str]  # the weights of the edges before and after
 
 
@@ -93,8 +45,13 @@ class ForestOperations:
         self.operations, self.setup = scenario.operations, scenario.setup
         self.facts: list[_Fact] = []
         forest, labels = LinkCutForest(), dict[str, str]()
+        mentioned: set[str] = set()
         for op in self.operations:
+            if type(op) not in _KNOWN:
+                raise unknown_operation(op)
             ends = op.vertices()
+            is_new = not mentioned.issuperset(ends)
+            mentioned.update(ends)
             lower = ends[0] if forest.lca(ends[0], ends[-1]) == ends[-1] else ends[-1]
             is_root = forest.find_root(ends[0]) == ends[0]
             try:
@@ -103,7 +60,7 @@ class ForestOperations:
                 raise InputError(str(error)) from None
             if isinstance(op, ops.Link):
                 labels = labels | {pair_key(op.u, op.v): number(op.weight)}
-            self.facts.append(_Fact(answer, lower, is_root, labels))
+            self.facts.append(_Fact(answer, lower, is_root, is_new, labels))
 
     def names(self, access: str) -> list[str]:
         """Each operation as a call. `access` is what this lesson calls `Access`."""
@@ -123,28 +80,29 @@ class ForestOperations:
 
     def perform(self, stage: Stage, index: int) -> None:
         """Carry out operation `index`, between a first and a last moment."""
-        op, link_cut = self.operations[index], isinstance(stage, LinkCutStage)
+        op, forest = self.operations[index], stage.forest
         for v in op.vertices():
-            stage.forest.add_vertex(v)
+            forest.add_vertex(v)
+        glows = in_focus(op.vertices())
         if isinstance(op, ops.Rotate):
-            return _rotate(stage, op.v)
-        goal, *plans = _PLANS[op.op]
+            rotate(stage, op.v)
+            return
+        link_cut = isinstance(forest, PreferredPaths)
         name = call_name(op, "access" if link_cut else "NodeToRoot")
-        lines = plans[not link_cut]
-        code, glows = plan_code(name, op, lines), dict.fromkeys(op.vertices(), "focus")
-        if isinstance(op, ops.Access) and link_cut:
-            goal = "Make one preferred path from the root down to {v}. Each splice adds a piece."
-        before = stage.rotations
-        stage.keep(f"{name}: {str(goal).format(**op.arguments())}", (code, 0), glows=glows)
+        code = plan_code(name, op, pseudocode(op, forest))
+        if isinstance(op, ops.AddVertex) and not self.facts[index].is_new:
+            stage.keep(f"{name}: {op.v} is there already.", None, id="begin", glows=glows)
+            return
+        stage.keep(f"{name}: {goal(op, link_cut)}", (code, 0), id="begin", glows=glows)
         if isinstance(op, ops.AddVertex):
-            return None
-        result = _result(op, self._run(stage.forest, index), link_cut)
-        if isinstance(stage.forest, RootedForest) and op.op in ("path_weight", "heaviest_edge"):
-            where = "in the edge nodes, which are hidden" if link_cut else "beside this variant"
-            result += f" (The weights are kept {where}.)"
+            return
+        before = stage.rotations
+        sentences = [outcome(op, self._run(forest, index), link_cut)]
+        if isinstance(forest, RootedForest) and isinstance(op, ops.PathWeight | ops.HeaviestEdge):
+            sentences.append(_UNWEIGHTED)
+        sentences.append(f"It took {count(stage.rotations - before, 'rotation')}.")
         stage.call = ""
-        say = f"{result} It took {count(stage.rotations - before, 'rotation')}."
-        return stage.keep(say, (code, len(lines) - 1), glows=glows)
+        stage.keep(" ".join(sentences), (code, len(code.lines) - 1), id="end", glows=glows)
 
     def _run(self, forest: Any, index: int) -> Any:
         op, fact = self.operations[index], self.facts[index]
@@ -169,79 +127,10 @@ def replayed(scenario: Scenario, forest: Any) -> Any:
     return forest
 
 
-def call_name(op: ops.Operation, access: str) -> str:
-    """An operation as a call, such as link(A, B, 4)."""
-    arguments = (x if isinstance(x, str) else number(x) for x in op.arguments().values())
-    return f"{access if isinstance(op, ops.Access) else op.op}({', '.join(arguments)})"
-
-
-def plan_code(name: str, op: ops.Operation, lines: Sequence[str]) -> Code:
-    """The pseudocode of the call `name`, under the names of its parameters."""
-    title = f"{name.partition('(')[0]}({', '.join(op.arguments())})"
-    return Code(title, {line: line for line in lines})
-
-
 def _call(forest: Any, op: ops.Operation) -> Any:
-    name = op.op if hasattr(forest, op.op) else "node_to_root"
-    method: Callable[..., Any] = getattr(forest, name)
-    return method(*op.arguments().values())
-
-
-def _result(op: ops.Operation, answer: Any, link_cut: bool) -> str:
-    u, v = op.vertices()[0], op.vertices()[-1]
-    if isinstance(op, ops.Access) and link_cut:
-        return f"One preferred path now runs from the root down to {v}, and ends there."
-    if isinstance(op, ops.HeaviestEdge) and u == v:
-        return f"The path from {u} to itself has no edge."
-    done = {
-        "link": f"{u} and {v} are linked.",
-        "cut": f"{u} and {v} are now in different trees.",
-        "access": f"{v} is the root of its search tree. The forest has not changed.",
-        "evert": f"{v} is now the root of its tree.",
-        "find_root": f"The root is {answer}.",
-    }
-    if op.op in done:
-        return done[op.op]
-    if answer is None or answer is False:
-        return f"{u} and {v} are in different trees."
-    if isinstance(op, ops.PathWeight):
-        return f"The path from {u} to {v} weighs {number(answer)}."
-    if isinstance(op, ops.HeaviestEdge):
-        return (
-            f"The heaviest edge from {u} to {v} is {answer[0]}–{answer[1]} ({number(answer[2])})."
-        )
-    if isinstance(op, ops.Lca):
-        return f"The lowest common ancestor of {u} and {v} is {answer}."
-    return f"Yes, {u} and {v} are in one tree."
-
-
-def _rotate(stage: Stage, v: str) -> None:
-    """A free rotation. One that is forbidden is shown, with the boundary that it would create."""
-    if isinstance(stage, LinkCutStage):
-        return stage.keep("A link-cut tree has no free rotations.", ROTATE.at("check"))
-    views = stage.forest.snapshot()
-    question = may_rotate(v, views) if views[v].boundary else None
-    try:
-        stage.forest.rotate(v)
-        stage.moments[-1:] = [replace(moment, question=question) for moment in stage.moments[-1:]]
-    except IllegalRotationError as error:
-        if not error.boundary:
-            say = f"{v} is the root of its search tree, so it has no parent to rotate with."
-            return stage.keep(say, ROTATE.at("refuse"), glows={v: "focus"})
-        p, (_, g, a) = stage.forest.parent(v), error.boundary
-        rest = nx.restricted_view(nx.Graph(stage.forest.edges()), error.boundary, [])
-        say = (
-            f"Forbidden: {v} is 1-cut and its parent {p} is a separator. With {v} above it, the "
-            f"subtree of {p} would touch three vertices, {v}, {g} and {a}, and a 2-cut tree "
-            "allows two."
-        )
-        stage.keep(
-            say,
-            ROTATE.at("refuse"),
-            "forbidden",
-            question=question,
-            tags={v: "v", p: "p"},
-            glows=dict.fromkeys(error.boundary, "focus"),
-            roles=dict.fromkeys(nx.node_connected_component(rest, p), "leave"),
-        )
-    return None
+    """Methods are named after operations, but a search tree calls an access `node_to_root`."""
+    if isinstance(op, ops.Access) and not isinstance(forest, PreferredPaths):
+        return forest.node_to_root(op.v)
+    if not hasattr(forest, op.op):
+        raise unknown_operation(op)
+    return getattr(forest, op.op)(*op.arguments().values())

@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
+from typing import Literal
 
 from ...film.axes import Axis, counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Choice, Field, Form
-from ...film.model import Code, Film
+from ...film.items import Handles
+from ...film.model import Film
+from ...film.palette import Role
+from ...film.typeset import count
 from ...scenario.model import Scenario
 from ...scenario.operations import Operation
 from ...scenario.values import InputError
@@ -35,6 +39,21 @@ class Cost:
     rotations: int
     splices: int
     potential: float
+
+
+@dataclass(frozen=True)
+class Series:
+    """A number for each operation, and how a cost chart draws them."""
+
+    form: Literal["box", "point", "line"]
+    role: Role
+    meaning: str
+    values: Sequence[float]
+
+
+def unknown_operation(op: Operation) -> InputError:
+    """The error for an operation that a structure does not have."""
+    return InputError(f"This structure has no operation “{op.op}”.")
 
 
 def check_size(scenario: Scenario) -> None:
@@ -87,7 +106,7 @@ class Script:
         if not self.indexes:
             for stage in stages:
                 stage.recording, stage.moments = True, []
-                stage.keep(_INVITATIONS[bool(scenario.vertices)], (Code("", {}), 0))
+                stage.keep(_INVITATIONS[bool(scenario.vertices)], None, id="invitation")
             self._align(total)
         for stage, moments in zip(stages, self.moments, strict=True):
             stage.moments = moments
@@ -120,18 +139,18 @@ class Script:
             index, now = self.indexes[step], [moments[step] for moments in self.moments]
             begins = step == 0 or self.indexes[step - 1] != index
             ends = step + 1 == len(self.indexes) or self.indexes[step + 1] != index
-            leader = next((moment for moment in now if moment.brief), now[0])
-            say = leader.say
-            if len(now) > 1 and not begins and not ends:
-                other = 1 if leader is now[0] else 0
-                say += f" — {self.stages[other].title}: {now[other].brief or 'done'}."
-            elif len(now) > 1 and ends and self.costs:
-                taken = self.costs[index - self.setup][1].rotations
-                say += f" {self.stages[1].title} took {taken}."
-            keep = {"keep": str(index + (ends or not begins))}
-            film.ask(leader.question if len(now) == 1 else None)
+            speaker = 0 if begins or ends else _first_busy(now)
+            moment, say = now[speaker], now[speaker].say
+            if len(now) > 1 and self.costs and (ends or not begins):
+                say = f"{say} {self._about_the_other(1 - speaker, step, ends)}"
+            film.ask(moment.question if len(now) == 1 else None)
             film.step(
-                say, leader.line if self.costs else None, counters(step), at=step + 1, values=keep
+                say,
+                moment.line,
+                counters(step),
+                id=self._step_id(index, speaker, moment),
+                at=step + 1,
+                values={"keep": str(index if begins and not ends else index + 1)},
             )
         film.runs = True
         played = range(self.setup, len(self.names))
@@ -141,32 +160,47 @@ class Script:
         if self.indexes[-1] + 1 < len(self.names):
             film.note = f"This film stops after operation {self.indexes[-1] - self.setup + 1}."
 
-    def cost_chart(
-        self, title: str, series: Mapping[str, tuple[str, Sequence[float]]]
-    ) -> ChartPanel:
-        """Columns for each operation. `series` has a meaning and values, by "<form> <role>"."""
+    def _about_the_other(self, other: int, step: int, ends: bool) -> str:
+        """What the stage that does not speak is doing."""
+        title = self.stages[other].title
+        if ends:
+            taken = self.costs[self.indexes[step] - self.setup][other].rotations
+            return f"{title} took {count(taken, 'rotation')}."
+        return f"— {title}: {self.moments[other][step].brief or 'done'}."
+
+    def _step_id(self, index: int, speaker: int, moment: Moment) -> str:
+        """Such as "op2:splice:F", for a moment of the second operation after the setup."""
+        if not self.costs:
+            return moment.id
+        operation = f"op{index - self.setup + 1}"
+        return f"{operation}:rival:{moment.id}" if speaker else f"{operation}:{moment.id}"
+
+    def cost_chart(self, title: str, series: Sequence[Series]) -> ChartPanel:
+        """Columns for each operation, around the first that is filmed."""
         last = min(
             len(self.costs), max(self.first - self.setup + _MOST_CHARTED // 2, _MOST_CHARTED)
         )
         shown = range(max(0, last - _MOST_CHARTED), last)
-        values = [numbers[i] for _, numbers in series.values() for i in shown]
+        values = [each.values[i] for each in series for i in shown]
         x: Axis = counting_axis(shown.start + 0.4, max(shown.stop, 4) + 0.6, most=6)
-        legend = {entry: meaning for entry, (meaning, _) in series.items()}
+        legend = {f"{each.form} {each.role}": each.meaning for each in series}
         chart = ChartPanel("costs", title, legend, x, value_axis([0, 4, *values]), left=40)
-        columns = [entry for entry in series if entry.startswith("box")]
-        for entry, (meaning, numbers) in series.items():
-            shape, role = entry.split()
-            if shape == "line":
-                chart.line(role, [i + 1 for i in shown], numbers[shown.start : shown.stop])
+        columns = [each for each in series if each.form == "box"]
+        width = 0.6 / len(columns)
+        for each in series:
+            if each.form == "line":
+                chart.line(each.role, [i + 1 for i in shown], each.values[shown.start : shown.stop])
             for i in shown:
-                tip = f"{self.names[self.setup + i]}: {meaning} {round(numbers[i], 1):g}"
-                more = {"tip": tip, "go": {"from": str(self.setup + i + 1)}}
-                if shape == "box":
-                    left = i + 0.7 + 0.6 * columns.index(entry) / len(columns)
-                    span = (left, left + 0.6 / len(columns))
-                    chart.box(f"{entry}{i}", role, span, (0, numbers[i]), **more)
+                item, value = f"{each.form} {each.role}{i}", each.values[i]
+                handles: Handles = {
+                    "tip": f"{self.names[self.setup + i]}: {each.meaning} {round(value, 1):g}",
+                    "go": {"from": str(self.setup + i + 1)},
+                }
+                if each.form == "box":
+                    left = i + 0.7 + width * columns.index(each)
+                    chart.box(item, each.role, (left, left + width), (0, value), **handles)
                 else:
-                    chart.point(f"{entry}{i}", role, i + 1, numbers[i], **more)
+                    chart.point(item, each.role, i + 1, value, **handles)
         return chart
 
     def follow(self, chart: ChartPanel) -> Iterator[None]:
@@ -175,3 +209,8 @@ class Script:
             x = min(index - self.setup + 1, chart.x.stop - 0.6)
             chart.frame("now", "focus", (x - 0.42, x + 0.42), (chart.y.start, chart.y.stop))
             yield
+
+
+def _first_busy(moments: Sequence[Moment]) -> int:
+    """The first stage that is still within the operation. Only such moments have a `brief`."""
+    return next((i for i, moment in enumerate(moments) if moment.brief), 0)

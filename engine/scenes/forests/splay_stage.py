@@ -5,12 +5,13 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...film.items import Shape
 from ...film.network import NetworkPanel
-from ...film.palette import GROUPS
+from ...film.palette import GROUPS, Role
 from ...film.tree_layout import Children, Layout, left_to_right, on_canvas, tidy
 from ...forests.link_cut import EdgeNode
 from ...forests.splay import SplayView
-from ..words import number
+from ...scenario.model import Point
 from .splay_words import SplayNarrator
 from .stage import MOST_READABLE, Moment, in_name_order, node_key, pair_key, spoken
 
@@ -74,7 +75,7 @@ class SplayStage(SplayNarrator):
                 for v, view in moment.state.views.items():
                     self._draw_node(panel, moment, v, layout[v], colours.get(v, "plain"))
                     if view.parent in layout:
-                        role = "ghost" if view.is_root else colours.get(v, "plain")
+                        role: Role = "ghost" if view.is_root else colours.get(v, "plain")
                         ends = node_key(v), node_key(view.parent)
                         key = ("up" if view.is_root else "tree") + pair_key(v, view.parent)
                         panel.edge(key, *ends, role, arrows="to" if view.is_root else None)
@@ -83,20 +84,25 @@ class SplayStage(SplayNarrator):
     def _layout(self, state: _State) -> Layout:
         return left_to_right(*self.trees(state))
 
-    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, str]]:
+    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, Role]]:
         return ({} for _ in moments)
 
     def _draw_node(
-        self, panel: NetworkPanel, moment: Moment, v: Hashable, place: Any, role: str
+        self, panel: NetworkPanel, moment: Moment, v: Hashable, place: Point, role: Role
     ) -> None:
         view, edge = moment.state.views[v], isinstance(v, EdgeNode)
-        value = None if view.value is None else number(self.weigh(view.value))
-        total = None if view.total is None else f"max {number(self.weigh(view.total))}"
-        note = total if view.left is not None or view.right is not None else None
-        if not self.link_cut:
-            note = ", ".join(filter(None, [value, note])) * self.valued
-        facts = [value and f"value {value}", total and f"subtree {total}"]
-        shape = "square" if edge else "diamond" if view.reversed else "dot"
+        value = None if view.value is None else self.written(self.weigh(view.value))
+        total = None if view.total is None else f"max {self.written(self.weigh(view.total))}"
+        is_leaf = view.left is None and view.right is None
+        notes = [None if self.link_cut else value, None if is_leaf else total]
+        tags = [moment.tags.get(v), "⇄" if view.reversed else None]
+        facts = [
+            spoken(v),
+            value and f"value {value}",
+            total and f"subtree {total}",
+            "reversed" if view.reversed else None,
+        ]
+        shape: Shape = "square" if edge else "diamond" if view.reversed else "dot"
         panel.used(f"{shape} plain")
         panel.node(
             node_key(v),
@@ -104,11 +110,11 @@ class SplayStage(SplayNarrator):
             place,
             role,
             shape,
-            tag=" ".join(filter(None, [moment.tags.get(v), "⇄" * view.reversed])) or None,
+            tag=_joined(" ", tags),
             glow=moment.glows.get(v),
-            note=note or None,
-            tip=", ".join(filter(None, [spoken(v), *facts, "reversed" * view.reversed])),
-            pick=None if edge else v,
+            note=_joined(", ", notes) if self.valued else None,
+            tip=_joined(", ", facts),
+            pick=None if edge else str(v),
         )
 
 
@@ -129,20 +135,11 @@ class LinkCutStage(SplayStage):
         }
         return tidy(children, hanging[None])
 
-    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, str]]:
+    def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, Role]]:
         """A path keeps the colour that most of it had. A lone vertex has none."""
-        colours: dict[Hashable, str] = {}
+        colours: dict[Hashable, Role] = {}
         for moment in moments:
-            paths = [path for path in moment.state.paths if len(path) > 1]
-            old, colours, uses = colours, {}, Counter(dict.fromkeys(GROUPS, 0))
-            wishes = [Counter(old[v] for v in path if v in old).most_common(1) for path in paths]
-            for wish, path in sorted(
-                zip(wishes, paths, strict=True), key=lambda pair: -sum(n for _, n in pair[0])
-            ):
-                fewest = min(uses.values())
-                colour = next(c for c in [*dict(wish), *GROUPS] if uses[c] == fewest)
-                uses[colour] += 1
-                colours.update(dict.fromkeys(path, colour))
+            colours = _recoloured([path for path in moment.state.paths if len(path) > 1], colours)
             yield colours
 
     def draw_represented(
@@ -159,12 +156,32 @@ class LinkCutStage(SplayStage):
                 for v, parent in parents.items():
                     role, glow = colours.get(v, "plain"), moment.glows.get(v)
                     glow = glow if glow == "focus" else None
-                    panel.node(node_key(v), str(v), layout[v], role, pick=v, glow=glow)
+                    panel.node(node_key(v), str(v), layout[v], role, pick=str(v), glow=glow)
                     if parent is not None:
                         key = pair_key(v, parent)
                         role = role if path_of[v] == path_of[parent] else "ghost"
                         panel.edge(key, node_key(parent), node_key(v), role, label=labels.get(key))
             yield
+
+
+def _joined(between: str, parts: Sequence[str | None]) -> str | None:
+    return between.join(filter(None, parts)) or None
+
+
+def _recoloured(paths: list[list[Hashable]], old: Mapping[Hashable, Role]) -> dict[Hashable, Role]:
+    """Paths choose in order of their claim on an old colour, and among the least used colours."""
+    claims = [Counter(old[v] for v in path if v in old) for path in paths]
+    strongest_first = sorted(
+        zip(claims, paths, strict=True), key=lambda pair: -max(pair[0].values(), default=0)
+    )
+    uses = dict.fromkeys(GROUPS, 0)
+    colours: dict[Hashable, Role] = {}
+    for claim, path in strongest_first:
+        favourite = [colour for colour, _ in claim.most_common(1)]
+        colour = min([*favourite, *GROUPS], key=uses.__getitem__)
+        uses[colour] += 1
+        colours.update(dict.fromkeys(path, colour))
+    return colours
 
 
 def _without_edge_nodes(state: _State) -> dict[Hashable, Hashable | None]:

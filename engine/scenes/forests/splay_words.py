@@ -5,9 +5,21 @@ from collections.abc import Hashable
 from ...film.model import Code
 from ...film.question import Question
 from ...forests import events
+from ...forests.link_cut import EdgeNode
 from ...forests.splay import SplayView
+from ...forests.splay_forest import MoveToRootForest
 from ...trace import Event
-from .stage import Stage, in_name_order, node_key, spoken
+from .stage import (
+    DOUBLE_STEPS,
+    Stage,
+    chain,
+    in_focus,
+    in_name_order,
+    node_key,
+    spoken,
+    step_id,
+    step_title,
+)
 
 SPLAY = Code(
     "splay(x)",
@@ -21,7 +33,14 @@ SPLAY = Code(
         "zig-zag": "  else: rotate x twice",
     },
 )
-MOVE_TO_ROOT = Code("move_to_root(x)", {"loop": "while x has a parent:", "rotate": "  rotate x"})
+MOVE_TO_ROOT = Code(
+    "move_to_root(x)",
+    {
+        "loop": "while x has a parent p:",
+        "push": "  push the bits of p and x",
+        "rotate": "  rotate x",
+    },
+)
 ACCESS = Code(
     "access(v)",
     {
@@ -34,8 +53,11 @@ ACCESS = Code(
     },
 )
 REVERSE = Code("reverse(x)", {"top": "bring x to the top", "flip": "flip the reverse bit of x"})
-JOIN = Code("join(x, y)", {"top": "bring both to the top", "hang": "right child of x ← y"})
+JOIN = Code(
+    "join(x, y)", {"top": "splay y, and the last node x before it", "hang": "right child of x ← y"}
+)
 SPLIT = Code("split(x)", {"top": "bring x to the top", "take": "detach the left child of x"})
+_LONGEST_SPOKEN_PATH = 6
 
 
 class SplayNarrator(Stage):
@@ -57,93 +79,165 @@ class SplayNarrator(Stage):
                 self._rotated(event)
                 self._second = True
             case events.Pushed(x):
-                say = (
-                    f"{spoken(x)} has its reverse bit set, and its true left and right are needed. "
-                    "So push: its children swap sides, and each flips its own bit."
-                )
-                self.keep(say, SPLAY.at("push"), "push", f"push at {spoken(x)}", glows={x: "focus"})
+                self._pushed(x)
             case events.Reversed(x):
-                effect = "that makes it the root" if self.link_cut else "no pointer has moved yet"
-                say = (
-                    f"Flip the reverse bit of {spoken(x)}. Its whole splay tree now reads "
-                    f"backwards, and {effect}."
-                )
-                self.keep(say, REVERSE.at("flip"), "reverse", "a reverse bit", glows={x: "focus"})
+                self._reversed(x)
             case events.Spliced():
                 self._spliced(event)
             case events.Linked(child, parent):
-                say = (
-                    f"{spoken(parent)} is last in its sequence, so its right side is free. "
-                    f"The tree of {spoken(child)} goes there."
-                )
-                self.keep(say, JOIN.at("hang"), "join", "a join", glows={child: "enter"})
+                self._joined(child, parent)
             case events.Detached(child, parent):
-                before = "above" if self.link_cut else "before"
-                say = (
-                    f"{spoken(parent)} is at the top, so its left subtree is all that is {before} "
-                    f"it. Detach that subtree, whose root is {spoken(child)}."
-                )
-                self.keep(say, SPLIT.at("take"), "split", "a split", glows={child: "leave"})
+                self._split(child, parent)
+
+    def _pushed(self, node: Hashable) -> None:
+        x = spoken(node)
+        code = MOVE_TO_ROOT if isinstance(self.forest, MoveToRootForest) else SPLAY
+        self.keep(
+            f"{x} is visited, and its reverse bit is set. So push the bit: it is cleared, any "
+            "children swap sides, and each of them flips its own bit.",
+            code.at("push"),
+            id=f"push:{x}",
+            step="push",
+            brief=f"push at {x}",
+            glows={node: "focus"},
+        )
+
+    def _reversed(self, node: Hashable) -> None:
+        x = spoken(node)
+        flip = f"Flip the reverse bit of {x}. Its whole splay tree now reads backwards."
+        effect = f"That makes {x} the root of its tree." if self.link_cut else "No pointer moves."
+        self.keep(
+            f"{flip} {effect}",
+            REVERSE.at("flip"),
+            id=f"reverse:{x}",
+            step="reverse",
+            brief="a reverse bit",
+            glows={node: "focus"},
+        )
+
+    def _joined(self, child: Hashable, parent: Hashable) -> None:
+        self.keep(
+            f"{spoken(parent)} is last in its sequence, so its right side is free. "
+            f"The tree of {spoken(child)} goes there.",
+            JOIN.at("hang"),
+            id=f"join:{spoken(child)}",
+            step="join",
+            brief="a join",
+            glows={child: "enter"},
+        )
+
+    def _split(self, child: Hashable, parent: Hashable) -> None:
+        x = spoken(parent)
+        why = f"{x} is at the top, so its left subtree is all that is before it."
+        if self.link_cut:
+            why = f"{x} is at the top, so its left subtree is the whole path above it."
+        self.keep(
+            f"{why} Detach that subtree, whose root is {spoken(child)}.",
+            SPLIT.at("take"),
+            id=f"split:{x}",
+            step="split",
+            brief="a split",
+            glows={child: "leave"},
+        )
 
     def _rotated(self, event: events.Rotated) -> None:
-        step, views = self._step.name, self._before
-        x = self._step.node
-        p = views[x].parent
-        g = views[p].parent if step in ("zig-zig", "zig-zag") else None
-        sides = [
-            "left" if views.get(b) and views[b].left == a else "right" for a, b in ((x, p), (p, g))
-        ]
-        xs, ps, gs = spoken(x), spoken(p), spoken(g)
+        step, second = self._step.name, self._second
+        root_path = [self._step.node]
+        while not self._before[root_path[-1]].is_root:
+            root_path.append(self._before[root_path[-1]].parent)
+        involved = root_path[: 3 if step in DOUBLE_STEPS else 2]
         move = f"{spoken(event.node)} goes above {spoken(event.parent)}"
-        name = f"{step}, {1 + self._second} of 2" if g is not None else step
-        if step == "rotate":
-            why = "Move-to-root ignores the shape, so"
-        elif step == "zig":
-            why = f"Zig: the parent {ps} was the root of the splay tree, so with one rotation"
-        elif self._second:
-            why = f"{name.capitalize()}: now"
-        elif step == "zig-zig":
-            why = f"Zig-zig, 1 of 2: {xs} and {ps} were both {sides[0]} children, so first"
-        else:
-            why = (
-                f"Zig-zag, 1 of 2: {xs} was a {sides[0]} child and {ps} a {sides[1]} child, so "
-                f"{xs} lies between {ps} and {gs}. First"
-            )
-        say, glows = f"{why} {move}.", {x: "focus"}
+        say, glows = self._why_it_rotates(involved, move), in_focus(involved[:1])
         if event.moved is not None:
             say += f" {spoken(event.moved)} lies between the two, so it changes parent."
             glows[event.moved] = "added"
-        line = f"zig-zig {1 + self._second}" if step == "zig-zig" else step
-        tags = {x: "x", p: "p"} | ({} if g is None else {g: "g"})
-        code = MOVE_TO_ROOT if step == "rotate" else SPLAY
-        question = None if self._second or step == "rotate" else self.which_step(x, p, step)
-        self.keep(say, code.at(line), name, move, tags=tags, glows=glows, question=question)
+        if step == "rotate":
+            line = MOVE_TO_ROOT.at("rotate")
+        elif step == "zig-zig":
+            line = SPLAY.at("zig-zig 2" if second else "zig-zig 1")
+        else:
+            line = SPLAY.at(step)
+        self.keep(
+            say,
+            line,
+            id=step_id(self._step, second),
+            step=step_title(step, second),
+            brief=move,
+            tags=dict(zip(involved, "xpg", strict=False)),
+            glows=glows,
+            question=None if second or step == "rotate" else self.which_step(root_path, step),
+        )
+
+    def _why_it_rotates(self, involved: list[Hashable], move: str) -> str:
+        """`involved` has x, its parent and, in a double step, its grandparent."""
+        step, (x, p) = self._step.name, map(spoken, involved[:2])
+        if step == "rotate":
+            return f"Move-to-root ignores the shape, so {move}."
+        if step == "zig":
+            return (
+                f"Zig: the parent {p} was the root of the splay tree, so with one rotation {move}."
+            )
+        if self._second:
+            return f"{step.capitalize()}, 2 of 2: now {move}."
+        x_side, p_side = (self._side(node) for node in involved[:2])
+        if step == "zig-zig":
+            return f"Zig-zig, 1 of 2: {x} and {p} were both {x_side} children, so first {move}."
+        return (
+            f"Zig-zag, 1 of 2: {x} was a {x_side} child and {p} a {p_side} child, so {x} lies "
+            f"between {p} and {spoken(involved[2])}. First {move}."
+        )
+
+    def _side(self, node: Hashable) -> str:
+        parent = self._before[node].parent
+        return "left" if self._before[parent].left == node else "right"
 
     def _spliced(self, event: events.Spliced) -> None:
-        paths, w = self.forest.sequences(), spoken(event.node)
-
-        def path_of(node: Hashable) -> str:
-            names = [x for x in next(p for p in paths if node in p) if spoken(x) == str(x)]
-            if len(names) > 6:
-                names[3:-2] = ["…"]
-            return "–".join(map(str, names))
-
-        say = f"Splice: the path must end at {w}, so {w} gives up its preferred child."
-        glows = {event.node: "focus"}
-        if event.joined is not None:
+        path_of = {node: path for path in self.forest.sequences() for node in path}
+        w, glows = spoken(event.node), in_focus([event.node])
+        if event.joined is None:
+            say = f"Splice: the path must end at {w}, so {w} gives up its preferred child."
+        else:
             say = (
                 f"Splice: the path of {spoken(event.joined)} hung from {w} by a path-parent "
-                f"pointer. It becomes the right subtree, making the path {path_of(event.node)}."
+                "pointer. It becomes the right subtree, making the path "
+                f"{_spoken_path(path_of[event.node])}."
             )
             glows[event.joined] = "enter"
+        lost = None
         if event.dropped is not None:
-            say += f" {path_of(event.dropped)} is now a path of its own."
+            say += f" {_spoken_path(path_of[event.dropped])} is now a path of its own."
             glows[event.dropped] = "leave"
-        line = ACCESS.at("drop" if event.joined is None else "splice")
-        parents = self.forest.represented_parents()
-        children = in_name_order([v for v, parent in parents.items() if parent == event.node])
-        options = {node_key(v): spoken(v) for v in children} | {"none": "None is preferred"}
-        lost = next((node_key(path[0]) for path in paths if event.dropped in path), "none")
-        prompt = f"Next comes a splice at {w}. Which child of {w} stops being preferred?"
-        question = Question(prompt, options, lost) if lost in options else None
-        self.keep(say, line, "splice", f"a splice at {w}", glows=glows, question=question)
+            lost = path_of[event.dropped][0]
+        self.keep(
+            say,
+            ACCESS.at("drop" if event.joined is None else "splice"),
+            id=f"splice:{w}",
+            step="splice",
+            brief=f"a splice at {w}",
+            glows=glows,
+            question=self._which_child(path_of[event.node], event.node, lost),
+        )
+
+    def _which_child(
+        self, path: list[Hashable], node: Hashable, lost: Hashable | None
+    ) -> Question | None:
+        """Asks which child of `node` a splice drops, unless some nodes are not drawn."""
+        if self.only is not None:
+            return None
+        parents, w = self.forest.represented_parents(), spoken(node)
+        children = in_name_order([v for v, parent in parents.items() if parent == node])
+        return Question(
+            f"Next comes a splice at {w}. Which child of {w} stops being preferred?",
+            {node_key(v): spoken(v) for v in children} | {"none": "None is preferred"},
+            "none" if lost is None else node_key(lost),
+            kind="dropped-child",
+            about={"node": w, "path": chain(path)},
+        )
+
+
+def _spoken_path(path: list[Hashable]) -> str:
+    """The vertices of a path. A long one loses its middle."""
+    vertices = [node for node in path if not isinstance(node, EdgeNode)]
+    if len(vertices) > _LONGEST_SPOKEN_PATH:
+        vertices[3:-2] = ["…"]
+    return chain(vertices)

@@ -2,37 +2,49 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ...film.model import Line
 from ...film.network import NetworkPanel
+from ...film.palette import Role
 from ...film.question import Question
 from ...film.tree_layout import Children, depths
 from ...forests import events
 from ...forests.exact import Number
 from ...forests.link_cut import EdgeNode
 from ...trace import Event
+from ..words import number
 
+DOUBLE_STEPS = ("zig-zig", "zig-zag")
 MOST_READABLE = 130
 """Past this many nodes, a picture has dots instead of labelled nodes."""
 
 
 @dataclass(frozen=True)
 class Moment:
-    """One step on a stage. `state` is the forest's snapshot, and `brief` is `say` cut short."""
+    """One step on a stage. `state` is the forest's snapshot, and `brief` is `say` cut short.
 
+    `id` says what happened and where, such as "splice:F".
+    """
+
+    id: str
     say: str
     brief: str
-    line: Line
+    line: Line | None
     heading: str
     state: Any
     rotations: int
-    tags: Mapping[Hashable, str] = field(default_factory=dict)
-    glows: Mapping[Hashable, str] = field(default_factory=dict)
-    roles: Mapping[Hashable, str] = field(default_factory=dict)
-    question: Question | None = None
+    tags: Mapping[Hashable, str]
+    glows: Mapping[Hashable, Role]
+    roles: Mapping[Hashable, Role]
+    question: Question | None
+
+
+def in_focus(nodes: Iterable[Hashable]) -> dict[Hashable, Role]:
+    """The glows of the nodes that a step is about."""
+    return dict.fromkeys(nodes, "focus")
 
 
 def node_key(name: Hashable) -> str:
@@ -50,6 +62,22 @@ def spoken(name: Hashable) -> str:
     return f"[{name.u}–{name.v}]" if isinstance(name, EdgeNode) else str(name)
 
 
+def chain(nodes: Iterable[Hashable]) -> str:
+    """The nodes of a path, such as A–B–C."""
+    return "–".join(map(spoken, nodes))
+
+
+def step_title(step: events.StepName, second: bool) -> str:
+    """A rotation's name in a heading. A zig-zig or a zig-zag is two rotations."""
+    return f"{step}, {2 if second else 1} of 2" if step in DOUBLE_STEPS else step
+
+
+def step_id(step: events.StepChosen, second: bool) -> str:
+    """A rotation's id, such as "zig:D" or "zig-zag:D:2"."""
+    whole = f"{step.name}:{spoken(step.node)}"
+    return f"{whole}:{2 if second else 1}" if step.name in DOUBLE_STEPS else whole
+
+
 class Stage(ABC):
     """Counts what `forest` does, and while `recording`, keeps a moment for each small step.
 
@@ -58,6 +86,7 @@ class Stage(ABC):
 
     def __init__(self, title: str, forest: Any, weigh: Callable[[Any], Number]) -> None:
         self.title, self.forest, self.weigh = title, forest, weigh
+        self.written: Callable[[Number], str] = number  # how a value reads
         self.moments: list[Moment] = []
         self.recording = False
         self.rotations = self.splices = 0
@@ -72,12 +101,27 @@ class Stage(ABC):
         if self.recording:
             self.narrate(event)
 
-    def keep(self, say: str, line: Line, step: str = "", brief: str = "", **marks: Any) -> None:
+    def keep(
+        self,
+        say: str,
+        line: Line | None,
+        *,
+        id: str,
+        step: str = "",
+        brief: str = "",
+        tags: Mapping[Hashable, str] | None = None,
+        glows: Mapping[Hashable, Role] | None = None,
+        roles: Mapping[Hashable, Role] | None = None,
+        question: Question | None = None,
+    ) -> None:
         """Keep the forest as it is now. `step` names the moment in the heading."""
-        if self.recording:
-            heading = " · ".join(filter(None, [self.title, self.call, step]))
-            state = self.snapshot()
-            self.moments.append(Moment(say, brief, line, heading, state, self.rotations, **marks))
+        if not self.recording:
+            return
+        heading = " · ".join(filter(None, [self.title, self.call, step]))
+        marks = tags or {}, glows or {}, roles or {}
+        self.moments.append(
+            Moment(id, say, brief, line, heading, self.snapshot(), self.rotations, *marks, question)
+        )
 
     def snapshot(self) -> dict[Hashable, Any]:
         """The nodes that are drawn."""
@@ -92,18 +136,31 @@ class Stage(ABC):
             size[v] = 1 + sum(size.get(child, 0) for child in children.get(v, ()))
         return max(depth.values(), default=0), sum(map(math.log2, size.values()))
 
-    def which_step(self, x: Hashable, p: Hashable, step: str) -> Question | None:
-        """Asks for the name of the step at x. A click names the node that rotates first.
+    def which_step(
+        self, root_path: Sequence[Hashable], step: events.StepName, below_root: bool = False
+    ) -> Question | None:
+        """Asks for the name of the step at the first node of `root_path`.
 
-        In small trees most steps are zigs, so only some of those are asked about.
+        A click names the node that rotates first. In small trees most steps are zigs, so only
+        some of those are asked about.
         """
         if step == "zig" and self.rotations % 3:
             return None
+        x, p = root_path[:2]
         keys = {"zig": "zig", "zig-zig": node_key(p), "zig-zag": "zig-zag"}
         keys["zig" if step == "zig" else "zig-zag"] = node_key(x)
-        texts = ("Zig: one rotation", f"Zig-zig: {spoken(p)} first", f"Zig-zag: {spoken(x)} twice")
+        options = {
+            keys["zig"]: "Zig: one rotation",
+            keys["zig-zig"]: f"Zig-zig: {spoken(p)} first",
+            keys["zig-zag"]: f"Zig-zag: {spoken(x)} twice",
+        }
         prompt = f"The next step is at {spoken(x)}. Which is it?"
-        return Question(prompt, dict(zip(keys.values(), texts, strict=True)), keys[step])
+        if below_root:
+            prompt = (
+                f"The next step is at {spoken(x)}, which must stay below the root. Which is it?"
+            )
+        about = {"node": spoken(x), "path": chain(root_path), "below_root": below_root}
+        return Question(prompt, options, keys[step], kind="which-step", about=about)
 
     @abstractmethod
     def trees(self, state: Any) -> tuple[Children, list[Hashable]]:

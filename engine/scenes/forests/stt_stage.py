@@ -5,20 +5,30 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...film.items import Shape
 from ...film.network import NetworkPanel
 from ...film.tree_layout import Children, on_canvas, tidy
 from ...film.typeset import listing
 from ...forests.stt.rooted import RootedSTTForest
-from ...forests.stt.search_forest import NodeView
+from ...forests.stt.search_forest import NodeKind, NodeView
 from ...scenario.model import Point
-from ..words import number
 from .stage import MOST_READABLE, Moment, in_name_order, node_key, pair_key
 from .stt_words import STTNarrator
 
-_SHAPES = {"root": "dot", "1-cut": "dot", "direct": "diamond", "indirect": "square"}
-_KINDS = {"root": "the root", "1-cut": "1-cut", "direct": "a direct separator"}
+_SHAPES: dict[NodeKind, Shape] = {
+    "root": "dot",
+    "1-cut": "dot",
+    "direct": "diamond",
+    "indirect": "square",
+}
+_KINDS = {
+    "root": "{v} is the root of its search tree.",
+    "1-cut": "{v} is 1-cut.",
+    "direct": "{v} is a direct separator.",
+    "indirect": "{v} is an indirect separator.",
+}
 _LEGEND = {
-    "dot plain": "1-cut",
+    "dot plain": "1-cut, or the root",
     "diamond plain": "direct separator",
     "square plain": "indirect separator",
     "edge plain": "to the parent, with pdist",
@@ -66,12 +76,12 @@ class STTStage(STTNarrator):
             panel.retitle(moment.heading)
             with panel.redraw():
                 for v, view in moment.state.views.items():
-                    note = self._distance("adist ", view.adist)
+                    note = None if view.adist is None else f"adist {self._distance(view.adist)}"
                     if v in moment.state.droots:
                         note = f"droot {moment.state.droots[v]}"
                     self._draw_node(panel, moment, v, layout[v], note)
                     if (p := _parent(moment.state, v)) is not None:
-                        label = self._distance("", view.pdist)
+                        label = None if view.pdist is None else self._distance(view.pdist)
                         ends = sorted([node_key(v), node_key(p)])
                         panel.edge("tree" + pair_key(v, p), ends[0], ends[1], label=label)
             yield
@@ -104,13 +114,14 @@ class STTStage(STTNarrator):
         shaped: bool = True,
     ) -> None:
         view: NodeView = moment.state.views[v]
-        tip = f"{v} is {_KINDS.get(view.kind, 'an indirect separator')}."
+        tip = _KINDS[view.kind].format(v=v)
         if view.boundary:
             tip += f" The boundary of its subtree is {listing(view.boundary)}."
         for name, stored, other in zip(
             ("pdist", "adist"), (view.pdist, view.adist), view.boundary, strict=False
         ):
-            tip += self._distance(f" {name} to {other}: ", stored, ".") or ""
+            if stored is not None:
+                tip += f" {name} to {other}: {self._distance(stored)}."
         panel.node(
             node_key(v),
             str(v),
@@ -122,11 +133,11 @@ class STTStage(STTNarrator):
             note=note,
             tip=tip,
             marks=[node_key(x) for x in view.boundary],
-            pick=v,
+            pick=str(v),
         )
 
-    def _distance(self, before: str, stored: Any, after: str = "") -> str | None:
-        return None if stored is None else before + number(self.weigh(stored)) + after
+    def _distance(self, stored: object) -> str:
+        return self.written(self.weigh(stored))
 
 
 def _parent(state: _State, v: Hashable) -> Hashable | None:

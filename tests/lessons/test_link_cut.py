@@ -1,0 +1,122 @@
+import math
+from itertools import pairwise
+
+import networkx as nx
+import pytest
+
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.values import InputError
+
+from . import forest_oracles as oracle
+from .films import play
+
+VIEWS = [{}, {"edges": "1"}]
+CHOICES = [op for op in ops.KINDS["link_cut"] if op is not ops.AddVertex] + [ops.Link] * 3
+
+
+def preferred_edges(step):
+    """As (parent, child)."""
+    drawn = oracle.edges(step, "forest")
+    return {(edge["from"][1:], edge["to"][1:]) for edge in drawn if edge["role"] != "ghost"}
+
+
+def preferred_paths(step):
+    graph = nx.empty_graph(key[1:] for key in oracle.nodes(step, "forest"))
+    graph.add_edges_from(preferred_edges(step))
+    return {"".join(sorted(path)) for path in nx.connected_components(graph)}
+
+
+def check_splice_question(before, ask):
+    w = ask["about"]["node"]
+    children = [child for parent, child in preferred_edges(before) if parent == w]
+    right = {text for c in children for text in (c, f"[{c}–{w}]", f"[{w}–{c}]")}
+    oracle.check_only_right_option(ask, (right or {"None is preferred"}).__contains__)
+    return "a child" if children else "none"
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_counters_answers_and_questions_are_true(view):
+    checks = {"which-step": oracle.check_splay_question, "dropped-child": check_splice_question}
+    met = set()
+    for seed in range(10):
+        scenario = oracle.random_script("link_cut", seed, CHOICES, played=6)
+        steps, forest = play("link_cut", scenario, **view), oracle.NaiveForest()
+        oracle.check_rotation_counter(steps, "Rotations")
+        for step in steps:
+            assert step["counters"]["Preferred paths"] == str(len(preferred_paths(step)))
+        for n, op in enumerate(scenario.operations, 1 - scenario.setup):
+            forest.apply(op)
+            if n > 0:
+                end = oracle.by_id(steps)[f"op{n}:end"]
+                forest.check_answer(op, end["say"])
+                drawn = {e["to"][1:]: e["from"][1:] for e in oracle.edges(end, "forest")}
+                assert drawn == {v: p for v, p in forest.parents.items() if p is not None}
+        met |= {checks[ask["kind"]](before, ask) for before, ask in oracle.questions(steps)}
+    assert met == {"zig", "zig-zig", "zig-zag", "a child", "none"}
+
+
+def unpreferred_heavy_edges(step):
+    parents = dict.fromkeys(key[1:] for key in oracle.nodes(step, "forest"))
+    parents |= {edge["to"][1:]: edge["from"][1:] for edge in oracle.edges(step, "forest")}
+    size = {v: len(oracle.subtree(parents, v)) for v in parents}
+    heavy = {(p, v) for v, p in parents.items() if p is not None and 2 * size[v] > size[p]}
+    return heavy - preferred_edges(step)
+
+
+def test_an_access_keeps_the_heavy_light_bound_of_the_guide():
+    for seed in range(5):
+        steps = play("link_cut", oracle.random_script("link_cut", seed, [ops.Access]))
+        named = oracle.by_id(steps)
+        for n in range(1, 8):
+            begin, end = named[f"op{n}:begin"], named[f"op{n}:end"]
+            old, new = unpreferred_heavy_edges(begin), unpreferred_heavy_edges(end)
+            assert len(new - old) <= math.log2(len(oracle.NAMES)) + 1
+            light = preferred_edges(end) - preferred_edges(begin) - old
+            assert len(light) <= math.log2(len(oracle.NAMES))
+        changes = sum(preferred_edges(a) != preferred_edges(b) for a, b in pairwise(steps))
+        bars = [bar for key, bar in steps[0]["items"]["costs"].items() if "box added" in key]
+        assert sum(int(bar["tip"].split()[-1]) for bar in bars) == changes
+
+
+def test_a_heavy_edge_also_stops_being_preferred_when_its_upper_end_is_accessed():
+    operations = [ops.Link("B", "A", 1), ops.Link("C", "B", 1), ops.Access("C"), ops.Access("A")]
+    steps = play("link_cut", oracle.scripted("link_cut", operations, setup=3))
+    assert unpreferred_heavy_edges(steps[0]) == set()
+    assert unpreferred_heavy_edges(steps[-1]) == {("A", "B")}
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_access_turns_the_thesis_figure_2_1_into_2_2(view):
+    steps = play("link_cut", example("link_cut_thesis"), **view)
+    assert preferred_paths(steps[0]) == {"ABDGK", "CE", "FIM", "NO", "H", "J", "L"}
+    assert preferred_paths(steps[-1]) == {"ACFH", "BDGK", "IM", "NO", "E", "J", "L"}
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_the_tour_gives_the_answers(view):
+    said = " ".join(step["say"] for step in play("link_cut", example("link_cut_tour"), **view))
+    for answer in ("of H and E is C", "is K–G (10)", "The root is F", "from A to E weighs 36"):
+        assert answer in said
+
+
+def test_any_operation_makes_a_film_or_is_refused_in_words():
+    oracle.check_any_operation_is_filmed_or_refused("link_cut", VIEWS)
+
+
+@pytest.mark.parametrize("op", [ops.Reverse("A"), ops.DeleteUnion(1)])
+def test_an_unknown_operation_is_an_error(op):
+    with pytest.raises(InputError, match=op.op):
+        play("link_cut", oracle.scripted("link_cut", [ops.AddVertex("A"), op]))
+
+
+def test_a_vertex_that_is_added_again_is_not_called_new():
+    scenario = oracle.scripted("link_cut", [ops.Link("A", "B", 1), ops.AddVertex("A")], setup=1)
+    assert "there already" in play("link_cut", scenario)[0]["say"]
+
+
+def test_vertices_named_like_the_paths_do_not_solve_the_challenge():
+    challenge = LESSONS["link_cut"].challenge
+    attempt = challenge.start().then(ops.AddVertex("BDGL")).then(ops.AddVertex("CFJ"))
+    assert not challenge.check(attempt.then(ops.Access("A")))[0]
