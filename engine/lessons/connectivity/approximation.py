@@ -8,6 +8,7 @@ from ...film.axes import Axis, coordinate, log_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Choice
 from ...film.model import Code, Film, Grid
+from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
 from ...msf.edge import Edge
@@ -36,10 +37,11 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
     """The approximate forest and the exact one, at each of `stops`."""
     epsilon = view.choice("epsilon", _EPSILONS, "1")
     msf, edges = ApproximateMSF(Decimal(epsilon)), history.standing
+    base = 1 + Decimal(epsilon)
     if bad := next((edge for edge in edges if not 1e-100 < edge.weight < 1e100), None):
         raise InputError(
-            f"The approximation needs positive weights, here from 1e-100 to 1e100, and "
-            f"{named(bad)} has none such."
+            f"The approximation needs positive weights, here between 1e-100 and 1e100. "
+            f"The weight of {named(bad)} is outside that range."
         )
     classes = sorted({msf.weight_class(edge.weight) for edge in edges})
     if len(classes) * len(edges) > _MOST_COPIES:
@@ -57,32 +59,51 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
     for t in stops:
         present = [edge for edge in edges if edge.time <= t]
         found, best = [original[edge.arrival] for edge in msf.get_msf(t)], kruskal(present)
-        for picture, forest, name in ((left, found, "Approximate"), (right, best, "Exact")):
-            only = set(forest) - (set(found) & set(best))
-            picture.paint(present, forest, {edge.arrival: "added" for edge in only})
-            picture.panel.retitle(f"{name} forest: true weight {number(total(forest))}")
+        in_both = set(found) & set(best)
+        _draw_forest(left, present, found, in_both)
+        _draw_forest(right, present, best, in_both)
+        left.panel.retitle(f"Approximate forest: true weight {number(total(found))}")
+        right.panel.retitle(f"Exact forest: true weight {number(total(best))}")
         _draw_classes(chart, msf, t, present, found)
-        estimate, exact = float(msf.get_msf_weight(t)), total(best)
-        ratio = estimate / float(exact) if best else 1
         if arrived := [edge for edge in present if edge.time == t]:
-            options = {f"class{j}": f"{float(msf.rounded(j)):,.4g}" for j in classes}
-            answer = f"class{msf.weight_class(arrived[0].weight)}"
-            why = f"It rounds up to the next power of {1 + Decimal(epsilon)}: {options[answer]}."
-            prompt = f"{named(arrived[0])} arrives. What does its weight count as?"
-            film.ask(Question(prompt, options, answer, why))
+            film.ask(_which_class(msf, classes, arrived[0], base))
+        when, estimate, exact = history.when(t), float(msf.get_msf_weight(t)), total(best)
+        say = f"At time {when}, the forest has no edge, so the estimate and the exact weight are 0."
+        if best:
+            say = (
+                f"At time {when}, rounding each weight up to its class gives {estimate:,.6g}, "
+                f"against the exact {number(exact)}. That is {estimate / float(exact):.2f} times "
+                f"as much, and it can never pass 1 + ε = {base}."
+            )
         film.step(
-            f"At time {history.when(t)}, rounding each weight up "
-            f"to its class gives {estimate:,.6g}, "
-            f"against the exact {number(exact)}. That is {ratio:.2f} times as much, and it can "
-            f"never pass 1 + ε = {1 + Decimal(epsilon)}.",
+            say,
             ESTIMATE.at("sum"),
             {"Estimate": f"{estimate:,.6g}", "Exact": number(exact), "Classes": len(classes)},
-            label=f"time {history.when(t)}",
-            values={"time": history.when(t)},
+            id=f"time:{when}",
+            label=f"time {when}",
+            values={"time": when},
         )
     film.controls = [Choice("ε", "epsilon", [(e, e) for e in _EPSILONS], epsilon, stay=True)]
     film.note = left.note
+    if len(edges) > _MOST_POINTS:
+        film.note += f" The weight classes show at most {_MOST_POINTS} of the edges as points."
     return film
+
+
+def _draw_forest(
+    picture: GraphPicture, present: list[Edge], forest: list[Edge], in_both: set[Edge]
+) -> None:
+    only_here: dict[int, Role] = {edge.arrival: "added" for edge in forest if edge not in in_both}
+    picture.paint(present, forest, only_here)
+
+
+def _which_class(msf: ApproximateMSF, classes: list[int], edge: Edge, base: Decimal) -> Question:
+    options = {f"class{j}": f"{float(msf.rounded(j)):,.4g}" for j in classes}
+    answer = f"class{msf.weight_class(edge.weight)}"
+    prompt = f"{named(edge)} arrives, and 1 + ε is {base}. What does its weight count as?"
+    why = f"To four digits, the least power of {base} that is not below it is {options[answer]}."
+    about = {"u": edge.u, "v": edge.v, "weight": edge.weight, "base": base}
+    return Question(prompt, options, answer, why, kind="weight-class", about=about)
 
 
 def _place(weight: Number | Fraction) -> float:
@@ -97,25 +118,29 @@ def _class_chart(msf: ApproximateMSF, classes: list[int]) -> ChartPanel:
         "point plain": "other edge",
     }
     y = Axis(0, 1, ticks={}, grid=False)
-    chart = ChartPanel("classes", "Weight classes", legend, log_axis(ends), y, left=14)
-    for j in classes:
-        span = (_place(msf.rounded(j - 1)), _place(msf.rounded(j)))
-        tip = f"Class {j}: weights here count as {float(msf.rounded(j)):,.4g}"
-        chart.box(f"class{j}", "ghost", span, (0.03, 0.97), tip=tip)
-    return chart
+    return ChartPanel("classes", "Weight classes", legend, log_axis(ends), y, left=14)
 
 
 def _draw_classes(
     chart: ChartPanel, msf: ApproximateMSF, t: Number, present: list[Edge], found: list[Edge]
 ) -> None:
-    chosen, counts = {edge.arrival for edge in found}, msf.class_counts(t)
+    chosen = {edge.arrival for edge in found}
+    for j, added in msf.class_counts(t).items():
+        _draw_class(chart, msf, j, added)
     with chart.redraw("e"):
         for edge in present[:_MOST_POINTS]:
-            role, height = ("kept", 0.42) if edge.arrival in chosen else ("plain", 0.17)
-            chart.point(edge_key(edge), role, _place(edge.weight), height, tip=named(edge))
-    for j, added in counts.items():
-        width = _place(msf.rounded(1)) / (chart.x.stop - chart.x.start)
-        text = f"{added} × {float(msf.rounded(j)):,.3g}" if width > 0.07 else str(added)
-        if width > 0.015:
-            middle = (_place(msf.rounded(j - 1)) + _place(msf.rounded(j))) / 2
-            chart.text(f"count{j}", text, middle, 0.75, "middle")
+            if edge.arrival in chosen:
+                chart.point(edge_key(edge), "kept", _place(edge.weight), 0.42, tip=named(edge))
+            else:
+                chart.point(edge_key(edge), "plain", _place(edge.weight), 0.17, tip=named(edge))
+
+
+def _draw_class(chart: ChartPanel, msf: ApproximateMSF, j: int, added: int) -> None:
+    """The box of class j, which adds `added` edges. Its tip has what a narrow box cannot show."""
+    rounded, (low, high) = float(msf.rounded(j)), (_place(msf.rounded(i)) for i in (j - 1, j))
+    tip = f"Class {j} adds {count(added, 'edge')}. Weights here count as {rounded:,.4g}."
+    chart.box(f"class{j}", "ghost", (low, high), (0.03, 0.97), tip=tip)
+    share = (high - low) / (chart.x.stop - chart.x.start)
+    if share > 0.015:
+        text = f"{added} × {rounded:,.3g}" if share > 0.07 else str(added)
+        chart.text(f"count{j}", text, (low + high) / 2, 0.75, "middle")

@@ -2,16 +2,18 @@
 
 from ...film.controls import Choice
 from ...film.model import Code, Film
+from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
-from ...retro.scapegoat import EdgeMoved, LeafChanged, Rebalanced, Span
+from ...retro.lifespans import LifespanGraph
+from ...retro.scapegoat import EdgeMoved, EdgeStore, LeafChanged, Rebalanced, Span
 from ...scenario.operations import DeleteEdge, Operation
 from ...scenes.graphs.history import History, window
 from ...scenes.view import View
 from ...scenes.words import named
 from ...trace import Event
 from .pictures import Pictures, height, keys_of
-from .questions import QUESTIONS, build, perform
+from .replay import build, bulk_note, perform
 
 CHANGE = Code(
     "create or cancel, at time t",
@@ -25,11 +27,11 @@ CHANGE = Code(
         "rebuild": "  rebuild below their parent",
     },
 )
-_VERBS = {
-    "add_edge": "insert",
-    "delete_edge": "delete",
-    "cancel_edge": "cancel the insertion of",
-    "cancel_deletion": "cancel the deletion of",
+_OPERATIONS = {
+    "add_edge": "insert {edge} at {when}",
+    "delete_edge": "delete {edge} at {when}",
+    "cancel_edge": "cancel the insertion of {edge}",
+    "cancel_deletion": "cancel the deletion of {edge}",
 }
 
 
@@ -46,14 +48,16 @@ def operation_film(history: History, view: View) -> Film:
 
 def _in_words(history: History, op: Operation, edge: Edge) -> str:
     time = op.time if isinstance(op, DeleteEdge) else edge.time
-    return f"{_VERBS[op.op]} {named(edge)}" + f" at {history.when(time)}" * hasattr(op, "time")
+    return _OPERATIONS[op.op].format(edge=named(edge), when=history.when(time))
 
 
 class _Scene:
     def __init__(self, history: History, nth: int) -> None:
-        op, self.edge = history.changes()[nth - 1]
+        *earlier, (op, self.edge) = history.changes()[:nth]
         # The tree's shape does not depend on what its nodes keep, so they keep only edges.
-        self.structure, rehearsal = (build(history, QUESTIONS["matching"], nth - 1) for _ in "12")
+        self.structure = build(LifespanGraph[EdgeStore], earlier)
+        # A rehearsal on a second tree finds the columns and levels that the picture will need.
+        rehearsal = build(LifespanGraph[EdgeStore], earlier)
         tree, heights = self.structure.tree, [height(rehearsal.tree)]
         rehearsal.tree.tracer = lambda event: heights.append(height(rehearsal.tree))
         perform(rehearsal, op, self.edge)
@@ -63,62 +67,72 @@ class _Scene:
         self.pictures = Pictures(history, tree, keys, edges, legend, self.edge, max(heights))
         self.pictures.graph.paint(edges, [], {self.edge.arrival: "focus"})
         self.pictures.graph.panel.retitle("Every edge of the history")
+        self.pictures.film.note += bulk_note(earlier)
         self.rebuilt = False
         words = _in_words(history, op, self.edge)
-        self._step(f"Operation {nth:,}: {words}. It changes the lifespan of one edge.", "begin", {})
+        say = f"Operation {nth:,}: {words}. It changes the lifespan of one edge."
+        self._step("begin", say, {})
         tree.tracer = self._trace
         perform(self.structure, op, self.edge)
         if not self.rebuilt:
             say = "No node has more than twice the leaves of its sibling, so nothing is rebuilt."
-            self._step(say, "check", {})
+            self._step("balanced", say, {}, line="check")
 
     def _trace(self, event: Event) -> None:
-        name = named(self.edge)
         if isinstance(event, LeafChanged):
-            when, path = (
-                self.pictures.history.when(event.key[0]),
-                self.structure.tree.path(event.key),
-            )
-            say = (
-                f"Nothing changes at time {when} any more, so the two leaves that met there merge."
-            )
-            if event.split:
-                say = f"The graph will change at time {when}, so the leaf that covers it is split."
-            roles = {(node.low, node.high): "focus" for node in path}
-            self._step(say, "split" if event.split else "merge", roles)
+            self._leaf_changed(event)
         elif isinstance(event, EdgeMoved):
-            nodes = count(len(event.spans), "node")
-            say = f"Take {name} out of the {nodes} that stood for its old lifespan."
-            if event.stored:
-                say = f"Store {name} in the highest nodes that lie within its lifespan: {nodes}."
-            glows = dict.fromkeys(event.spans, "enter" if event.stored else "leave")
-            self._step(say, "store" if event.stored else "unstore", {}, glows)
+            self._edge_moved(event)
         elif isinstance(event, Rebalanced):
             self._rebalanced(event)
 
+    def _leaf_changed(self, event: LeafChanged) -> None:
+        when, path = self.pictures.history.when(event.key[0]), self.structure.tree.path(event.key)
+        roles: dict[Span, Role] = {(node.low, node.high): "focus" for node in path}
+        if event.split:
+            say = f"The new update is at time {when}, so the leaf that covers it is split."
+            self._step("split", say, roles)
+        else:
+            say = f"That update at time {when} is gone, so the two leaves that met at it merge."
+            self._step("merge", say, roles)
+
+    def _edge_moved(self, event: EdgeMoved) -> None:
+        name, nodes = named(self.edge), count(len(event.spans), "node")
+        if event.stored:
+            say = f"Store {name} in the highest nodes that lie within its lifespan: {nodes}."
+            self._step("store", say, {}, dict.fromkeys(event.spans, "enter"))
+        else:
+            say = f"Take {name} out of the {nodes} that stood for its old lifespan."
+            self._step("unstore", say, {}, dict.fromkeys(event.spans, "leave"))
+
     def _rebalanced(self, event: Rebalanced) -> None:
-        self.rebuilt, (small, large), (low, high) = True, sorted(event.sizes), event.span
+        self.rebuilt = True
+        (small, large), (low, high) = sorted(event.sizes), event.span
         below = [n for n in self.structure.tree.root.walk() if low <= n.low and n.high <= high]
         if event.done:
             say = (
-                "Rebuild that subtree in perfect balance, "
-                f"{small} leaves beside {large}, and store "
-                "its edges again. The operations that tipped it pay for this."
+                f"Rebuild that subtree in perfect balance, {small} leaves beside {large}, and "
+                "store its edges again. The operations that tipped it pay for this."
             )
-            self._step(say, "rebuild", {(node.low, node.high): "added" for node in below})
+            self._step("rebuild", say, {(node.low, node.high): "added" for node in below})
         else:
             say = (
                 f"The tree is out of balance at {self.pictures.interval(below[0])}: one child has "
                 f"{large} leaves, more than twice the other’s {small}. "
                 "That is the highest such node."
             )
-            self._step(say, "check", {event.span: "leave"})
+            self._step("unbalanced", say, {event.span: "leave"}, line="check")
 
     def _step(
-        self, say: str, line: str, roles: dict[Span, str], glows: dict[Span, str] | None = None
+        self,
+        step: str,
+        say: str,
+        roles: dict[Span, Role],
+        glows: dict[Span, Role] | None = None,
+        line: str | None = None,
     ) -> None:
+        """The `line` of the code has the name of the `step`, unless it is given."""
         tree = self.structure.tree
         self.pictures.draw(roles, glows)
-        self.pictures.film.step(
-            say, CHANGE.at(line), {"Leaves": tree.root.size, "Height": height(tree)}
-        )
+        counters = {"Leaves": tree.root.size, "Height": height(tree)}
+        self.pictures.film.step(say, CHANGE.at(line or step), counters, id=step)

@@ -2,26 +2,29 @@
 
 from ...film.controls import Button
 from ...film.model import Code, Film
-from ...film.question import Question
+from ...film.palette import Role
 from ...film.typeset import count, listing
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
+from ...retro.scapegoat import D, Node, Span
 from ...scenario.values import Number, parse_name
 from ...scenes.graphs.history import History
-from ...scenes.graphs.picture import edge_key
 from ...scenes.graphs.stops import Stops
 from ...scenes.view import View
 from ...scenes.words import named
 from .pictures import Pictures, height, keys_of
-from .questions import QUESTIONS, Answer, build
+from .questions import QUESTIONS, Answer
+from .quiz import how_many_held, which_child, which_joins
+from .replay import build, bulk_note
 
 _ASKED_UP_TO = 24
 
 
 class _Scene:
     def __init__(self, history: History, view: View, faint: str) -> None:
-        self.question = QUESTIONS[view.choice("question", QUESTIONS, "msf")]
-        self.structure = build(history, self.question, len(history.changes()))
+        self.key = view.choice("question", QUESTIONS, "msf")
+        self.question, changes = QUESTIONS[self.key], history.changes()
+        self.structure = build(self.question.make, changes)
         tree, edges, vertices = self.structure.tree, history.standing, history.scenario.vertices
         number = view.integer("edge", 1, len(history.added), 0)
         chosen = next((edge for edge in edges if edge.arrival + 1 == number), None)
@@ -33,8 +36,11 @@ class _Scene:
             "glow enter": "▲ chosen",
         }
         self.pictures = Pictures(history, tree, keys_of(tree), edges, legend, chosen, height(tree))
-        self.glows = {chosen.arrival: "enter"} if chosen else {}
+        self.pictures.film.note += bulk_note(changes)
+        self.glows: dict[int, Role] = {chosen.arrival: "enter"} if chosen else {}
         self.pair = parse_name(view.get("u", vertices[0])), parse_name(view.get("v", vertices[-1]))
+        if self.key == "connected" and (unknown := [x for x in self.pair if x not in vertices]):
+            self.pictures.film.note += f" There is no vertex {unknown[0]}, so no edge reaches it."
         times = [*(edge.time for edge in edges), *history.scenario.fates.ends.values()]
         self.stops = Stops(history, view, times, most=150 if len(edges) < 5000 else 30)
         lines = {
@@ -51,7 +57,7 @@ class _Scene:
         pictures.graph.paint(present, answer.edges, glows=self.glows)
         pictures.graph.tag(answer.tags)
         pictures.graph.panel.retitle(f"The graph at time {pictures.history.when(t)}")
-        path = {(node.low, node.high): "focus" for node in self.structure.nodes_at(t)}
+        path = _on_path(self.structure.nodes_at(t))
         pictures.draw(path, alive={edge.arrival for edge in present})
         pictures.bars.cursor("cursor", pictures.place(t))
         return answer
@@ -68,20 +74,19 @@ def overview_film(history: History, view: View) -> Film:
     before: set[Edge] = set()
     for t in scene.stops:
         answer, path, when = scene.answer(t), scene.structure.nodes_at(t), history.when(t)
-        held = sum(len(node.edges) for node in path)
-        newcomers = [edge for edge in answer.edges if edge not in before]
-        if len(newcomers) <= 1 and len(history.standing) <= _ASKED_UP_TO:
-            options = {edge_key(e): named(e) for e in history.standing if e not in before}
-            prompt = f"Look at the lifespans. Which edge joins the answer at time {when}?"
-            right = edge_key(newcomers[0]) if newcomers else "none"
-            why = f"The answer then has {listing(map(named, answer.edges), 8) or 'no edge'}."
-            film.ask(Question(prompt, options | {"none": "None"}, right, why))
+        held = scene.structure.edges_at(t)
+        if len(history.standing) <= _ASKED_UP_TO:
+            if scene.key == "matching":
+                film.ask(how_many_held(when, held))
+            else:
+                film.ask(which_joins(history, scene.key, scene.pair, when, before, answer.edges))
         before = set(answer.edges)
         film.step(
-            f"At time {when}, {answer.words}. The {count(len(path), 'node')} on the path to its "
-            f"leaf hold the {count(held, 'edge')} of that time between them.{stored}",
+            f"At time {when}, {answer.words}. The path to its leaf has {count(len(path), 'node')}, "
+            f"and holds the {count(len(held), 'edge')} of that time.{stored}",
             scene.code.at("merge"),
             answer.counters,
+            id=f"time:{when}",
             label=f"time {when}",
             at=scene.pictures.place(t),
             values={"time": when, "t": when},
@@ -104,28 +109,42 @@ def query_film(history: History, view: View) -> Film:
     pictures.graph.panel.retitle(f"Collected for time {when}")
     for depth, node in enumerate(path):
         part = list(node.store if isinstance(node.store, DynamicMSF) else node.edges.values())
-        say = f"It stores no edge. {'Go on down.' if node.children else 'It is the leaf.'}"
-        if part:
-            say = f"It stores {count(len(node.edges), 'edge')}, which all last that long"
-            if len(part) < len(node.edges):
-                say += f", and only the {len(part):,} in its own forest can matter"
-            say += f": {listing(map(named, part), 4)}."
         if depth:
-            options = {pictures.key(n): pictures.interval(n) for n in path[depth - 1].children}
-            prompt = f"Which child does the query for time {when} go to?"
-            pictures.film.ask(Question(prompt, options, pictures.key(node)))
+            children = {pictures.key(n): pictures.interval(n) for n in path[depth - 1].children}
+            pictures.film.ask(which_child(when, children, pictures.key(node)))
         pictures.graph.paint(taken, [], {edge.arrival: "added" for edge in part})
         taken += part
-        roles = {(above.low, above.high): "focus" for above in path[: depth + 1]}
-        pictures.draw(roles, alive={edge.arrival for edge in taken})
-        say = f"The node for {pictures.interval(node)} covers time {when}. {say}"
+        pictures.draw(_on_path(path[: depth + 1]), alive={edge.arrival for edge in taken})
         pictures.film.step(
-            say, scene.code.at("take"), {"Edges taken": len(taken)}, values={"time": when}
+            f"The node for {pictures.interval(node)} covers time {when}. {_stores(node, part)}",
+            scene.code.at("take"),
+            {"Edges taken": len(taken)},
+            id=f"node:{depth}",
+            values={"time": when},
         )
     answer = scene.answer(t)
     say = (
         f"Now merge the {count(len(path), 'part')}, with {count(len(taken), 'edge')} in all: "
         f"{scene.question.merge}. At time {when}, {answer.words}."
     )
-    pictures.film.step(say, scene.code.at("merge"), answer.counters, values={"time": when})
+    line = scene.code.at("merge")
+    pictures.film.step(say, line, answer.counters, id="answer", values={"time": when})
     return pictures.film
+
+
+def _on_path(nodes: list[Node[D]]) -> dict[Span, Role]:
+    return {(node.low, node.high): "focus" for node in nodes}
+
+
+def _stores(node: Node[D], part: list[Edge]) -> str:
+    """What `node` stores, given the `part` of it that the query takes."""
+    if not node.edges:
+        return (
+            "It stores no edge. Go on down." if node.children else "It is the leaf, and is empty."
+        )
+    edges, names = count(len(node.edges), "edge"), listing(map(named, part), 4)
+    if not part:
+        return f"It stores {edges}, but a loop is in no forest, so it adds nothing."
+    if len(part) < len(node.edges):
+        return f"It stores {edges} for all that time, but only its own forest can matter: {names}."
+    return f"It stores {edges} for all that time: {names}."

@@ -1,19 +1,15 @@
 """The four questions that the tree answers, and the structure that each needs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...retro.lifespans import LifespanGraph, LifespanMaxDegree, LifespanMSF
-from ...scenario.operations import AddEdge, CancelEdge, DeleteEdge, Operation
 from ...scenario.values import Number
-from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import path_between
 from ...scenes.words import number
-
-_REPLAYED_UP_TO = 120
 
 
 @dataclass(frozen=True)
@@ -23,7 +19,7 @@ class Answer:
     words: str
     edges: Sequence[Edge]
     counters: dict[str, object]
-    tags: dict[Any, str] = field(default_factory=dict)
+    tags: dict[Hashable, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -46,18 +42,20 @@ def _msf(graph: LifespanMSF, t: Number, pair: tuple[str, str]) -> Answer:
 def _connected(graph: LifespanMSF, t: Number, pair: tuple[str, str]) -> Answer:
     (u, v), joined = pair, graph.connected(*pair, t)
     path = path_between(graph.get_msf(t), u, v) if joined and u != v else []
-    return Answer(
-        f"{u} and {v} are {'connected' if joined else 'apart'}", path, {}, {u: "u", v: "v"}
-    )
+    words = f"{u} and {v} are connected" if joined else f"{u} and {v} are apart"
+    return Answer(words, path, {}, {u: "u", v: "v"})
 
 
 def _degree(graph: LifespanMaxDegree, t: Number, pair: tuple[str, str]) -> Answer:
     largest = graph.max_degree(t)
     top = {v: "" for v, degree in graph.degrees(t).items() if degree == largest}
     edges = [edge for edge in graph.edges_at(t) if edge.u in top or edge.v in top]
-    words = f"the largest weighted degree is {number(largest)}" + f", at {listing(top, 3)}" * bool(
-        top
-    )
+    words = "no vertex has an edge, so the largest weighted degree counts as 0"
+    if top:
+        words = (
+            f"the largest weighted degree of a vertex that has an edge is {number(largest)}, "
+            f"at {listing(top, 3)}"
+        )
     return Answer(words, edges, {"Maximum degree": number(largest)}, top)
 
 
@@ -73,30 +71,3 @@ QUESTIONS = {
     "degree": Question("Maximum degree", LifespanMaxDegree, _degree, "degrees", "add them up"),
     "matching": Question("Maximal matching", LifespanGraph, _matching, "edges", "match greedily"),
 }
-
-
-def build(history: History, question: Question, count: int) -> LifespanGraph[Any]:
-    """The structure after the first `count` changes. A long history is loaded in bulk."""
-    changes = history.changes()[:count]
-    loaded = 0 if count <= _REPLAYED_UP_TO else count
-    ends: dict[int, Number | None] = {}
-    for op, edge in changes[:loaded]:
-        ends[edge.arrival] = op.time if isinstance(op, DeleteEdge) else None
-    added = history.added[: len(ends)]
-    graph = question.make.from_edges((e.u, e.v, e.weight, e.time, ends[e.arrival]) for e in added)
-    for op, edge in changes[:loaded]:
-        if isinstance(op, CancelEdge):
-            graph.cancel(edge)
-    for op, edge in changes[loaded:]:
-        perform(graph, op, edge)
-    return graph
-
-
-def perform(graph: LifespanGraph[Any], op: Operation, edge: Edge) -> None:
-    """Carry out one change. The structure numbers its edges as the history does."""
-    if isinstance(op, AddEdge):
-        graph.add_edge(edge.u, edge.v, edge.weight, edge.time)
-    elif isinstance(op, DeleteEdge):
-        graph.delete_edge(edge, op.time)
-    else:
-        graph.cancel(edge if isinstance(op, CancelEdge) else graph.deletion_of(edge) or edge)

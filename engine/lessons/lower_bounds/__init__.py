@@ -4,13 +4,14 @@ from ...scenario.generators import random_matrix
 from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import LARGEST, film
+from .entries import LARGEST
+from .films import film
 
 LESSON = Lesson(
     slug="lower_bounds",
     title="Why it is hard",
-    summary="Retroactive operations can multiply matrices, so they cannot all be fast.",
-    hint="Click entries to flip them, and step on to watch each product come out of queries.",
+    summary="Retroactive operations can multiply a matrix by vectors, so some are likely slow.",
+    hint="Step on: each vector arrives, and queries give its product. Click entries to flip them.",
     kind="matrix",
     film=film,
     examples=("matrix_four", "matrix_identity"),

@@ -4,7 +4,7 @@ from ...retro.reductions import REDUCTIONS
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ..challenge import Challenge, Verdict
-from .films import entries
+from .entries import entries
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -16,7 +16,7 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
 
 CHALLENGE = Challenge(
     id="lower_bounds",
-    task="Flip entries of M alone, until Mv₁ is 1010 and Mv₂ is 0101.",
+    task="Flip entries of M alone, until Mv₁ is 1010 and Mv₂ is 0101. Step on to see the vectors.",
     example="matrix_four",
     allowed=(ops.FlipEntry,),
     most=40,

@@ -1,29 +1,27 @@
 """Both offline problems: each block's three kinds of edge, its contraction, and its queries."""
 
-import random
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Mapping
 
 from ...film.axes import coordinate, counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Field, Form
-from ...film.graph_layout import bounds_of, with_positions
+from ...film.graph_layout import with_positions
 from ...film.model import Code, Film, Grid
-from ...film.network import NetworkPanel, bend
-from ...film.question import Question, yes_or_no
+from ...film.palette import Role
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
-from ...msf.kruskal import DisjointSets, total
+from ...msf.kruskal import total
 from ...msf.offline import Answered, BlockSorted, offline_additions, offline_reweights
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenario.values import InputError
 from ...scenes.forests.script import form
 from ...scenes.graphs.history import History
-from ...scenes.graphs.picture import GraphPicture, edge_key
+from ...scenes.graphs.picture import GraphPicture
 from ...scenes.words import named, number
 from ...trace import Event
+from .contracted import ContractedPicture
+from .quiz import is_added_taken, is_changed_taken, which_kind
 
 CODE = Code(
     "for each block of √q queries",
@@ -42,11 +40,6 @@ _LEGEND = {
     "edge focus": "this block’s queries",
     "edge absent": "later",
     "glow enter": "▲ taken now",
-}
-_SMALL_LEGEND = {
-    "dot kept": "contracted",
-    "edge enter": "taken by Kruskal",
-    "edge plain": "left out",
 }
 
 
@@ -71,7 +64,7 @@ def blocks_film(scenario: Scenario, reweights: bool, last: ops.Operation | None)
             scene.begin(event, reweights)
         elif isinstance(event, Answered):
             arrival = changes[event.query][0] if reweights else len(base) + event.query
-            scene.answer(event, "sets" if reweights else "adds", arrival)
+            scene.answer(event, reweights, arrival)
     if isinstance(last, ops.Reweight if reweights else ops.Addition):
         scene.film.start = len(scene.film.steps) - 1
     menu = [(str(edge.arrival + 1), f"{edge.u}–{edge.v}") for edge in scene.edges]
@@ -94,119 +87,91 @@ class _Scene:
         self.graph = GraphPicture(
             History(self.scenario), "The whole graph", _LEGEND, list(edges), label=self._weight
         )
-        bounds = bounds_of(self.scenario)
-        self.small = NetworkPanel("small", "The contracted graph", _SMALL_LEGEND, bounds=bounds)
+        self.small = ContractedPicture(self.scenario)
         totals = [event.total for event in log if isinstance(event, Answered)]
         x = counting_axis(0.5, max(len(totals), 4) + 0.5, most=5)
         legend = {"point kept": "forest weight", "frame focus": "block"}
         self.chart = ChartPanel("totals", "The answers", legend, x, value_axis(totals), left=40)
         grid = Grid(["graph small"], side="totals")
-        self.film = Film([self.graph.panel, self.small, self.chart], grid)
-        self.sets, self.queries = DisjointSets(), len(totals)
+        self.film = Film([self.graph.panel, self.small.panel, self.chart], grid)
+        self.queries = len(totals)
         self.graph.paint(edges[:base], [])
-        self._draw_small([], {})
+        self.small.draw([], {})
         say = (
-            f"The graph has {count(base, 'edge')}, "
-            f"and all {count(len(totals), 'query', 'queries')} "
-            "are known beforehand. They are answered in blocks of about √q."
+            f"The graph has {count(base, 'edge')}, and the whole list of "
+            f"{count(len(totals), 'query', 'queries')} is known beforehand. It is answered in "
+            "blocks of about √q."
         )
-        self._step(say if totals else "Add base edges, and then some queries.", "sort")
+        self._step("begin", say if totals else "Add base edges, and then some queries.", "sort")
 
     def _weight(self, edge: Edge) -> str:
         return number(self.edges[edge.arrival].weight)
 
     def begin(self, block: BlockSorted, reweights: bool) -> None:
-        self.block, self.sets, queries = block, DisjointSets(), block.queries
-        y = self.chart.y
-        self.chart.frame(
-            "block", "focus", (queries.start + 0.6, queries.stop + 0.4), (y.start, y.stop)
-        )
+        self.block, queries, y = block, block.queries, self.chart.y
+        across = (queries.start + 0.6, queries.stop + 0.4)
+        self.chart.frame("block", "focus", across, (y.start, y.stop))
         self.known = max([self.known, *(edge.arrival + 1 for edge in block.changing)])
         self._paint()
-        self._draw_small([], {})
-        verb, despite = ("change", "Whatever those weigh") if reweights else ("add", "Even so")
-        self._ask_kind(block, verb)
-        useless = self.known - len(block.certain) - len(block.possible) - len(block.changing)
-        say = (
-            f"Queries {queries.start + 1} to {queries.stop} {verb} "
-            f"{count(len(block.changing), 'edge')}. "
-            f"{despite}, {len(block.certain)} of the others are certain to be in the "
-            f"forest, {useless} are useless, and only {len(block.possible)} could go either way."
-        )
-        self._step(say, "kinds")
-        for edge in block.certain:
-            self.sets.unite(edge.u, edge.v)
-        self._draw_small(block.possible, {})
-        parts = len({self.sets.find(v) for v in self.scenario.vertices})
+        self.small.contract([])
+        self.small.draw([], {})
+        self.film.ask(which_kind(block, self.edges[: self.known], reweights))
+        self._step(f"sort:{queries.start + 1}", self._kinds(reweights), "kinds")
+        self.small.contract(block.certain)
+        self.small.draw(block.possible, {})
         say = (
             f"Contract the certain edges, which weigh {number(total(block.certain))} together. "
-            f"That leaves {count(parts, 'vertex', 'vertices')} of {len(self.scenario.vertices)}."
+            f"That leaves {count(len(self.small.groups), 'vertex', 'vertices')} of "
+            f"{len(self.scenario.vertices)}."
         )
-        self._step(say, "contract")
+        self._step(f"contract:{queries.start + 1}", say, "contract")
 
-    def _ask_kind(self, block: BlockSorted, verb: str) -> None:
-        kinds = dict.fromkeys(range(self.known), "useless")
-        kinds |= {edge.arrival: "certain" for edge in block.certain}
-        kinds |= {edge.arrival: "possible" for edge in block.possible}
-        for edge in block.changing:
-            del kinds[edge.arrival]
-        if kinds:
-            arrival = random.Random(block.queries.start).choice(list(kinds))
-            prompt = (
-                f"The next queries {verb} {listing(map(named, block.changing), 4)}. "
-                f"What kind of edge is {named(self.edges[arrival])} for them?"
+    def _kinds(self, reweights: bool) -> str:
+        """How the block has sorted the edges that it leaves alone."""
+        block = self.block
+        first, last = block.queries.start + 1, block.queries.stop
+        queries = f"query {first}" if first == last else f"queries {first} to {last}"
+        edges = count(len(block.changing), "edge")
+        certain, possible = len(block.certain), len(block.possible)
+        useless = self.known - certain - possible - len(block.changing)
+        if reweights:
+            return (
+                f"The block of {queries} changes {edges}. Of the others it finds {certain} certain "
+                f"(in the forest for any new weights), {useless} useless (out for any) and "
+                f"{possible} possible (in for some)."
             )
-            options = {kind: kind.capitalize() for kind in ("certain", "possible", "useless")}
-            self.film.ask(Question(prompt, options, kinds[arrival]))
+        return (
+            f"The block of {queries} adds {edges}. Of the others it finds {certain} certain (in "
+            f"the forest throughout), {useless} useless (out already) and {possible} possible (in "
+            "it now, but out by the block’s end)."
+        )
 
-    def answer(self, event: Answered, does: str, arrival: int) -> None:
-        edge = next(edge for edge in event.small if edge.arrival == arrival)
-        self.edges[arrival] = edge
-        taken = {chosen.arrival: "enter" for chosen in event.chosen}
+    def answer(self, event: Answered, reweights: bool, arrival: int) -> None:
+        query, old = event.query + 1, self.edges[arrival]
+        edge = self.edges[arrival] = next(edge for edge in event.small if edge.arrival == arrival)
+        taken: dict[int, Role] = {chosen.arrival: "enter" for chosen in event.chosen}
         self._paint({arrival: "focus"})  # a glow makes the picture read the new weight
         self._paint(taken)
-        self._draw_small(event.small, taken)
-        self.chart.point(f"total{event.query}", "kept", event.query + 1, coordinate(event.total))
+        self.small.draw(event.small, taken)
+        self.chart.point(f"total{event.query}", "kept", query, coordinate(event.total))
+        known = self.edges[: self.known]
+        if reweights:
+            does = f"Query {query} sets {named(edge)}."
+            self.film.ask(is_changed_taken(query, old, edge, known, arrival in taken))
+        else:
+            does = f"Query {query} adds {named(edge)}."
+            self.film.ask(is_added_taken(query, edge, known, arrival in taken))
         say = (
-            f"Query {event.query + 1} {does} {named(edge)}. "
-            f"Of just {count(len(event.small), 'edge')}, "
-            f"Kruskal takes {listing(map(named, event.chosen), 3) or 'none'}. With the certain "
+            f"{does} Of just {count(len(event.small), 'edge')}, Kruskal takes "
+            f"{listing(map(named, event.chosen), 3) or 'none'}. With the certain "
             f"{number(total(self.block.certain))}, the answer is {number(event.total)}."
         )
-        prompt = f"Query {event.query + 1} {does} {named(edge)}. Is that edge then in the forest?"
-        self.film.ask(yes_or_no(prompt, arrival in taken))
-        self._step(say, "kruskal")
+        self._step(f"query:{query}", say, "kruskal")
 
-    def _paint(self, glows: Mapping[int, str] | None = None) -> None:
-        roles = {edge.arrival: "added" for edge in self.block.possible}
-        roles |= {edge.arrival: "focus" for edge in self.block.changing}
+    def _paint(self, glows: Mapping[int, Role] | None = None) -> None:
+        roles: dict[int, Role] = {edge.arrival: "added" for edge in self.block.possible}
+        roles.update({edge.arrival: "focus" for edge in self.block.changing})
         self.graph.paint(self.edges[: self.known], self.block.certain, roles, glows)
 
-    def _draw_small(self, edges: Iterable[Edge], roles: Mapping[int, str]) -> None:
-        """A contracted vertex has the name and the place of its first member."""
-        members = defaultdict(list)
-        for v in self.scenario.vertices:
-            members[self.sets.find(v)].append(v)
-        parallel = Counter[tuple[str, ...]]()
-        with self.small.redraw():
-            for group in members.values():
-                place, many = self.scenario.positions[group[0]], len(group) > 1
-                more: dict[str, Any] = {
-                    "tip": listing(group, 12),
-                    "marks": [f"v{v}" for v in group],
-                }
-                note = f"and {listing(group[1:], 3).replace(' and ', ', ')}" if many else None
-                self.small.node(
-                    f"v{group[0]}", group[0], place, "kept" if many else "plain", note=note, **more
-                )
-            for edge in edges:
-                u, v = sorted(f"v{members[self.sets.find(end)][0]}" for end in (edge.u, edge.v))
-                more = {"label": number(edge.weight), "tip": named(edge)}
-                curve = bend(parallel[u, v], loop=u == v)
-                self.small.edge(
-                    edge_key(edge), u, v, roles.get(edge.arrival, "plain"), bend=curve, **more
-                )
-                parallel[u, v] += 1
-
-    def _step(self, say: str, line: str) -> None:
-        self.film.step(say, CODE.at(line), {"Queries q": self.queries})
+    def _step(self, step: str, say: str, line: str) -> None:
+        self.film.step(say, CODE.at(line), {"Queries q": self.queries}, id=step)

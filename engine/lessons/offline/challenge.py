@@ -1,16 +1,15 @@
 """The lesson's challenge, and how an attempt is judged."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable
 
-from ...msf.offline import offline_additions
+from ...msf.offline import Row, offline_additions
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.words import number
 from ..challenge import Challenge, Verdict
 
 
-def _rows(operations: Iterable[ops.Operation], kind: type[ops.Link]) -> Sequence[Any]:
+def _rows(operations: Iterable[ops.Operation], kind: type[ops.Link]) -> list[Row]:
     return [(op.u, op.v, op.weight) for op in operations if isinstance(op, kind)]
 
 

@@ -3,8 +3,10 @@
 from ...film.axes import Axis, coordinate, counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Field, Form
+from ...film.items import Shape
 from ...film.model import Code, Film, Grid
 from ...film.network import SIDE_MARGIN, NetworkPanel
+from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
 from ...msf.range_sums import RangeSums, Summed
@@ -49,9 +51,11 @@ def sums_film(scenario: Scenario, edited: bool) -> Film:
     """Values that lengthen the list are its input. Every other operation is played."""
     values: list[Number] = []
     played: list[SetValue | RangeSum] = []
+    grew_late = False
     for op in scenario.operations:
         if isinstance(op, SetValue) and op.item == len(values) + 1 <= _MOST_ITEMS:
             values.append(op.weight)
+            grew_late = bool(played)
         elif isinstance(op, SetValue | RangeSum):
             reach = op.item if isinstance(op, SetValue) else max(op.left, op.right)
             if reach > len(values):
@@ -68,6 +72,8 @@ def sums_film(scenario: Scenario, edited: bool) -> Film:
             scene.update(op.item - 1, op.weight)
         else:
             scene.find(min(op.left, op.right) - 1, max(op.left, op.right) - 1)
+    if grew_late:
+        scene.film.note = "The blocks are cut once, so the list has all its items from the start."
     scene.film.forms = _FORMS if values else _FORMS[::-1]
     return scene.film
 
@@ -91,55 +97,74 @@ class _Scene:
             f"The list has {count(len(values), 'item')}, in blocks of {self.sums.block}, and each "
             "block keeps its sum. Then no range needs more than about 3√n additions."
         )
-        self._step(say if values else "Set item 1 to start a list.", FIND, "loop")
+        self._step("begin", say if values else "Set item 1 to start a list.", FIND, "loop")
 
     def update(self, index: int, value: Number) -> None:
         self.sums.update_value(index, value)
         self.taken, self.range = [f"block{index // self.sums.block}", f"item{index}"], range(0)
         say = f"Item {index + 1} becomes {number(value)}. Only its own block’s sum changes: O(1)."
-        self._step(say, UPDATE, "set")
+        self._step(f"set:{index + 1}", say, UPDATE, "set")
 
     def find(self, left: int, right: int) -> None:
         self.taken, self.range = [], range(left, right + 1)
-        self._step(f"What is the sum of items {left + 1} to {right + 1}?", FIND, "loop")
+        ends = f"{left + 1}-{right + 1}"
+        say = f"What is the sum of items {left + 1} to {right + 1}?"
+        self._step(f"range:{ends}", say, FIND, "loop")
         total = number(self.sums.find_sum(left, right))
         say = (
             f"The sum is {total}, from {count(len(self.taken), 'part')} "
             f"for {count(len(self.range), 'item')}."
         )
-        self._step(say, FIND, "return")
+        self._step(f"sum:{ends}", say, FIND, "return")
 
     def _trace(self, event: Event) -> None:
         assert isinstance(event, Summed)
-        say = f"The range has only a part of the block of item {event.stop}, so add that item alone"
+        item, so_far = event.start + 1, number(event.total)
+        alone, block = f"item{event.start}", f"block{event.start // self.sums.block}"
+        self.taken.append(block if event.whole_block else alone)
+        block_of_one = event.whole_block and event.stop == item  # both options would be right
+        if not block_of_one:
+            self._ask(item, {alone: f"Item {item} alone", block: "Its whole block"})
         if event.whole_block:
-            say = f"The block of items {event.start + 1} to {event.stop} fits whole, so add its sum"
-        block = f"block{event.start // self.sums.block}"
-        options = {f"item{event.start}": f"Item {event.start + 1} alone", block: "Its whole block"}
-        prompt = f"The sum has reached item {event.start + 1}. What does it add next?"
-        if event.stop > event.start + 1 or not event.whole_block:
-            self.film.ask(Question(prompt, options, list(options)[event.whole_block]))
-        self.taken.append(block if event.whole_block else f"item{event.start}")
-        self._step(
-            f"{say}. So far: {number(event.total)}.", FIND, "block" if event.whole_block else "item"
-        )
+            say = (
+                f"The block of items {item} to {event.stop} fits whole, so add its sum. "
+                f"So far: {so_far}."
+            )
+            self._step(f"block:{item}", say, FIND, "block")
+        else:
+            say = (
+                f"The range has only a part of the block of item {item}, so add that item alone. "
+                f"So far: {so_far}."
+            )
+            self._step(f"item:{item}", say, FIND, "item")
 
-    def _step(self, say: str, code: Code, line: str) -> None:
+    def _ask(self, item: int, options: dict[str, str]) -> None:
+        first, last = self.range.start + 1, self.range.stop
+        prompt = (
+            f"The sum of items {first} to {last} has reached item {item}. What does it add next?"
+        )
+        about = {"first": first, "last": last, "item": item, "items": len(self.sums.values)}
+        self.film.ask(Question(prompt, options, self.taken[-1], kind="next-part", about=about))
+
+    def _step(self, step: str, say: str, code: Code, line: str) -> None:
         size, values = self.sums.block, self.sums.values
+        current = self.taken[-1] if self.taken and line != "return" else None
 
         def node(
-            key: str, value: Number, place: tuple[float, float], shape: str, pick: str | None
+            key: str, value: Number, place: tuple[float, float], shape: Shape, pick: str | None
         ) -> None:
-            role = "focus" if key in self.taken[-1:] and line != "return" else "plain"
-            glow = "enter" if key in self.taken else None
+            role: Role = "focus" if key == current else "plain"
+            glow: Role | None = "enter" if key in self.taken else None
             self.nodes.node(key, number(value), place, role, shape, glow=glow, pick=pick)
 
         for b, total in enumerate(self.sums.block_sums()):
-            middle = (b * size + 1 + min(len(values), (b + 1) * size)) / 2
-            node(f"block{b}", total, (middle, 0.9), "square", None)
+            first, last = b * size + 1, min(len(values), (b + 1) * size)
+            node(f"block{b}", total, ((first + last) / 2, 0.9), "square", None)
         for i, value in enumerate(values):
             node(f"item{i}", value, (i + 1, 0.05), "dot", str(i + 1))
             self.nodes.edge(f"in{i}", f"block{i // size}", f"item{i}")
-            role, tip = "kept" if i in self.range else "plain", f"Item {i + 1}: {number(value)}"
+            role: Role = "kept" if i in self.range else "plain"
+            tip = f"Item {i + 1}: {number(value)}"
             self.chart.box(f"item{i}", role, (i + 0.65, i + 1.35), (0, coordinate(value)), tip=tip)
-        self.film.step(say, code.at(line), {"Parts added": len(self.taken) * (code is FIND)})
+        parts = len(self.taken) if code is FIND else 0
+        self.film.step(say, code.at(line), {"Parts added": parts}, id=step)

@@ -1,0 +1,126 @@
+"""The first part of the connectivity lesson: one forest, with time as the weight."""
+
+from ...film.axes import coordinate, time_axis, value_axis
+from ...film.chart import ChartPanel
+from ...film.model import Code, Film, Grid
+from ...film.palette import Role
+from ...film.typeset import count
+from ...msf.edge import Edge
+from ...retro.connectivity import RetroactiveConnectivity
+from ...scenario.values import Number, parse_name
+from ...scenes.graphs.changes import additions_and_cancellations
+from ...scenes.graphs.history import History
+from ...scenes.graphs.picture import GraphPicture, path_between
+from ...scenes.graphs.stops import Stops
+from ...scenes.pairs import about_a_pair
+from ...scenes.view import View
+
+CONNECTED = Code(
+    "connected(u, v, t)",
+    {
+        "forest": "M ← the MSF, with time as weight",
+        "same": "if u = v: yes",
+        "apart": "if M has no path from u to v: no",
+        "latest": "e ← the latest edge on that path",
+        "compare": "return time of e ≤ t",
+    },
+)
+_LEGEND = {
+    "edge kept": "in M, by time t",
+    "edge ghost": "in M, later",
+    "edge plain": "not in M",
+    "glow focus": "path",
+    "glow enter": "▲ its latest, there",
+    "glow leave": "▼ its latest, not yet",
+}
+
+
+def connectivity_film(history: History, stops: Stops, view: View) -> Film:
+    """Asks about the view's u and v at each of `stops`."""
+    structure = _replay(history)
+    vertices = history.scenario.vertices
+    u, v = parse_name(view.get("u", vertices[0])), parse_name(view.get("v", vertices[-1]))
+    if unknown := [x for x in (u, v) if x not in vertices]:
+        u, v = vertices[0], vertices[-1]
+    whole, latest = structure.spanning_forest(stops[-1]), structure.joining_edge(u, v)
+    path = path_between(whole, u, v) if latest else []
+    graph = GraphPicture(
+        history, "", _LEGEND, history.standing, label=lambda e: history.when(e.time)
+    )
+    chart = _size_chart(history, stops, structure, latest)
+    result = Film([graph.panel, chart], Grid(["graph size"], (1.3, 1)))
+    graph.tag({u: "u", v: "v"})
+    for t in stops:
+        forest, joined = structure.spanning_forest(t), structure.connected(u, v, t)
+        glows: dict[int, Role] = {edge.arrival: "focus" for edge in path}
+        if latest:
+            glows[latest.arrival] = "enter" if joined else "leave"
+        later: dict[int, Role] = {edge.arrival: "ghost" for edge in whole[len(forest) :]}
+        graph.paint([e for e in history.standing if e.time <= t], forest, later, glows)
+        graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
+        chart.cursor("cursor", coordinate(t))
+        size = structure.forest_size(t)
+        queries = structure.connected, structure.joining_edge
+        result.ask(about_a_pair(history.scenario, (u, v), t, *queries, "connected"))
+        say, line = _verdict(history, (u, v), t, joined, latest)
+        result.step(
+            f"{say} A spanning forest has {count(size, 'edge')}.",
+            CONNECTED.at(line),
+            {"Forest size": size, "Components": len(vertices) - size},
+            id=f"time:{history.when(t)}",
+            label=f"time {history.when(t)}",
+            at=coordinate(t),
+            values={"time": history.when(t)},
+        )
+    result.note = graph.note
+    if unknown:
+        result.note += f" There is no vertex {unknown[0]}, so this asks about {u} and {v}."
+    return result
+
+
+def _replay(history: History) -> RetroactiveConnectivity:
+    structure, copies = RetroactiveConnectivity(), dict[int, Edge]()
+    for adds, edge in additions_and_cancellations(history):
+        if adds:
+            copies[edge.arrival] = structure.add_edge(edge.u, edge.v, edge.time)
+        else:
+            structure.cancel(copies[edge.arrival])
+    return structure
+
+
+def _verdict(
+    history: History, pair: tuple[str, str], t: Number, joined: bool, latest: Edge | None
+) -> tuple[str, str]:
+    """The answer with its reason, and the line of the code that gives it."""
+    (u, v), when = pair, history.when(t)
+    if latest is None:
+        if joined:
+            return f"At time {when}, {u} and {v} are connected: a vertex reaches itself.", "same"
+        say = f"At time {when}, {u} and {v} are apart: the forest M has no path between them."
+        return say, "apart"
+    edge, since = f"{latest.u}–{latest.v}", history.when(latest.time)
+    if joined:
+        say = (
+            f"At time {when}, {u} and {v} are connected: their path in M is complete with its "
+            f"latest edge, {edge}, at time {since}."
+        )
+    else:
+        say = (
+            f"At time {when}, {u} and {v} are apart: no path is complete sooner than the one in "
+            f"M, whose latest edge is {edge}, at time {since}."
+        )
+    return say, "compare"
+
+
+def _size_chart(
+    history: History, stops: list[Number], structure: RetroactiveConnectivity, latest: Edge | None
+) -> ChartPanel:
+    sizes = [structure.forest_size(t) for t in stops]
+    x, y = time_axis(stops, history.scenario.clock), value_axis([*sizes, 4], below=0.1)
+    legend = {"line kept": "edges of M up to t", "band enter": "u and v are connected"}
+    chart = ChartPanel("size", "Size of a spanning forest", legend, x, y, scrubbed=True)
+    chart.line("kept", [*map(coordinate, stops), x.stop], [*sizes, sizes[-1]], stairs=True)
+    if latest:
+        strip = (y.start, y.start + 0.07 * (y.stop - y.start))
+        chart.band("joined", "enter", (coordinate(latest.time), x.stop), strip, "connected")
+    return chart

@@ -1,0 +1,165 @@
+import re
+
+import networkx as nx
+import pytest
+
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.lessons.lifespans import replay
+from retroforest.engine.retro.lifespans import LifespanGraph
+from retroforest.engine.retro.scapegoat import Rebalanced
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.generators import random_history
+from retroforest.engine.scenes.view import View
+
+from .films import graph, play, with_role
+from .histories import alive, as_graph, forest_of, odd_history, right_option, value
+
+QUESTIONS = ["msf", "connected", "degree", "matching"]
+
+
+def check_answer(scenario, question, t, step):
+    """Compare the marked edges and the counters with networkx, and return those edges."""
+    edges, marked = alive(scenario, t), with_role(step, "kept")
+    now, forest, counters = as_graph(scenario, edges), forest_of(edges), {}
+    assert with_role(step, "kept", "plain") == set(edges)
+    if question == "msf":
+        assert marked == set(forest)
+        weight = sum(edge.weight for edge in forest.values())
+        counters = {"Forest weight": weight, "Forest edges": len(forest)}
+    elif question == "connected":
+        ends = scenario.vertices[0], scenario.vertices[-1]
+        paths = nx.all_simple_edge_paths(as_graph(scenario, forest), *ends)
+        assert marked == {i for path in paths for *_, i in path}
+    elif question == "degree":
+        degrees = {v: degree for v, degree in now.degree(weight="weight") if now.degree(v)}
+        largest = max(degrees.values(), default=0)
+        assert marked == {i for i, e in edges.items() if largest in (degrees[e.u], degrees[e.v])}
+        counters = {"Maximum degree": largest}
+    else:
+        ends = [v for i in marked for v in (edges[i].u, edges[i].v)]
+        assert len(set(ends)) == len(ends)
+        assert all(e.u == e.v or e.u in ends or e.v in ends for e in edges.values())
+        counters = {"Matching size": len(marked)}
+    assert {name: value(text) for name, text in step["counters"].items()} == counters
+    return marked
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+def test_answers_and_questions_through_time_agree_with_networkx(question):
+    met = set()
+    for seed in range(10):
+        scenario, before = odd_history(seed), set()
+        for step in play("lifespans", scenario, question=question):
+            t = value(step["id"].removeprefix("time:"))
+            after = check_answer(scenario, question, t, step)
+            if ask := step.get("ask"):
+                key = right_option(step)[0]
+                met.add((ask["kind"], key in ("none", "0")))
+                if question == "matching":
+                    assert int(key) == len(alive(scenario, t))
+                else:
+                    assert [key] == ([f"e{i}" for i in after - before] or ["none"])
+                    offered = [scenario.edges[int(k[1:])] for k, _ in ask["options"] if k != "none"]
+                    for i in after - before:
+                        rank = (scenario.edges[i].weight, scenario.edges[i].time)
+                        assert [(e.weight, e.time) for e in offered].count(rank) == 1
+            before = after
+    kind = "edges-held" if question == "matching" else f"joins-{question}"
+    assert met == {(kind, True), (kind, False)}
+
+
+def covers(interval, t):
+    low, high = interval.strip("[)").replace("∞", "inf").split(", ")
+    return value(low) <= t < value(high)
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+def test_a_query_goes_to_the_child_that_covers_its_time_and_counts_what_it_takes(question):
+    met = set()
+    for seed in range(10):
+        scenario, t = odd_history(seed), seed
+        *nodes, answer = play("lifespans", scenario, show="query", question=question, t=str(t))
+        check_answer(scenario, question, t, answer)
+        edges, taken = alive(scenario, t), set()
+        for step in nodes:
+            taken |= with_role(step, "added")
+            assert value(step["counters"]["Edges taken"]) == len(taken)
+            if ask := step.get("ask"):
+                met.add(ask["kind"])
+                assert [o for o in ask["options"] if covers(o[1], t)] == [right_option(step)]
+        needed = forest_of(edges) if question in ("msf", "connected") else edges
+        assert set(needed) <= taken <= set(edges)
+    assert met == {"query-child"}
+
+
+def test_each_operation_counts_the_tree_that_it_draws_and_leaves_it_in_balance():
+    for seed in (0, 3):
+        scenario, updates = odd_history(seed), 0
+        for nth, op in enumerate(scenario.operations, 1):
+            for step in play("lifespans", scenario, show="operation", op=str(nth)):
+                links = [item for item in step["items"]["tree"].values() if item["form"] == "edge"]
+                tree = nx.DiGraph((link["from"], link["to"]) for link in links)
+                assert value(step["counters"]["Height"]) == nx.dag_longest_path_length(tree)
+                assert value(step["counters"]["Leaves"]) == len(links) // 2 + 1
+            updates += 1 if isinstance(op, ops.AddEdge | ops.DeleteEdge) else -1
+            assert value(step["counters"]["Leaves"]) == updates + 1
+            for node in tree:
+                sizes = [len(nx.descendants(tree, child)) // 2 + 1 for child in tree[node]]
+                assert not sizes or max(sizes) <= 2 * min(sizes)
+
+
+def test_late_operations_rebuild_exactly_where_the_structure_does():
+    scenario, log, edges, rebuilds = random_history(9, 130, seed=1, then="deleted"), [], [], []
+    structure = LifespanGraph(tracer=log.append)
+    for op in scenario.operations:
+        log.clear()
+        if isinstance(op, ops.AddEdge):
+            edges.append(structure.add_edge(op.u, op.v, op.weight, op.time))
+        elif isinstance(op, ops.DeleteEdge):
+            structure.delete_edge(edges[op.edge - 1], op.time)
+        else:
+            continue
+        rebuilds.append(any(isinstance(event, Rebalanced) for event in log))
+    assert sum(rebuilds[121:150]) > 5
+    for nth in range(122, 151):
+        film = LESSONS["lifespans"].film(scenario, View(show="operation", op=str(nth)))
+        assert film.steps[-1]["id"] == ("rebuild" if rebuilds[nth - 1] else "balanced")
+
+
+@pytest.mark.parametrize("show", ["time", "query", "operation"])
+def test_a_history_that_is_loaded_in_bulk_says_so(monkeypatch, show):
+    scenario = odd_history(3, length=30)
+    assert "bulk" not in LESSONS["lifespans"].film(scenario, View(show=show)).note
+    monkeypatch.setattr(replay, "REPLAYED_UP_TO", 20)
+    assert "in bulk" in LESSONS["lifespans"].film(scenario, View(show=show)).note
+
+
+def test_a_history_that_is_loaded_in_bulk_has_the_true_forests(monkeypatch):
+    monkeypatch.setattr(replay, "REPLAYED_UP_TO", 20)
+    scenario = odd_history(3, length=40)
+    for step in play("lifespans", scenario):
+        check_answer(scenario, "msf", value(step["values"]["t"]), step)
+
+
+def test_the_weighted_degree_says_which_vertices_it_counts():
+    steps = play("lifespans", graph([("A", "B", -2, 1), ("B", "C", 5, 5)]), question="degree")
+    assert "no vertex has an edge" in steps[0]["say"]
+    assert "of a vertex that has an edge is −2, at A and B" in steps[1]["say"]
+
+
+def test_a_node_with_only_a_loop_is_not_called_empty():
+    leaf = play("lifespans", graph([("A", "A", 1, 1)]), show="query", t="1")[-2]
+    assert "It stores 1 edge" in leaf["say"]
+
+
+def test_a_node_names_the_edges_that_it_stores():
+    items = play("lifespans", example("ferries"))[0]["items"]["tree"]
+    nodes = [item for item in items.values() if item["form"] == "node"]
+    assert len(nodes) > 20
+    for node in nodes:
+        assert len(re.findall(r"\w–\w", node["tip"])) == int(node.get("label") or 0)
+
+
+def test_the_example_of_a_rebuild_has_one():
+    assert play("lifespans", example("ferries_rebuild"))[-1]["id"] == "rebuild"

@@ -1,0 +1,87 @@
+import pytest
+
+from retroforest.engine import REDUCTIONS
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.generators import random_matrix
+from retroforest.engine.scenes.view import View
+
+from .films import play
+from .histories import right_option, value
+
+
+def grid(scenario, kind, n):
+    flips = [(op.row, op.column) for op in scenario.operations if type(op) is kind]
+    return [[flips.count((i + 1, j + 1)) % 2 for j in range(n)] for i in range(n)]
+
+
+def cost(problem, lines, index):
+    """The operations that write `lines[index]`, from the paper's section 5."""
+    new, old = lines[index], lines[index - 1] if index else []
+    if problem in ("max_degree", "priority_queue"):
+        return (new.count(1) + old.count(0)) * (2 if problem == "priority_queue" else 1)
+    return (new + old).count(0 if problem == "perfect_matching" else 1)
+
+
+@pytest.mark.parametrize("problem", REDUCTIONS)
+def test_products_questions_and_counters_agree_with_plain_arithmetic(problem):
+    answers = set()
+    for n in (2, 3, 5):
+        scenario = random_matrix(n, seed=4)
+        matrix, vectors = grid(scenario, ops.FlipEntry, n), grid(scenario, ops.FlipVector, n)
+        operations = {"msf_size": 1, "density": n, "perfect_matching": 2 * n}.get(problem, 0)
+        queries = 0
+        for step in play("lower_bounds", scenario, problem=problem):
+            what, *numbers = step["id"].split(":")
+            if what in ("row", "vector"):
+                lines = matrix if what == "row" else vectors
+                operations += cost(problem, lines, int(numbers[0]) - 1)
+            elif what == "entry":
+                (k, i), queries = map(int, numbers), queries + 1
+                both = [j for j in range(n) if matrix[i - 1][j] and vectors[k - 1][j]]
+                bit = "1" if both else "0"
+                assert step["items"]["tables"][f"product{k} {i} text"]["text"] == bit
+                assert right_option(step) == [bit, bit]
+                glows = [item.get("glow") for item in step["items"]["graph"].values()]
+                assert glows.count("enter") == len(both)
+                answers.add((step["ask"]["kind"], bit))
+            assert value(step["counters"]["Operations"]) == operations
+            assert value(step["counters"]["Queries"]) == queries
+        assert queries == n * n
+    assert answers == {("product-entry", "0"), ("product-entry", "1")}
+
+
+def test_a_vector_shows_only_once_the_product_before_it_is_complete():
+    scenario, arrived = example("matrix_four"), 0
+    vectors = grid(scenario, ops.FlipVector, 4)
+    for step in play("lower_bounds", scenario):
+        cells = step["items"]["tables"]
+        if step["id"].startswith("vector:"):
+            products = [f"product{k + 1} {i + 1}" for k in range(arrived) for i in range(4)]
+            assert all(cells[f"{name} text"]["text"] != "?" for name in products)
+            arrived += 1
+        for k in range(4):
+            shown = [cells[f"flip_vector{k} {j} text"]["text"] for j in range(4)]
+            assert shown == ([str(bit) for bit in vectors[k]] if k < arrived else ["?"] * 4)
+    assert arrived == 4
+
+
+def test_a_vector_that_has_not_arrived_changes_nothing_on_screen_but_can_be_flipped():
+    scenario = example("matrix_four")
+    flipped = scenario.then(ops.FlipVector(3, 2))
+    before, after = play("lower_bounds", scenario), play("lower_bounds", flipped)
+    edit = before[0]["items"]["tables"]["flip_vector2 1"]["edit"]
+    assert edit == {"op": "flip_vector", "row": "3", "column": "2"}
+    start = LESSONS["lower_bounds"].film(flipped, View()).start
+    assert after[start]["id"] == "vector:3"
+    assert after[:start] == before[:start]
+    assert after[start]["items"] != before[start]["items"]
+
+
+@pytest.mark.parametrize("problem", REDUCTIONS)
+def test_every_vertex_has_a_place_of_its_own_on_the_canvas(problem):
+    items = play("lower_bounds", random_matrix(6, seed=1), problem=problem)[-1]["items"]["graph"]
+    places = [(item["x"], round(item["y"], 6)) for item in items.values() if item["form"] == "node"]
+    assert len(set(places)) == len(places) >= 8
+    assert all(0 <= along <= 100 for place in places for along in place)

@@ -1,0 +1,149 @@
+import math
+import random
+import re
+
+import pytest
+
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario import operations as ops
+from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenes.view import View
+from tests.oracle import msf_arrivals
+
+from .films import play, with_role
+from .histories import right_option, value
+
+
+def script(*operations):
+    return Scenario("offline", operations=operations, given=len(operations))
+
+
+def forest(rows):
+    return msf_arrivals([(*row, 0) for row in rows])
+
+
+def graphs(seed, part):
+    """A scenario with ties and loops, its graph after each query, and the edge of each query."""
+    rng = random.Random(seed)
+
+    def row():
+        return (*rng.choices("ABCDEF", k=2), rng.randint(-4, 9))
+
+    states, touched = [[row() for _ in range(9)]], []
+    operations = [ops.BaseEdge(*edge) for edge in states[0]]
+    for _ in range(rng.choice([1, 3, 5, 10])):
+        state = list(states[-1])
+        if part == "additions":
+            touched.append(len(state))
+            state.append(row())
+            operations.append(ops.Addition(*state[-1]))
+        else:
+            i, weight = rng.randrange(9), rng.randint(-4, 9)
+            touched.append(i)
+            state[i] = (*state[i][:2], weight)
+            operations.append(ops.Reweight(i + 1, weight))
+        states.append(state)
+    return script(*operations), states, touched
+
+
+def kinds_of(part, before, after, changing):
+    """Each other edge's kind, by the two extremes that the block could bring."""
+    best, worst = forest(before), forest(after)
+    if part == "reweights":
+        best, worst = (
+            forest((u, v, far if i in changing else w) for i, (u, v, w) in enumerate(before))
+            for far in (99, -99)
+        )
+    others = set(range(len(before))) - changing
+    return {i: "certain" if i in worst else "possible" if i in best else "useless" for i in others}
+
+
+@pytest.mark.parametrize(
+    ("part", "sorting", "taking"),
+    [
+        ("additions", "kind-when-adding", "added-taken"),
+        ("reweights", "kind-when-changing", "changed-taken"),
+    ],
+)
+def test_blocks_answers_and_questions_agree_with_networkx(part, sorting, taking):
+    met = set()
+    for seed in range(16):
+        scenario, states, touched = graphs(seed, part)
+        for step in play("offline", scenario, part=part):
+            assert value(step["counters"]["Queries q"]) == len(touched)
+            what, _, number = step["id"].partition(":")
+            if what == "sort":
+                first = int(number) - 1
+                last = min(first + math.isqrt(len(touched)), len(touched))
+                kinds = kinds_of(part, states[first], states[last], set(touched[first:last]))
+                roles = {"certain": "kept", "useless": "plain", "possible": "added"}
+                for kind, role in roles.items():
+                    edges = {i for i in kinds if kinds[i] == kind}
+                    assert with_role(step, role) == edges
+                    assert f" {len(edges)} {kind}" in step["say"]
+                if ask := step.get("ask"):
+                    i, weights = int(ask["about"]["edge"]) - 1, [w for *_, w in states[first]]
+                    assert right_option(step)[0] == kinds[i]
+                    assert weights.count(weights[i]) == 1
+            elif what == "query":
+                state, i = states[int(number)], touched[int(number) - 1]
+                total = sum(state[edge][2] for edge in forest(state))
+                assert step["items"]["totals"][f"total{int(number) - 1}"]["y0"] == total
+                if "ask" in step:
+                    assert (right_option(step)[0] == "yes") == (i in forest(state))
+                    assert part == "additions" or [w for *_, w in state].count(state[i][2]) == 1
+            if "ask" in step:
+                met.add((step["ask"]["kind"], right_option(step)[0]))
+    sorts = {(sorting, kind) for kind in ("certain", "possible", "useless")}
+    assert met == sorts | {(taking, "yes"), (taking, "no")}
+
+
+def test_an_edge_that_the_first_query_pushes_out_is_not_said_to_go_either_way():
+    scenario = script(ops.BaseEdge("A", "B", 5), ops.Addition("A", "B", 1))
+    step = play("offline", scenario, part="additions")[1]
+    assert "1 possible (in it now, but out by the block’s end)" in step["say"]
+    assert right_option(step) == ["possible", "Possible: they push it out"]
+
+
+def test_pimenta_s_example():
+    for part, answers in (("reweights", ["13", "15"]), ("additions", ["11", "9"])):
+        steps = play("offline", example("offline_pimenta"), part=part)
+        assert re.findall(r"the answer is (\d+)", " ".join(s["say"] for s in steps)) == answers
+
+
+def parts_of(n, first, last):
+    """The step of each part of a range: the blocks that lie within it, and the other items."""
+    size, parts = math.isqrt(n), []
+    for start in range(1, n + 1, size):
+        block = range(start, min(start + size, n + 1))
+        inside = [item for item in block if first <= item <= last]
+        parts += [f"block:{start}"] if inside == list(block) else [f"item:{i}" for i in inside]
+    return parts
+
+
+def test_range_sums_their_parts_and_their_questions():
+    met = set()
+    for seed in range(30):
+        rng = random.Random(seed)
+        n = rng.randint(1, 20)
+        values, (first, last) = rng.choices(range(-3, 6), k=n), sorted(rng.choices(range(n), k=2))
+        setup = [ops.SetValue(i + 1, x) for i, x in enumerate(values)]
+        values[first] = 7
+        scenario = script(*setup, ops.SetValue(first + 1, 7), ops.RangeSum(last + 1, first + 1))
+        steps, parts = play("offline", scenario), parts_of(n, first + 1, last + 1)
+        assert [step["id"] for step in steps[3:-1]] == parts
+        counted = [value(step["counters"]["Parts added"]) for step in steps]
+        assert counted == [0, 0, *range(len(parts) + 1), len(parts)]
+        assert value(re.search(r"is (\S+),", steps[-1]["say"])[1]) == sum(values[first : last + 1])
+        for step in (step for step in steps if "ask" in step):
+            part = step["id"].split(":")[0]
+            assert right_option(step)[0].startswith(part)
+            met.add((step["ask"]["kind"], part))
+    assert met == {("next-part", "item"), ("next-part", "block")}
+
+
+def test_a_list_that_grows_after_a_sum_says_that_it_is_whole_from_the_start():
+    early = script(ops.SetValue(1, 4), ops.RangeSum(1, 1))
+    assert not LESSONS["offline"].film(early, View()).note
+    assert "from the start" in LESSONS["offline"].film(early.then(ops.SetValue(2, 1)), View()).note
