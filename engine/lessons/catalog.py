@@ -30,8 +30,8 @@ SECTIONS: dict[str, tuple[Lesson, ...]] = {
 }
 LESSONS = {lesson.slug: lesson for section in SECTIONS.values() for lesson in section}
 WELCOME = (
-    "A retroactive structure lets you add an edge at any moment of the past, and ask for the "
-    "minimum spanning forest at any other. It stays fast by keeping about √m checkpoints, D₀ to "
-    "Dₖ, and replaying only what comes after the nearest one. Here you watch the real structures "
-    "answer, down to each rotation."
+    "A retroactive structure lets you change its past. The first one here takes an edge at any "
+    "moment, and gives the minimum spanning forest at any other. For m edges it keeps about √m "
+    "checkpoints, D₀ to Dₖ, and a query replays only the edges since the last one before its time. "
+    "You watch the real structures answer, down to each rotation."
 )
