@@ -8,4 +8,4 @@ if __name__ == "__main__":  # once for each run of a page
     navigation.run()
 else:  # once, when the server starts
     startup.prepare()
-    app = st.App(__file__, middleware=[server.MIDDLEWARE])
+    app = st.App(__file__, middleware=[server.MIDDLEWARE], lifespan=startup.announce)

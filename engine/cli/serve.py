@@ -2,9 +2,14 @@
 
 import argparse
 import socket
+import threading
+import time
+import webbrowser
 
 from ..scenario.examples import ASSETS
 from ..scenario.values import InputError, quote
+
+EVERY_ADDRESS = ("0.0.0.0", "::", "")
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -22,14 +27,41 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Hand over to Streamlit, until it is stopped."""
     _check_address(arguments.host, arguments.port or 0)
-    flags = [f"--server.address={arguments.host}"]
+    flags = [
+        f"--server.address={arguments.host}",
+        "--server.headless=true",
+        "--logger.hideWelcomeMessage=true",  # it would ask an outside service for our address
+    ]
     if arguments.port is not None:
         flags.append(f"--server.port={arguments.port}")
-    if arguments.no_browser:
-        flags.append("--server.headless=true")
     from streamlit.web import cli  # slow to import, and no other command needs it
 
+    if not arguments.no_browser:
+        threading.Thread(target=_open_browser, daemon=True).start()
     cli.main(["run", str(ASSETS.parent / "app.py"), *flags], prog_name="streamlit")
+
+
+def app_url(host: str | None = None) -> str:
+    """The running app's URL: for a browser on this machine, or else under the name `host`."""
+    from streamlit import get_option
+
+    host = host or get_option("server.address")
+    if host in EVERY_ADDRESS:
+        host = "localhost"
+    elif ":" in host:
+        host = f"[{host}]"
+    scheme = "https" if get_option("server.sslCertFile") else "http"
+    prefix = get_option("server.baseUrlPath").strip("/")
+    return f"{scheme}://{host}:{get_option('server.port')}/{prefix}".removesuffix("/")
+
+
+def _open_browser() -> None:
+    """Wait for Streamlit to start. Until then its port is open to change, if 8501 is taken."""
+    from streamlit import runtime
+
+    while not runtime.exists() or runtime.get_instance().state is runtime.RuntimeState.INITIAL:
+        time.sleep(0.1)
+    webbrowser.open(app_url())
 
 
 def _check_address(host: str, port: int) -> None:
