@@ -1,5 +1,5 @@
 # `make run` starts the app and `make test` tests it. Each makes its own virtual environment.
-PYTHON ?= $(shell command -v python3.11 || command -v python3)
+PYTHON ?= $(shell command -v python3.11 || command -v python3.12 || command -v python3.13 || echo python3)
 ARGS ?=
 PYTEST = .venv-test/bin/python -m pytest -n 2 --dist worksteal
 JS = .ci/node_modules/.bin
@@ -25,15 +25,22 @@ lint: .venv-test/ready .ci/node_modules/ready
 	$(JS)/biome ci --config-path=.biome.json --error-on-warnings assets tests
 	$(JS)/tsc --project .ci
 
-.venv/ready: requirements.txt
-	$(PYTHON) -m venv .venv
-	.venv/bin/python -m pip install --quiet --editable .
-	touch $@
+# Installs $(1) into the target's folder. A folder with no `ready` in it is what a failed run left.
+define environment
+@command -v $(firstword $(PYTHON)) >/dev/null || { echo "Retroforest needs Python 3.11 or newer, but there is no $(PYTHON). $(CHOOSE)" >&2; exit 1; }
+@$(PYTHON) -c 'import platform, sys; sys.version_info >= (3, 11) or sys.exit("Retroforest needs Python 3.11 or newer, but $(PYTHON) is Python %s. $(CHOOSE)" % platform.python_version())'
+test -f $@ || { rm -rf $(@D) && $(PYTHON) -m venv $(@D); } || { rm -rf $(@D); exit 1; }
+$(@D)/bin/python -m pip install --quiet --editable $(1) || { test -f $@ || rm -rf $(@D); exit 1; }
+touch $@
+endef
+CHOOSE = Install one, and name it: make $(MAKECMDGOALS) PYTHON=/path/to/python
 
+.venv/ready: requirements.txt
+	$(call environment,.)
+
+.venv-test/ready: EXTRAS = test,lint
 .venv-test/ready: requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv-test
-	.venv-test/bin/python -m pip install --quiet --editable '.[test,lint]'
-	touch $@
+	$(call environment,'.[$(EXTRAS)]')
 
 .ci/node_modules/ready: .ci/package.json
 	cd .ci && npm install --no-audit --no-fund
