@@ -5,8 +5,8 @@ import streamlit as st
 from retroforest.engine.lab.catalog import EXPERIMENTS
 from retroforest.engine.lab.charts import figures
 from retroforest.engine.lab.experiment import SIZES, Experiment, Results, as_csv
-from retroforest.pages.ui import navigation
-from retroforest.pages.ui.lab_run import LabRun, Outcome
+from retroforest.pages.ui import navigation, presence
+from retroforest.pages.ui.lab_run import MOST_RUNS, LabRun, Outcome
 
 _MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈"}
 
@@ -40,7 +40,9 @@ def render() -> None:
         )
         if (one or every) and not running:
             names = list(EXPERIMENTS) if every else [name]
-            st.session_state["lab run"] = LabRun(names, size, seed, outcomes)
+            st.session_state["lab run"] = LabRun(
+                names, size, seed, outcomes, presence.of_this_tab()
+            )
             st.rerun()
     st.container(width=1000).text(EXPERIMENTS[name].about)
     if run and running:
@@ -63,7 +65,13 @@ def _progress(run: LabRun, shown_during: str) -> None:
     st.session_state["lab at"] = name if run.running else None
     if not run.running or name != was == shown_during:
         st.rerun()
-    st.progress(run.progress.share, f"Running: {EXPERIMENTS[name].title}")
+    if place := run.place:
+        st.info(
+            f"Waiting: the server does {MOST_RUNS} runs at a time. Yours is number {place} in "
+            "line, and will start by itself."
+        )
+    else:
+        st.progress(run.progress.share, f"Running: {EXPERIMENTS[name].title}")
 
 
 def _csv(outcomes: dict[str, Outcome]) -> bytes:
@@ -86,11 +94,12 @@ def _report(experiment: Experiment, outcome: Outcome) -> None:
         for column, (title, figure) in zip(st.columns(2), charts[first:], strict=False):
             column.markdown(f"**{title}**")
             column.plotly_chart(figure, config={"displayModeBar": False})
-    theory = " Each grey band is a theoretical curve, drawn through one method's last point."
-    st.text(
-        f"Size: {outcome.size}. Seed: {outcome.seed}. Costs are on logarithmic axes."
-        + theory * bool(experiment.curves)
-    )
+    notes = [f"Size: {outcome.size}. Seed: {outcome.seed}. Costs are on logarithmic axes."]
+    if experiment.curves:
+        notes.append(
+            "Each grey band is a theoretical curve, drawn through one method's last point."
+        )
+    st.text(" ".join(notes))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,9 @@
+import re
+
+import pytest
 from playwright.sync_api import expect
+
+from retroforest.pages.ui.lab_run import MOST_RUNS
 
 
 def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
@@ -23,3 +28,23 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
         page.get_by_role("button", name="Download CSV").click()
     text = download.value.path().read_text("utf-8-sig")
     assert text.count(",Each insertion,") == 2500
+
+
+@pytest.mark.slow
+def test_closing_a_tab_ends_its_run_and_gives_the_next_its_turn(new_app, url):
+    pages = [new_app().page for _ in range(MOST_RUNS + 1)]
+    for page in pages:
+        page.goto(f"{url}/costs")
+        page.get_by_role("combobox", name="Size").click()
+        page.get_by_role("option", name="Full").click()
+    for page in pages:
+        page.get_by_role("button", name="Run all").click()
+        expect(page.get_by_text(re.compile("Running:|Waiting:"))).to_be_visible()
+    expect(pages[-1].get_by_text("number 1 in line")).to_be_visible()
+    pages[0].close()
+    expect(pages[-1].get_by_text("Running:")).to_be_visible()
+    expect(pages[1].get_by_text("Running:")).to_be_visible()
+    for page in pages[1:]:
+        page.get_by_role("button", name="Stop", exact=True).click()
+        expect(page.get_by_text("Running:")).to_be_hidden()
+        page.close()
