@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..film import export
+from ..film.notices import notices
 from ..lessons.catalog import LESSONS, SECTIONS, WELCOME
 from ..lessons.lesson import Lesson
 from ..lessons.timeline.films import poster
@@ -40,6 +41,9 @@ def write_site(folder: Path) -> None:
         raise InputError(f"The folder “{folder}” has other files in it. Choose a new or empty one.")
     scripts = {name: code for name, code in export.player_files().items() if name.endswith(".js")}
     files = {f"{_SHARED}/{name}": code for name, code in scripts.items()}
+    files[f"{_SHARED}/LICENCES.txt"] = "\n".join(
+        f"== {name} ==\n\n{notice}\n" for name, notice in notices().items()
+    )
     files["index.html"] = _plain_page("Retroforest", _index())
     files["glossary.html"] = _plain_page("Glossary", to_html(text("glossary")))
     files |= {f"{slug}.html": _lesson_page(lesson) for slug, lesson in LESSONS.items()}

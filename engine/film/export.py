@@ -9,6 +9,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 from .libraries import LIBRARIES, PLAYER
+from .notices import notices
 
 PLACEHOLDER = "null /* the show */"
 """Where `template` leaves room for what it plays."""
@@ -68,11 +69,17 @@ def page(title: str, body: str, script: str, folder: str | None = None, full: bo
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f'<title>{html.escape(title)}</title>\n<link rel="icon" href="data:,">\n'
         + "\n".join(tags)
-        + (
-            "\n</head>\n<body "
-            f'class="rf-page">\n{body}\n<script>{script}</script>\n</body>\n</html>\n'
-        )
+        + f'\n</head>\n<body class="rf-page">\n{body}\n{_footer()}\n'
+        + f"<script>{script}</script>\n</body>\n</html>\n"
     )
+
+
+def _footer() -> str:
+    works = "".join(
+        f"<h2>{name}</h2><pre>{html.escape(text)}</pre>" for name, text in notices().items()
+    )
+    licences = f"<details><summary>Licences</summary>{works}</details>"
+    return f'<footer class="rf-notices">{licences}</footer>'
 
 
 def template(title: str = "Retroforest", header: str = "", folder: str | None = None) -> str:

@@ -14,7 +14,6 @@ def _installed(package: str) -> Path:
     return Path(spec.origin).parent
 
 
-LIBRARIES = (
-    _installed("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js",
-    _installed("plotly") / "package_data" / "plotly.min.js",
-)
+VIS_NETWORK = _installed("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
+PLOTLY = _installed("plotly") / "package_data" / "plotly.min.js"
+LIBRARIES = (VIS_NETWORK, PLOTLY)
