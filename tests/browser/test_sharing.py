@@ -64,12 +64,16 @@ def test_a_film_exports_as_a_page_an_image_and_a_gif(app, new_app, tmp_path):
     page.page.mouse.move(*page.press("Text form").locate("graph", "e6"))
     expect(page.player.get_by_role("tooltip")).to_contain_text(NAME)
     assert "Right." in page.press("Predict").answer(rightly=True)
+    page.page.get_by_text("Licences", exact=True).click()
+    expect(page.page.get_by_text("Almende B.V")).to_be_visible()
     assert serious_faults(page) == []
 
 
 def test_the_static_site_plays_from_disk(new_app, tmp_path):
     assert main(["site", str(tmp_path)]) == 0
     assert sum(file.stat().st_size > 3 * 2**20 for file in tmp_path.rglob("*")) == 1
+    assert "Plotly" in (tmp_path / "retroforest-player" / "LICENCES.txt").read_text("utf-8")
+    assert all("<summary>Licences" in page.read_text("utf-8") for page in tmp_path.glob("*.html"))
     site = new_app(tmp_path, offline=True, color_scheme="dark")
     site.page.goto(f"{site.url}/index.html")
     expect(site.page.get_by_text("need the Retroforest app")).to_be_visible()
@@ -104,3 +108,20 @@ def test_a_phone_by_keyboard_alone_and_with_reduced_motion(new_app):
     gliding = """(root) => (root.player.transport.next(),
                             root.player.panels.get('tree').picture.tween.moves.size)"""
     assert app.player.evaluate(gliding) == 0
+
+
+def test_an_export_that_fails_does_not_say_saved(app):
+    app.open("timeline").press("Share and export")
+    downloads, dialog = [], app.player.get_by_role("dialog")
+    app.page.on("download", lambda download: downloads.append(download))
+    app.page.route("**/export.html", lambda route: route.fulfill(body="<h1>Try later</h1>"))
+    app.page.evaluate(
+        """() => { HTMLCanvasElement.prototype.toBlob = (done) => done(null);
+                   CanvasRenderingContext2D.prototype.getImageData = () => { throw Error(); }; }"""
+    )
+    said = app.sentence.inner_text()
+    for name, kind in (("as one HTML file", "html"), ("as an image", "png"), ("as a GIF", "gif")):
+        dialog.get_by_role("button", name=name).click()
+        expect(dialog).to_contain_text(re.compile(rf"could not make \S+\.{kind}"))
+    expect(app.sentence).to_have_text(said)
+    assert downloads == []

@@ -1,7 +1,13 @@
 /** @import {Player} from "../core/player.js" */
 import { button, download, element, setText } from "../core/dom.js";
 import { Gif } from "./gif.js";
-import { snapshot } from "./snapshot.js";
+import { penOf, snapshot } from "./snapshot.js";
+
+/**
+ * @typedef {object} Made
+ * @property {Blob | null | undefined} file  Nothing, if it could not be made.
+ * @property {string} [saved]  What to say once it is saved, if more than its name.
+ */
 
 const MOST_FRAMES = 150;
 const FRAME_MS = 1800;
@@ -15,16 +21,17 @@ export function openShare(player) {
   const { host, film, transport } = player;
   const report = element("p", { "aria-live": "polite" });
   const dialog = element("dialog", { class: "rf-share", "aria-label": "Share and export" });
-  /** @type {(label: string, name: string, make: () => Promise<Blob | null | undefined>) => HTMLElement} */
+  /** @type {(label: string, name: string, make: () => Promise<Made>) => HTMLElement} */
   const offer = (label, name, make) =>
     button(label, async () => {
       if (dialog.ariaBusy === "true") return;
       dialog.ariaBusy = "true";
       setText(report, "Working…");
       try {
-        const file = await make();
-        if (file) download(file, name);
-        if (report.textContent === "Working…") setText(report, `Saved ${name}.`);
+        const { file, saved = `Saved ${name}.` } = await make();
+        if (!file?.size) throw new Error("There is nothing to save.");
+        download(file, name);
+        setText(report, saved);
       } catch {
         setText(report, `This browser could not make ${name}.`);
       }
@@ -33,14 +40,16 @@ export function openShare(player) {
   const files = [
     offer("This step as an image", `${host.slug}-step-${transport.step + 1}.png`, async () => {
       const canvas = await snapshot(player, 2);
-      return new Promise((made) => canvas.toBlob(made));
+      return new Promise((made) => canvas.toBlob((file) => made({ file })));
     }),
     offer("The film as a GIF", `${host.slug}.gif`, () => animate(player, report, dialog)),
   ];
   const { page, link, scenarioFile } = host;
   if (page && film)
     files.unshift(
-      offer("The film as one HTML file", `${host.slug}.html`, () => page(film, transport.step)),
+      offer("The film as one HTML file", `${host.slug}.html`, async () => ({
+        file: await wholePage(await page(film, transport.step)),
+      })),
     );
   dialog.append(element("h2", {}, "Share and export"));
   const address = player.study.mode === "guide" ? undefined : link?.(transport.step);
@@ -54,7 +63,9 @@ export function openShare(player) {
     dialog.append(
       element("p", {}, "This scenario is too large for a link. Share its file instead."),
     );
-    files.unshift(offer("The scenario file", `${host.slug}.json`, scenarioFile));
+    files.unshift(
+      offer("The scenario file", `${host.slug}.json`, async () => ({ file: await scenarioFile() })),
+    );
   }
   dialog.append(
     element("div", { class: "rf-controls" }, ...files),
@@ -64,6 +75,14 @@ export function openShare(player) {
   dialog.addEventListener("close", () => dialog.remove());
   player.root.append(dialog);
   dialog.showModal();
+}
+
+/**
+ * A proxy whose server is down answers with an error page, which would pass for the film's.
+ * @param {Blob} file
+ */
+async function wholePage(file) {
+  return (await file.text()).includes('<body class="rf-page">') ? file : undefined;
 }
 
 /**
@@ -94,21 +113,25 @@ function copyable(label, value, report) {
  * @param {Player} player
  * @param {HTMLElement} report
  * @param {HTMLDialogElement} dialog
+ * @returns {Promise<Made>}
  */
 async function animate(player, report, dialog) {
   const { transport } = player;
   const [first, end] = transport.range();
   const [last, before, gif] = [Math.min(end, first + MOST_FRAMES - 1), transport.step, new Gif()];
-  for (let step = first; step <= last && dialog.open; step++) {
-    setText(report, `Drawing frame ${step - first + 1} of ${last - first + 1}…`);
-    transport.jump(step);
-    const canvas = await snapshot(player, 1);
-    const image = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height);
-    if (image) gif.add(image, FRAME_MS / Number(transport.speed.value));
+  try {
+    for (let step = first; step <= last && dialog.open; step++) {
+      setText(report, `Drawing frame ${step - first + 1} of ${last - first + 1}…`);
+      transport.jump(step);
+      const canvas = await snapshot(player, 1);
+      const image = penOf(canvas).getImageData(0, 0, canvas.width, canvas.height);
+      gif.add(image, FRAME_MS / Number(transport.speed.value));
+    }
+  } finally {
+    transport.jump(before);
   }
-  transport.jump(before);
-  const rest =
-    last < end ? ` A GIF stops at ${MOST_FRAMES} frames; set a loop to choose others.` : "";
-  setText(report, `Saved steps ${first + 1} to ${last + 1}.${rest}`);
-  return dialog.open ? gif.file() : undefined;
+  const sentences = [`Saved steps ${first + 1} to ${last + 1}.`];
+  if (last < end)
+    sentences.push(`A GIF stops at ${MOST_FRAMES} frames; set a loop to choose others.`);
+  return { file: dialog.open ? gif.file() : undefined, saved: sentences.join(" ") };
 }

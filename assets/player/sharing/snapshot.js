@@ -2,27 +2,32 @@
 import { element } from "../core/dom.js";
 import { NetworkPicture } from "../pictures/network.js";
 
+/**
+ * @typedef {object} Layer  An image, and its place in the screen's pixels.
+ * @property {string} src
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width
+ * @property {number} height
+ */
+
 const MARGIN = 10;
 
-/** @type {Promise<string> | undefined} */
+/** @type {string | undefined} */
 let styles;
 
 /**
  * The pictures and the sentence as they are now, on a canvas. A copy of their elements is drawn
- * by way of SVG, so the image is what the screen shows.
+ * by way of SVG, so the image is what the screen shows. The graphs are drawn over that, because
+ * WebKit does not wait for an image inside an SVG.
  * @param {Player} player
  * @param {number} scale  Image pixels for each of the screen's.
  */
 export async function snapshot({ root, stage, sentence, panels }, scale) {
-  styles ??= collectStyles();
+  styles ??= await collectStyles();
   const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
-  for (const [name, { picture }] of panels) {
-    const canvas = copy.querySelector(`[data-panel="${name}"] canvas`);
-    if (canvas && picture instanceof NetworkPicture) {
-      canvas.replaceWith(element("img", { src: picture.toImage(scale), style: "width: 100%" }));
-    }
-  }
-  for (const extra of copy.querySelectorAll(".rf-tip, .rf-whole, .rf-ring, .rf-words"))
+  const graphs = graphsOf(panels, stage, scale);
+  for (const extra of copy.querySelectorAll("canvas, .rf-tip, .rf-whole, .rf-ring, .rf-words"))
     extra.remove();
   const { display, flexDirection } = getComputedStyle(stage);
   Object.assign(copy.style, {
@@ -41,7 +46,7 @@ export async function snapshot({ root, stage, sentence, panels }, scale) {
   const frame = element(
     "div",
     { class: root.className },
-    element("style", {}, await styles),
+    element("style", {}, styles),
     copy,
     words,
   );
@@ -54,14 +59,52 @@ export async function snapshot({ root, stage, sentence, panels }, scale) {
   });
   const inside = new XMLSerializer().serializeToString(frame);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><foreignObject width="100%" height="100%">${inside}</foreignObject></svg>`;
-  const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
-  await image.decode();
+  const whole = { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, x: 0, y: 0, width, height };
   const canvas = element("canvas", {
     width: Math.round(width * scale),
     height: Math.round(height * scale),
   });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  for (const layer of [whole, ...graphs]) await paint(canvas, layer, scale);
   return canvas;
+}
+
+/**
+ * The canvas of each graph, where it lies in the image.
+ * @param {Player["panels"]} panels
+ * @param {HTMLElement} stage
+ * @param {number} scale
+ * @returns {Layer[]}
+ */
+function graphsOf(panels, stage, scale) {
+  const corner = stage.getBoundingClientRect();
+  return [...panels.values()].flatMap(({ picture, host }) => {
+    const { left, top, width, height } = host.getBoundingClientRect();
+    if (!(picture instanceof NetworkPicture && stage.contains(host) && width && height)) return [];
+    const [x, y] = [MARGIN + left - corner.left, MARGIN + top - corner.top];
+    return [{ src: picture.toImage(scale), x, y, width, height }];
+  });
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Layer} layer
+ * @param {number} scale
+ */
+async function paint(canvas, { src, x, y, width, height }, scale) {
+  const image = element("img", { src });
+  await image.decode();
+  const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+  penOf(canvas).drawImage(image, left, top, Math.round(width * scale), Math.round(height * scale));
+}
+
+/**
+ * A browser that is short of memory gives no context.
+ * @param {HTMLCanvasElement} canvas
+ */
+export function penOf(canvas) {
+  const pen = canvas.getContext("2d");
+  if (!pen) throw new Error("The canvas cannot be drawn on.");
+  return pen;
 }
 
 /** An image can load nothing, so it needs the player's rules and the page's font inside it. */
