@@ -1,13 +1,14 @@
 """How edges, weights and swaps are put into words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
-from ..film.question import Question
 from ..film.typeset import sub
 from ..forests.exact import Number
 from ..msf.edge import Edge
 from ..msf.spanning import Swap
 from ..scenario.values import show_number
+
+TIE_RULE = "Of equal weights, the later edge counts as heavier."
 
 
 def number(value: Number) -> str:
@@ -30,29 +31,23 @@ def checkpoint(index: int) -> str:
     return sub("D", index)
 
 
-def outcome(edge: Edge, swap: object) -> str:
-    """What `edge` did to a forest and why, given what `IncrementalMSF.apply` returned."""
+def outcome(edge: Edge, swap: object, forest: Iterable[Edge] = ()) -> str:
+    """What `edge` did and why, given what `IncrementalMSF.apply` returned and the `forest` after.
+
+    If the edge that is out weighs the same as one that is in, the rule for ties follows.
+    """
+    if edge.u == edge.v:
+        return f"{named(edge)} is a loop, so it stays out."
     if not isinstance(swap, Swap):
-        if edge.u == edge.v:
-            return f"{named(edge)} is a loop, so it stays out."
-        return f"{named(edge)} is the heaviest edge on the cycle that it closes, so it stays out."
+        say = f"{named(edge)} is the heaviest edge on the cycle that it closes, so it stays out."
+        return with_tie_rule(say, edge, forest)
     if swap.left is None:
         return f"{named(edge)} joins two trees, so it enters the forest."
-    tie = " (of equal weights, the later counts as heavier)" * (swap.left.weight == edge.weight)
-    return (
-        f"{named(swap.left)} is the heaviest edge on the cycle{tie}, so {named(edge)} replaces it."
-    )
+    say = f"{named(swap.left)} is the heaviest edge on the cycle, so {named(edge)} replaces it."
+    return with_tie_rule(say, swap.left, [edge, *forest])
 
 
-def which_checkpoint(when: str, keys: Sequence[str], index: int) -> Question:
-    """Asks where a query starts. `keys` are those of the checkpoints' bars."""
-    options = {key: checkpoint(i) for i, key in enumerate(keys)}
-    why = f"{checkpoint(index)} is the last checkpoint that holds nothing later than time {when}."
-    return Question(f"Which checkpoint answers time {when}?", options, keys[index], why)
-
-
-def what_happens(edge: Edge, swap: object, where: str) -> Question:
-    """Asks what `edge` will do to a forest, given what it did."""
-    options = {"joins": "It joins two trees", "swaps": "It replaces an edge", "out": "It stays out"}
-    answer = "out" if not isinstance(swap, Swap) else "swaps" if swap.left else "joins"
-    return Question(f"{named(edge)} is added to {where}. What happens?", options, answer)
+def with_tie_rule(say: str, edge: Edge, others: Iterable[Edge]) -> str:
+    """`say`, and then the rule for ties if one of the `others` weighs the same as `edge`."""
+    tied = any(other.weight == edge.weight and other != edge for other in others)
+    return f"{say} {TIE_RULE}" if tied else say

@@ -1,10 +1,6 @@
 """The incremental minimum spanning forest: each new edge closes a cycle, or joins two trees."""
 
-from ...scenes.graphs.history import (
-    EXAMPLES,
-    GENERATOR,
-    ignoring_ends,
-)
+from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .films import film
@@ -15,7 +11,7 @@ LESSON = Lesson(
     summary="A new edge closes a cycle, and the cycle’s heaviest edge leaves the forest.",
     hint="Step through the arrivals, and guess each time which edge will leave.",
     kind="graph",
-    film=ignoring_ends(film),
+    film=additions_only(film),
     examples=EXAMPLES,
     generator=GENERATOR,
     settings=("forest",),

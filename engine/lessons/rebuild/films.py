@@ -19,6 +19,7 @@ from ...trace import Event
 _SHIFTS = {"": 2, "1": 1, "scratch": None}
 PRESETS = {"all_early": "All early", "all_late": "All late", "spread_out": "Spread out"}
 _SCRATCH_UP_TO = 50
+_FIRST_TO_FAIL = 2  # the least k at which a shift by one can fail
 
 
 def film(scenario: Scenario, view: View) -> Film:
@@ -72,10 +73,16 @@ def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -
 
     scene.on_top_up = show_top_up
     scene.run(lambda: msf.checkpoints.insert(history.edges[m - 1]))
-    if msf.checkpoint_sizes() == list(scene.chart.marks):
-        rival = _work_by_shifting(history, m) if shift is None else sum(scene.chart.marks)
-        say = _summary(scene.work, rival, size, shift)
-        scene.step(say, scene.code.at("done"), scene.chart.bars[-1])
+    if not scene.failed:
+        if shift is None:
+            say = _scratch_summary(scene.work, _work_by_shifting(history, m))
+        elif shift == 1:
+            say = _shift_by_one_summary(scene.work, k)
+        else:
+            say = _summary(scene.work, sum(square_marks(size)), k)
+        scene.step(say, scene.code.at("done"), scene.chart.bars[-1], id="done")
+    if shift == 1 and k > _FIRST_TO_FAIL:
+        result.note += " Only this rebuild shifts by one. The earlier ones shifted by two."
     if (waiting := (size + 1) ** 2 - len(history.edges)) > 0:
         result.note += f" The next rebuild is {count(waiting, 'edge')} away."
     return result
@@ -106,20 +113,31 @@ def _work_by_shifting(history: History, m: int) -> int:
     return sum(event.stop - event.start for event in log if isinstance(event, ToppedUp))
 
 
-def _summary(work: int, rival: int, size: int, shift: int | None) -> str:
+def _summary(work: int, from_scratch: int, k: int) -> str:
+    return (
+        f"Done, with {count(work, 'update')} applied against {from_scratch:,} from scratch. Each "
+        f"top-up is below 3(k+1) = {3 * (k + 1)}, and the cost is spread over the "
+        f"{count(2 * k + 1, 'insertion')} that led up to it: O(√m) each."
+    )
+
+
+def _scratch_summary(work: int, by_shifting: int) -> str:
+    return (
+        f"From scratch it took {count(work, 'update')}. Reusing the old checkpoints takes "
+        f"{by_shifting:,}. The first grows as m√m, and the second only as m."
+    )
+
+
+def _shift_by_one_summary(work: int, k: int) -> str:
+    """D_i had ik updates, and row i + 1 allows (i+1)(k+1): room for k + 1 + i more."""
     applied = count(work, "update")
-    if shift is None:
+    if k < _FIRST_TO_FAIL:
         return (
-            f"From scratch it took {applied}. Reusing the old checkpoints takes {rival:,}. The "
-            "first grows as m√m, and the second only as m."
-        )
-    if shift == 1:
-        return (
-            f"The shift by one got away with it this time ({applied}), because few of the new "
-            "edges were early. Try the preset “All early”."
+            f"The shift by one fits, with {applied} applied. At k = {k} it always does, however "
+            "early the new edges are. It can first fail at m = 9."
         )
     return (
-        f"Done, with {applied} applied against {rival:,} from scratch. Each top-up is below "
-        f"3(k+1) = {3 * size}, and the {count(2 * size - 1, 'insertion')} since the last rebuild "
-        "share the cost: O(√m) each."
+        f"The shift by one fits this time, with {applied} applied. Each Dᵢ had room for "
+        f"{k + 1} + i of the {2 * k + 1} new edges, and none took more. To see it fail, "
+        "play the last rebuild of the preset “All early”."
     )

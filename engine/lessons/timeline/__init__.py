@@ -1,6 +1,6 @@
 """The timeline: the forest at any time, and what a query or an insertion does underneath."""
 
-from ...scenes.graphs.history import EXAMPLES, GENERATOR, ignoring_ends
+from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .films import film
@@ -11,7 +11,7 @@ LESSON = Lesson(
     summary="Add an edge in the past, and see how √m checkpoints answer for any time.",
     hint="Drag the slider. Then click two vertices to add an edge in the past, and drag on.",
     kind="graph",
-    film=ignoring_ends(film),
+    film=additions_only(film),
     examples=EXAMPLES,
     generator=GENERATOR,
     settings=("forest", "shortcuts"),

@@ -8,6 +8,8 @@ from ...film.axes import Axis, coordinate, time_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Button
 from ...film.model import Film, Grid
+from ...film.palette import Role
+from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.edge import Edge
@@ -18,7 +20,7 @@ from ...scenes.graphs.query_code import QUERY
 from ...scenes.graphs.stops import Stops
 from ...scenes.graphs.time_chart import TimeChart
 from ...scenes.view import View
-from ...scenes.words import checkpoint, named, number, signed, which_checkpoint
+from ...scenes.words import checkpoint, named, number, signed, with_tie_rule
 from .query import LEGEND
 
 _EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
@@ -39,7 +41,7 @@ def overview_film(history: History, view: View) -> Film:
     clock, edit, m = history.scenario.clock, history.edit, len(history.edges)
     stops = Stops(history, view, (edge.time for edge in history.edges), edit.time if edit else None)
 
-    msf = history.load(m - bool(edit))
+    msf = history.load(m - 1 if edit else m)
     before = {t: _ask(msf, t) for t in stops if edit and t >= edit.time}
     if edit:
         msf.add_edge(edit.u, edit.v, edit.weight, edit.time)
@@ -55,12 +57,15 @@ def overview_film(history: History, view: View) -> Film:
         index = msf.checkpoints.index_for(seen)
         present, size = history.by_time[:seen], sizes[index]
         arrivals = {edge.arrival for edge in answer.forest}
-        say, glows = _how(history.when(t), answer, index, size, seen), {}
+        say = _how(history.when(t), answer, index, size, seen)
+        glows: dict[int, Role] = {}
         if edit and t in before:
             ousted = next((e for e in before[t].forest if e.arrival not in arrivals), None)
             say += " " + _effect(edit, edit.arrival in arrivals, ousted, answer, before[t])
-            glows = {edit.arrival: "enter"} if edit.arrival in arrivals else {}
-            glows |= {ousted.arrival: "leave"} if ousted else {}
+            if edit.arrival in arrivals:
+                glows[edit.arrival] = "enter"
+            if ousted:
+                glows[ousted.arrival] = "leave"
         graph.paint(present, answer.forest, replayed_roles(present[size:], arrivals), glows)
         graph.panel.retitle(f"The graph at time {history.when(t)}")
         bars.choose(index, seen)
@@ -79,8 +84,9 @@ def overview_film(history: History, view: View) -> Film:
             "insertion": f"{latest.arrival + 1}",
         }
         line = QUERY.at("answer")
-        film.ask(which_checkpoint(history.when(t), [f"D{i}" for i in range(len(sizes))], index))
-        film.step(say, line, counters, label=history.when(t), at=coordinate(t), values=values)
+        film.ask(_which_checkpoint(history, t, len(sizes), index))
+        when, at = history.when(t), coordinate(t)
+        film.step(say, line, counters, id=f"time:{t}", label=when, at=at, values=values)
     film.note = graph.note
     film.controls = [
         Button("Show this query", {"show": "query"}, carry=["t"]),
@@ -94,12 +100,27 @@ def overview_film(history: History, view: View) -> Film:
 def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
     if not seen:
         return f"At time {when} no edge exists yet, and the empty checkpoint D₀ is the answer."
-    held = f"holds the first {count(size, 'update')}" if size else "is empty"
-    what = ("more is", "more are") if size else ("update is", "updates are")
-    replayed = f"{count(seen - size, *what)} replayed"
-    return (
-        f"At time {when} the forest weighs {number(answer.weight)}. {checkpoint(index)} {held}, "
-        f"and {replayed if seen > size else 'nothing needs replaying'}."
+    name, replayed = checkpoint(index), seen - size
+    weighs = f"At time {when} the forest weighs {number(answer.weight)}."
+    if not size:
+        return f"{weighs} {name} is empty, so the query replays {count(replayed, 'update')}."
+    held = count(size, "update")
+    if not replayed:
+        return f"{weighs} {name} holds the first {held}, and nothing needs replaying."
+    if replayed == 1:
+        return f"{weighs} {name} holds the first {held}, and 1 more is replayed."
+    return f"{weighs} {name} holds the first {held}, and {replayed:,} more are replayed."
+
+
+def _which_checkpoint(history: History, t: Number, checkpoints: int, index: int) -> Question:
+    when = history.when(t)
+    return Question(
+        f"Which checkpoint answers time {when}?",
+        {f"D{i}": checkpoint(i) for i in range(checkpoints)},
+        f"D{index}",
+        f"{checkpoint(index)} is the last checkpoint that holds nothing later than time {when}.",
+        kind="which-checkpoint",
+        about={"scenario": history.digest, "time": t},
     )
 
 
@@ -107,10 +128,15 @@ def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _
     if edit.u == edit.v:
         return f"Your edge {named(edit)} is a loop, and a loop is never in a forest."
     if not used:
-        return f"Your edge {named(edit)} is too heavy to change anything at this time."
-    does = f"keeps {named(ousted)} out" if ousted else "joins two trees"
+        say = (
+            f"Your edge {named(edit)} changes nothing at this time: it is the heaviest on a cycle."
+        )
+        return with_tie_rule(say, edit, now.forest)
     change = signed(difference(now.weight, before.weight))
-    return f"Your edge {named(edit)} {does}, a change of {change}."
+    if ousted is None:
+        return f"Your edge {named(edit)} joins two trees, a change of {change}."
+    say = f"Your edge {named(edit)} keeps {named(ousted)} out, a change of {change}."
+    return with_tie_rule(say, ousted, [edit])
 
 
 def _weight_chart(
@@ -118,7 +144,7 @@ def _weight_chart(
 ) -> ChartPanel:
     """The weight against time. A strip spells out the last edit, which may be too small to see."""
     weights = [answer.weight for answer in (*after.values(), *before.values())]
-    y = value_axis(weights, below=0.25 * bool(before))
+    y = value_axis(weights, below=0.25 if before else 0)
     strip = (y.start, y.start + 0.2 * (y.stop - y.start))
     legend = {"line kept": "now", "line ghost": "before your last edge", "band enter": "change"}
     x = replace(axis, title="")

@@ -1,7 +1,10 @@
 """A query in close-up, and a look inside each checkpoint."""
 
+from collections.abc import Mapping
+
 from ...film.axes import coordinate, time_axis
 from ...film.model import Film, Grid
+from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
@@ -11,9 +14,10 @@ from ...scenario.values import parse_time
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
 from ...scenes.graphs.query_code import QUERY
+from ...scenes.graphs.questions import what_happens
 from ...scenes.graphs.time_chart import TimeChart
 from ...scenes.view import View
-from ...scenes.words import checkpoint, named, number, outcome, what_happens
+from ...scenes.words import checkpoint, named, number, outcome
 from ...trace import Event
 from . import shortcuts
 
@@ -29,7 +33,7 @@ _GRID = Grid(["graph checkpoints"], (1.1, 1))
 def query_film(history: History, view: View) -> Film:
     """Choose the checkpoint, replay, answer and roll back, for the view's time `t`."""
     film = _Query(history, view).film
-    shortcuts.offer(film, view)
+    shortcuts.offer(film, len(history.edges), view)
     return film
 
 
@@ -38,7 +42,7 @@ class _Query:
         self.history, clock = history, history.scenario.clock
         t = parse_time(view["t"], clock) if "t" in view else history.by_time[-1].time
         self.when = history.when(t)
-        msf = history.load(len(history.edges), shortcuts.wanted(view))
+        msf = shortcuts.structure(history, len(history.edges), view)
         self.checkpoints = msf.checkpoints
         legend = LEGEND | {"edge absent": "not held", "edge focus": "skipped"} | SWAP_LEGEND
         self.graph = GraphPicture(history, "", legend)
@@ -52,44 +56,59 @@ class _Query:
         weight = self.checkpoints.query(t, self._answer)
         self.held = self.size
         say = f"{checkpoint(self.index)} holds the same forest as before the query."
-        self._step(f"{say} The answer is {weight}.", "return")
+        self._step("return", f"{say} The answer is {weight}.", "return")
 
     def _trace(self, event: Event) -> None:
         if isinstance(event, events.Chosen):
             self.index, self.size, self.held = event.index, event.size, event.size
-            self._step(self._why_chosen(event), "choose")
+            self._step("choose", self._why_chosen(event), "choose")
         elif isinstance(event, events.Replayed) and isinstance(edge := event.update, Edge):
-            self.held, self.replayed = self.held + 1, self.replayed + 1
-            say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, event.receipt)}"
-            self.film.ask(what_happens(edge, event.receipt, checkpoint(self.index)))
-            self._step(say, "replay", swap_roles(edge, event.receipt))
+            self._replayed(edge, event.receipt)
         elif isinstance(event, events.Skipped) and isinstance(edge := event.update, Edge):
-            self.held += 1
-            say = (
-                f"Skip time {self.history.when(edge.time)}: the updates before {named(edge)} have "
-                "kept it out once already, so they would again."
-            )
-            self._step(say, "loop", {edge.arrival: "focus"})
+            self._skipped(edge)
         elif isinstance(event, events.RolledBack) and isinstance(edge := event.update, Edge):
-            self.held = self.history.by_time.index(edge, self.size)
-            self.undone += 1
-            say, roles = f"{named(edge)} never entered, so there is nothing to undo.", {}
-            if isinstance(swap := event.receipt, Swap):
-                say, roles = f"cut {named(edge)}.", {edge.arrival: "leave"}
-                if swap.left:
-                    say = f"cut {named(edge)}, and link {named(swap.left)} again."
-                    roles[swap.left.arrival] = "enter"
-            self._step(f"Roll back: {say}", "undo", roles)
+            self._rolled_back(edge, event.receipt)
+
+    def _replayed(self, edge: Edge, swap: object) -> None:
+        self.held, self.replayed = self.held + 1, self.replayed + 1
+        forest = self.checkpoints[self.index]
+        say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, swap, forest)}"
+        self.film.ask(what_happens(self.history, edge, swap, forest, checkpoint(self.index)))
+        self._step(f"replay:{self.held}", say, "replay", swap_roles(edge, swap))
+
+    def _skipped(self, edge: Edge) -> None:
+        self.held += 1
+        say = (
+            f"Skip time {self.history.when(edge.time)}: {named(edge)} has stayed out of the forest "
+            "of the updates before it once already, so it would again."
+        )
+        self._step(f"skip:{self.held}", say, "loop", {edge.arrival: "focus"})
+
+    def _rolled_back(self, edge: Edge, swap: object) -> None:
+        self.held = self.history.by_time.index(edge, self.size)
+        self.undone += 1
+        roles: dict[int, Role] = {}
+        if not isinstance(swap, Swap):
+            say = f"Roll back: {named(edge)} never entered, so there is nothing to undo."
+        elif swap.left is None:
+            say, roles = f"Roll back: cut {named(edge)}.", {edge.arrival: "leave"}
+        else:
+            say = f"Roll back: cut {named(edge)}, and link {named(swap.left)} again."
+            roles = {edge.arrival: "leave", swap.left.arrival: "enter"}
+        self._step(f"undo:{self.held + 1}", say, "undo", roles)
 
     def _why_chosen(self, chosen: events.Chosen) -> str:
-        sizes, i = self.checkpoints.sizes(), chosen.index
-        beyond = "it is the last checkpoint"
-        if i + 1 < len(sizes):
-            beyond = f"{checkpoint(i + 1)} holds {sizes[i + 1]:,}, which is too many"
+        sizes, name = self.checkpoints.sizes(), checkpoint(chosen.index)
+        following = chosen.index + 1
+        fits = f"{name} holds the first {chosen.size:,}, and it is the last checkpoint."
+        if following < len(sizes):
+            fits = (
+                f"{name} holds the first {chosen.size:,}, and {checkpoint(following)} holds "
+                f"{sizes[following]:,}, which is too many."
+            )
         return (
-            f"The query at time {self.when} must see {count(chosen.count, 'update')}. "
-            f"{checkpoint(i)} holds the first {chosen.size:,}, and {beyond}. So start from "
-            f"{checkpoint(i)}, with {chosen.count - chosen.size:,} to replay."
+            f"The query at time {self.when} must see {count(chosen.count, 'update')}. {fits} "
+            f"So start from {name}, with {chosen.count - chosen.size:,} to replay."
         )
 
     def _answer(self, structure: IncrementalMSF) -> str:
@@ -98,13 +117,16 @@ class _Query:
             f"{checkpoint(self.index)} now holds every update up to time {self.when}. Its forest, "
             f"of weight {weight}, is the answer."
         )
-        self._step(say, "answer")
+        self._step("answer", say, "answer")
         return weight
 
-    def _step(self, say: str, line: str, roles: dict[int, str] | None = None) -> None:
+    def _step(
+        self, step: str, say: str, line: str, roles: Mapping[int, Role] | None = None
+    ) -> None:
+        """The ids of the steps number the updates in order of time, from 1."""
         structure, held = self.checkpoints[self.index], self.history.by_time[: self.held]
         replayed = replayed_roles(held[self.size :], {edge.arrival for edge in structure})
-        self.graph.paint(held, structure, replayed | (roles or {}))
+        self.graph.paint(held, structure, {**replayed, **(roles or {})})
         self.graph.panel.retitle(f"Inside {checkpoint(self.index)}, for time {self.when}")
         self.bars.choose(self.index, self.held)
         counters = {
@@ -112,7 +134,7 @@ class _Query:
             "Replayed": self.replayed,
             "Rolled back": self.undone,
         }
-        self.film.step(say, QUERY.at(line), counters, values={"time": self.when})
+        self.film.step(say, QUERY.at(line), counters, id=step, values={"time": self.when})
 
 
 def checkpoints_film(history: History, view: View) -> Film:
@@ -133,12 +155,12 @@ def checkpoints_film(history: History, view: View) -> Film:
         say = f"{name} is always empty. Queries for the earliest times start from it."
         if size:
             say = (
-                f"{name} holds the first {count(size, 'update')}, up to time "
+                f"{name} holds the first {count(size, 'update')}, the latest at time "
                 f"{history.when(history.by_time[size - 1].time)}. It stores only their minimum "
                 f"spanning forest: {count(len(forest), 'edge')}, of weight {weight}."
             )
         counters = {"Updates held": size, "Forest edges": len(forest), "Forest weight": weight}
-        film.step(say, QUERY.at("choose"), counters, label=name)
+        film.step(say, QUERY.at("choose"), counters, id=f"checkpoint:{i}", label=name)
     film.start = view.integer("checkpoint", 0, len(sizes) - 1, len(sizes) - 1)
     film.note = graph.note
     return film

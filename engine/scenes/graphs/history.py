@@ -1,13 +1,16 @@
 """A graph scenario as edges, and what every lesson on it offers."""
 
 import math
+import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import cached_property
 
 from ...film.controls import Choice, Field, Form, Link
 from ...film.model import Film
 from ...film.typeset import count
+from ...forests.base import ForestSource
+from ...forests.stt.forest import STTForest
 from ...msf.edge import Edge
 from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenario.generators import TIME_ORDERS, random_graph
@@ -30,6 +33,8 @@ GENERATOR = Generator(
 CHANGING = {"vertices": Setting("Vertices", 2, 500, 9), "edges": Setting("Edges", 1, 1000, 15)}
 _CHOICES = 60
 _MENU = 200
+ONE_BY_ONE_UP_TO = 1500
+"""The most edges that a film adds one by one where a bulk load would leave another state."""
 
 
 class History:
@@ -50,6 +55,13 @@ class History:
         edited = any(isinstance(op, AddEdge) for op in scenario.operations[scenario.given :])
         self.edit = self.edges[-1] if edited and len(self.added) - 1 not in cancelled else None
 
+    @cached_property
+    def digest(self) -> str:
+        """A short text that tells a question on these edges from the same one on others."""
+        edges = [(e.u, e.v, str(e.weight), str(e.time)) for e in self.added]
+        facts = repr((edges, sorted(self.scenario.fates.cancelled)))
+        return f"{zlib.crc32(facts.encode()):08x}"
+
     def changes(self) -> list[tuple[Operation, Edge]]:
         """Each operation on an edge, with that edge from `added`."""
         new = iter(self.added)
@@ -59,10 +71,27 @@ class History:
             if isinstance(op, AddEdge | OnEdge)
         ]
 
-    def load(self, count: int, shortcuts: bool = False, **settings: Any) -> SemiRetroactiveMSF:
-        """The structure after the first `count` edges arrived: by default, the paper's."""
+    def load(
+        self, count: int, shortcuts: bool = False, forest: ForestSource = STTForest
+    ) -> SemiRetroactiveMSF:
+        """The first `count` edges, loaded in bulk: by default, into the paper's structure.
+
+        Each checkpoint has the updates and the forest that adding them one by one gives. The
+        search trees inside it, and the edges that the shortcuts know to skip, can differ.
+        """
         rows = ((e.u, e.v, e.weight, e.time) for e in self.edges[:count])
-        return SemiRetroactiveMSF.from_edges(rows, shortcuts=shortcuts, **settings)
+        return SemiRetroactiveMSF.from_edges(rows, shortcuts=shortcuts, forest=forest)
+
+    def replay(
+        self, count: int, shortcuts: bool = False, forest: ForestSource = STTForest
+    ) -> SemiRetroactiveMSF:
+        """The first `count` edges, added one by one. Past `ONE_BY_ONE_UP_TO`, this is `load`."""
+        if count > ONE_BY_ONE_UP_TO:
+            return self.load(count, shortcuts, forest)
+        msf = SemiRetroactiveMSF(forest, shortcuts=shortcuts)
+        for edge in self.edges[:count]:
+            msf.add_edge(edge.u, edge.v, edge.weight, edge.time)
+        return msf
 
     def when(self, time: Number) -> str:
         """A time, on the scenario's clock."""
@@ -72,10 +101,11 @@ class History:
         """The form that adds an edge, at a time just after the last unless a step says which."""
         dates = self.scenario.clock == "date"
         last = self.by_time[-1].time if self.edges else 0
+        suggested = last if dates else last + 1
         fields = [
             *self.pair_fields("From", "To"),
             Field("weight", "Weight", value="1"),
-            Field("time", "At time", value=self.when(last + (not dates)), width=10 if dates else 4),
+            Field("time", "At time", value=self.when(suggested), width=10 if dates else 4),
         ]
         return Form("add_edge", "Add edge", fields)
 
@@ -108,6 +138,21 @@ def ignoring_ends(film: Callable[[Scenario, View], Film]) -> Callable[[Scenario,
         return result
 
     return with_notice
+
+
+def additions_only(film: Callable[[Scenario, View], Film]) -> Callable[[Scenario, View], Film]:
+    """For a lesson whose structure can neither delete nor cancel: say what it leaves out."""
+
+    def with_notice(scenario: Scenario, view: View) -> Film:
+        result = film(scenario, view)
+        if cancelled := len(scenario.fates.cancelled):
+            result.note = (
+                "This structure cannot cancel, so it runs as if "
+                f"{count(cancelled, 'cancelled edge')} had never been added. {result.note.strip()}"
+            )
+        return result
+
+    return ignoring_ends(with_notice)
 
 
 def window(total: int, focus: int, most: int) -> range:

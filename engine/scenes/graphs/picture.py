@@ -2,9 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import TypeVar
 
 import networkx as nx
 
@@ -21,6 +21,7 @@ DENSE_VERTICES, DENSE_EDGES = 60, 150
 MOST_DRAWN = 3000
 SWAP_LEGEND = {"edge enter": "▲ enters", "edge leave": "▼ leaves or stays out"}
 _SIGNS = {"enter": "▲ ", "leave": "▼ "}
+_Vertex = TypeVar("_Vertex", bound=Hashable)
 
 
 def edge_key(edge: Edge) -> str:
@@ -32,7 +33,9 @@ def swap_roles(edge: Edge, swap: object) -> dict[int, Role]:
     """The roles that show what `edge` just did to a forest."""
     if not isinstance(swap, Swap):
         return {edge.arrival: "leave"}
-    return {edge.arrival: "enter"} | ({swap.left.arrival: "leave"} if swap.left else {})
+    if swap.left is None:
+        return {edge.arrival: "enter"}
+    return {edge.arrival: "enter", swap.left.arrival: "leave"}
 
 
 class GraphPicture:
@@ -80,7 +83,7 @@ class GraphPicture:
             editable=True,
         )
         self._degree = Counter[object]()
-        self._vertices, self._tags = set(vertices), dict[object, str]()
+        self._vertices, self._tags = set[Hashable](vertices), set[Hashable]()
         for v in vertices:
             self.panel.node(f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v)
         parallel = Counter[frozenset[object]]()
@@ -125,12 +128,14 @@ class GraphPicture:
                     self._count_ends(edge, 1 if old == "absent" else -1)
         self._glows = glows
 
-    def tag(self, tags: Mapping[Any, str]) -> None:
+    def tag(self, tags: Mapping[_Vertex, str]) -> None:
         """Mark these vertices alone, each with its text if it has one."""
-        for v in self._vertices.intersection([*self._tags, *tags]):
-            glow: Role | None = "focus" if v in tags else None
-            self.panel.change(f"v{v}", tag=tags.get(v) or None, glow=glow)
-        self._tags = dict(tags)
+        for unmarked in self._vertices.intersection(self._tags.difference(tags)):
+            self.panel.change(f"v{unmarked}", tag=None, glow=None)
+        for v, text in tags.items():
+            if v in self._vertices:
+                self.panel.change(f"v{v}", tag=text or None, glow="focus")
+        self._tags = set(tags)
 
     def _count_ends(self, edge: Edge, change: int) -> None:
         """On a map, a vertex shows while it has an edge."""
@@ -156,5 +161,5 @@ def empty_film(history: History, then: str) -> Film:
     graph = GraphPicture(history, "An empty canvas", {"dot plain": "vertex"})
     film = Film([graph.panel], Grid(["graph"], (1,)))
     film.forms = [history.form()]
-    film.step(f"Click empty space for a vertex, and two vertices for an edge. {then}")
+    film.step(f"Click empty space for a vertex, and two vertices for an edge. {then}", id="empty")
     return film

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from ...film.axes import Axis, counting_axis
 from ...film.chart import ChartPanel
+from ...film.items import BoxFields
+from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ..words import named
@@ -33,7 +35,8 @@ class Bar:
     row: int
     held: int
     added: int = 0
-    role: str = "kept"
+    role: Role = "kept"
+    too_long: bool = False  # it holds more than the mark of its row
     waiting: bool = False  # made, but its row is not free yet
     lacks: Edge | None = None  # a new update within its reach that it has not taken yet
     keeps: Edge | None = None  # a cancelled update that it has not given up yet
@@ -54,15 +57,13 @@ class RankChart:
         self.bars: list[Bar] = []
         self.marks: Sequence[int] = ()
 
-    def show_updates(self, updates: Sequence[Edge], roles: Mapping[int, str]) -> None:
+    def show_updates(self, updates: Sequence[Edge], roles: Mapping[int, Role]) -> None:
         """Draw the timeline S. Of a long one, only the updates that have special `roles`."""
         with self.panel.redraw("e"):
             for place, edge in enumerate(updates):
                 if len(updates) <= _MOST_POINTS or edge.arrival in roles:
-                    role, tip = (
-                        roles.get(edge.arrival, "plain"),
-                        f"Update {place + 1}: {named(edge)}",
-                    )
+                    role = roles.get(edge.arrival, "plain")
+                    tip = f"Update {place + 1}: {named(edge)}"
                     self.panel.point(edge_key(edge), role, place + 0.5, -self._every, tip=tip)
 
     def draw(self, shown: Bar | None) -> None:
@@ -79,11 +80,16 @@ class RankChart:
         size = bar.held + bar.added
         stub = 0 if size else 0.01 * self._m
         tip = f"{bar.name} holds {count(size, 'update')}. Click to keep it in view."
-        fields = {"key": key, "go": {"pin": bar.key}, "stay": True, "tip": tip, "over": True}
-        limit = self.marks[bar.row] if bar.role == "over" else bar.held
-        role = "kept" if bar.role == "over" else bar.role
-        panel.box(key, role, (start, start + limit + stub), band, **fields)
-        if bar.role == "over":
+        fields: BoxFields = {
+            "key": key,
+            "go": {"pin": bar.key},
+            "stay": True,
+            "tip": tip,
+            "over": True,
+        }
+        limit = self.marks[bar.row] if bar.too_long else bar.held
+        panel.box(key, bar.role, (start, start + limit + stub), band, **fields)
+        if bar.too_long:
             panel.box(f"{key} more", "leave", (limit, size), band, **fields)
         elif self.marks or bar.added:
             panel.box(f"{key} more", "added", (bar.held, size), band, **fields)

@@ -1,14 +1,18 @@
 """An insertion and a rebuild, step by step, from the events of the real checkpoints."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import isqrt
-from typing import Any
+from typing import Generic, TypeVar
 
 from ...film.controls import Button
 from ...film.model import Code, Film, Line
+from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count, listing, sub
+from ...msf.degrees import MaxDegree
+from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
+from ...msf.incremental import IncrementalMSF
 from ...retro import events
 from ...retro.checkpoints import Checkpoints, RebuildError
 from ...trace import Event, Tracer
@@ -16,6 +20,9 @@ from ..words import checkpoint, number
 from .history import History, in_time_order
 from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
 from .rank_chart import Bar, RankChart
+
+Structure = IncrementalMSF | DynamicMSF | MaxDegree
+S = TypeVar("S", bound=Structure)
 
 _ONE_BY_ONE_UP_TO = 8
 LEGEND = {
@@ -48,7 +55,15 @@ def rebuild_code(shift: int | None) -> Code:
     return Code("rebuild()", lines)
 
 
-class RebuildScene:
+def answer_of(structure: Structure, held: Sequence[Edge]) -> tuple[list[Edge], str]:
+    """The edges, of those `held`, that make the answer of a structure, and that answer in words."""
+    if isinstance(structure, MaxDegree):
+        top = set(structure.leaders())
+        return [e for e in held if {e.u, e.v} & top], f"maximum degree {structure.maximum}"
+    return list(structure), f"weight {number(structure.get_msf_weight())}"
+
+
+class RebuildScene(Generic[S]):
     """The graph and the bars around one operation, after which the timeline is `updates`.
 
     The graph shows the structure that a step is about, unless one is `pinned` by its bar's key.
@@ -56,13 +71,20 @@ class RebuildScene:
     """
 
     def __init__(
-        self, graph: GraphPicture, chart: RankChart, updates: Sequence[Edge], pinned: str
+        self,
+        history: History,
+        graph: GraphPicture,
+        chart: RankChart,
+        updates: Sequence[Edge],
+        pinned: str,
     ) -> None:
         self.graph, self.chart, self.updates, self.pinned = graph, chart, updates, pinned
-        self.work = 0
+        self.history = history
+        self.work = self._skipped = 0
+        self.rebuilding = self.failed = False
         self.on_top_up: Callable[[int, int], None] = lambda index, added: None
 
-    def open(self, film: Film, checkpoints: Checkpoints[Edge, Any]) -> None:
+    def open(self, film: Film, checkpoints: Checkpoints[Edge, S]) -> None:
         """Start from `checkpoints` as they are before the operation."""
         self.film, self.checkpoints = film, checkpoints
         self.code = rebuild_code(checkpoints.shift)
@@ -78,10 +100,13 @@ class RebuildScene:
 
         def trace(event: Event) -> None:
             if isinstance(event, events.RebuildPlanned):
+                self.rebuilding = True
                 self._plan(event)
             elif isinstance(event, events.Shifted):
                 for bar in self.chart.bars:
                     self._structures[bar.key] = self.checkpoints[bar.row]
+            elif isinstance(event, events.Skipped):
+                self._skipped += 1
             elif isinstance(event, events.ToppedUp):
                 self._topped_up(event)
             elif before_rebuild:
@@ -91,12 +116,9 @@ class RebuildScene:
         try:
             operation()
         except RebuildError:
-            self._failed()
-        self.checkpoints.tracer = None
-
-    def look(self, structure: Any, held: Sequence[Edge]) -> tuple[list[Edge], str]:
-        """The edges that make the answer of a structure, and that answer in words."""
-        return list(structure), f"weight {number(structure.get_msf_weight())}"
+            self.failed = True
+            self._show_failure()
+        self.checkpoints.tracer, self.rebuilding = None, False
 
     def why_rebuild(self, marks: Sequence[int]) -> str:
         """The first sentence of a rebuild."""
@@ -111,57 +133,79 @@ class RebuildScene:
         """What each step counts."""
         return {"Updates m": len(self.updates), "Updates applied": self.work}
 
+    def shown(self, about: Bar) -> Bar:
+        """The structure that the graph shows in a step `about` this one."""
+        return next((bar for bar in self.chart.bars if bar.key == self.pinned), about)
+
     def step(
         self,
         say: str,
         line: Line,
         about: Bar,
-        roles: dict[int, str] | None = None,
-        values: dict[str, str] | None = None,
+        roles: Mapping[int, Role] | None = None,
+        values: Mapping[str, str] | None = None,
+        *,
+        id: str,
     ) -> None:
         """Add a step that is `about` one structure, in which some edges have special `roles`."""
-        shown = next((bar for bar in self.chart.bars if bar.key == self.pinned), about)
-        structure, size = self._structures.get(shown.key), shown.held + shown.added
-        held = [edge for edge in self.updates[: size + 1] if edge is not shown.lacks][:size]
-        if shown.keeps:
-            held[size - 1 :] = [shown.keeps]
-        forest, answer = ([], "") if structure is None else self.look(structure, held)
-        topped = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
-        excess = held[self.chart.marks[shown.row] :] if shown.role == "over" else []
-        glows = {edge.arrival: "leave" for edge in excess}
-        self.graph.paint(held, forest, topped | (roles if roles and shown is about else {}), glows)
+        shown = self.shown(about)
+        structure, held = self._structures.get(shown.key), self._held_by(shown)
+        forest, answer = ([], "") if structure is None else answer_of(structure, held)
+        size = len(held)
+        special = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
+        if roles and shown is about:
+            special.update(roles)
+        excess = held[self.chart.marks[shown.row] :] if shown.too_long else []
+        self.graph.paint(held, forest, special, {edge.arrival: "leave" for edge in excess})
         facts = ", ".join(filter(None, [count(size, "update"), answer]))
         self.graph.panel.retitle(f"Inside {shown.name}: {facts}")
         self.chart.draw(shown)
-        self.film.step(say, line, self.counters(), values=values)
+        self.film.step(say, line, self.counters(), id=id, values=values)
+
+    def _held_by(self, bar: Bar) -> list[Edge]:
+        """The start of the timeline, but for an operation that has not reached `bar` yet."""
+        size = bar.held + bar.added
+        if bar.lacks:
+            return [edge for edge in self.updates[: size + 1] if edge is not bar.lacks]
+        if bar.keeps:
+            return [*self.updates[: size - 1], bar.keeps]
+        return list(self.updates[:size])
 
     def _plan(self, plan: events.RebuildPlanned) -> None:
         old = list(self.chart.bars)
         for bar, size in zip(old, plan.sizes, strict=True):
             bar.held = size
-        self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1])
+        self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1], id="due")
         self._drop([bar for bar in old if bar.row not in plan.sources])
         self.chart.marks = plan.marks
         self._create([i for i, source in enumerate(plan.sources) if source is None])
         moves = [(old[s], i) for i, s in enumerate(plan.sources) if s is not None][::-1]
         for bar, row in moves:
-            name, bar.row, bar.name = bar.name, row, sub("D′", row)
+            source = bar.row
+            bar.row, bar.name = row, sub("D′", row)
             if len(moves) <= _ONE_BY_ONE_UP_TO:
-                fits = "within" if bar.held <= plan.marks[row] else "past"
-                say = (
-                    f"{name} becomes {bar.name}. It is the same structure, not a copy, and its "
-                    f"{count(bar.held, 'update')} {'is' if bar.held == 1 else 'are'} {fits} "
-                    f"its new mark, {plan.marks[row]}."
-                )
-                rows = {f"bar mark {i}": sub("D′", i) for i in range(len(plan.marks))}
-                self.film.ask(Question(f"Where does {name} go?", rows, f"bar mark {row}"))
-                self.step(say, self.code.at("slide"), bar)
+                self._show_move(bar, source)
         if len(moves) > _ONE_BY_ONE_UP_TO:
             say = f"All {len(moves)} remaining structures move down. None is copied."
-            self.step(say, self.code.at("slide"), moves[0][0])
+            self.step(say, self.code.at("slide"), moves[0][0], id="move:all")
         self.chart.bars.sort(key=lambda bar: bar.row)
         for bar in self.chart.bars:
             bar.waiting = False
+
+    def _show_move(self, bar: Bar, source: int) -> None:
+        name, mark, shift = checkpoint(source), self.chart.marks[bar.row], self.checkpoints.shift
+        prompt = f"Where does {name} go?"
+        if shift == 1:
+            prompt = f"With a shift by one, where does {name} go?"
+        rows = {f"bar mark {i}": sub("D′", i) for i in range(len(self.chart.marks))}
+        about = {"scenario": self.history.digest, "checkpoint": source, "shift": shift}
+        self.film.ask(Question(prompt, rows, f"bar mark {bar.row}", kind="new-row", about=about))
+        held = count(bar.held, "update")
+        fit = f"With {held}, it is within its new mark, {mark:,}."
+        if bar.held > mark:
+            fit = f"With {held}, it is past its new mark, {mark:,}."
+        say = f"{name} becomes {bar.name}. It is the same structure, not a copy. {fit}"
+        self.step(say, self.code.at("slide"), bar, id=f"move:{source}")
 
     def _drop(self, dropped: list[Bar]) -> None:
         if not dropped:
@@ -173,8 +217,8 @@ class RebuildScene:
             row = dropped[0].row + self.checkpoints.shift
             why = f"The new rows end before row {row}, so there is no place to move to."
         names = listing(bar.name for bar in dropped)
-        say = f"{names} {'is' if len(dropped) == 1 else 'are'} dropped. {why}"
-        self.step(say, self.code.at("drop"), dropped[-1])
+        say = f"{names} is dropped." if len(dropped) == 1 else f"{names} are dropped."
+        self.step(f"{say} {why}", self.code.at("drop"), dropped[-1], id="drop")
         self.chart.bars = [bar for bar in self.chart.bars if bar not in dropped]
 
     def _create(self, rows: list[int]) -> None:
@@ -183,43 +227,61 @@ class RebuildScene:
         for bar in made:
             bar.waiting = crowded
         self.chart.bars += made
+        names = listing(bar.name for bar in made)
         say = (
-            f"{listing(bar.name for bar in made)} {'starts' if len(made) == 1 else 'start'} new "
-            "and empty. Each outline shows the mark that its row must reach."
+            f"{names} starts new and empty." if len(made) == 1 else f"{names} start new and empty."
         )
-        self.step(say, self.code.at("create"), made[-1])
+        outlines = "Each outline shows the mark that its row must reach."
+        self.step(f"{say} {outlines}", self.code.at("create"), made[-1], id="create")
 
     def _topped_up(self, event: events.ToppedUp) -> None:
         bar = self.chart.bars[event.index]
         bar.added = event.stop - event.start
-        self.work += bar.added
+        skipped, self._skipped = self._skipped, 0
+        self.work += bar.added - skipped
         self.on_top_up(event.index, bar.added)
-        first = "none, so it takes" if not event.start else f"{event.start:,}, so it takes only"
-        say = (
-            f"{bar.name} must hold {count(event.stop, 'update')}. It has {first} "
-            f"{count(bar.added, 'more update')}."
-        )
         amounts = sorted({0, bar.added, event.start, event.stop, self.chart.marks[1]})
-        prompt = f"How many updates must be applied to {bar.name}?"
-        self.film.ask(Question(prompt, {str(n): f"{n:,}" for n in amounts}, str(bar.added)))
-        self.step(say, self.code.at("top up"), bar)
+        self.film.ask(
+            Question(
+                f"How many updates does {bar.name} lack?",
+                {str(amount): f"{amount:,}" for amount in amounts},
+                str(bar.added),
+                kind="top-up",
+                about={"scenario": self.history.digest, "row": bar.row, "mark": event.stop},
+            )
+        )
+        say = _top_up_words(bar)
+        if skipped:
+            say += f" The shortcut skips {skipped:,} of them."
+        self.step(say, self.code.at("top up"), bar, id=f"top-up:{event.index}")
 
-    def _failed(self) -> None:
+    def _show_failure(self) -> None:
         over = [bar for bar in self.chart.bars if bar.held > self.chart.marks[bar.row]]
         for bar in over:
-            bar.role = "over"
+            bar.too_long = True
         bar, mark = over[0], self.chart.marks[over[0].row]
         say = (
             f"The shift by one breaks here: {bar.name} already holds {bar.held} updates, but may "
             f"hold only {mark}. An incremental structure cannot give updates back. A shift by "
             "two always leaves room (Lemma 3.1)."
         )
-        self.step(say, self.code.at("top up"), bar)
+        self.step(say, self.code.at("top up"), bar, id="failure")
 
 
-def insertion_scene(history: History, m: int, new_from: int, pinned: str) -> RebuildScene:
+def _top_up_words(bar: Bar) -> str:
+    goal = f"{bar.name} must hold {count(bar.held + bar.added, 'update')}."
+    if not bar.added:
+        return f"{goal} It lacks none."
+    if not bar.held:
+        return f"{goal} It has none, so it takes {count(bar.added, 'update')}."
+    return f"{goal} It has {bar.held:,}, so it takes only {count(bar.added, 'more update')}."
+
+
+def insertion_scene(
+    history: History, m: int, new_from: int, pinned: str
+) -> RebuildScene[IncrementalMSF]:
     """The scene for edge number `m`. The edges from index `new_from` on are marked as new."""
     updates = in_time_order(history.edges[:m])
     chart = RankChart(m, isqrt(m) + 1, isqrt(m))
     chart.show_updates(updates, dict.fromkeys(range(new_from, m), "enter"))
-    return RebuildScene(GraphPicture(history, "", LEGEND), chart, updates, pinned)
+    return RebuildScene(history, GraphPicture(history, "", LEGEND), chart, updates, pinned)

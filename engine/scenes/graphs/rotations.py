@@ -1,16 +1,18 @@
 """An edge that enters an incremental MSF, down to the rotations in its forest."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from operator import itemgetter
 
 from ...film.controls import Choice
 from ...film.model import Code, Film
+from ...film.palette import Role
 from ...film.typeset import count
 from ...forests.catalog import FOREST_NAMES
 from ...msf import events
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
+from ...msf.spanning import Swap
 from ...scenario.values import InputError
 from ...trace import Event
 from ..forests.close_up import CloseUp
@@ -22,15 +24,23 @@ from .picture import SWAP_LEGEND, GraphPicture, swap_roles
 ADD_EDGE = Code(
     "add_edge(u, v, w)",
     {
+        "loop": "if u = v: stop",
         "ask": "e ← heaviest edge from u to v",
         "apart": "if there is no such path:",
         "link": "  link(u, v, w)",
-        "lighter": "else if w < weight of e:",
+        "lighter": "else if u–v is lighter than e:",
         "swap": "  cut(e); link(u, v, w)",
         "reject": "else: leave u–v out",
     },
 )
 _LINEAR_TIME_UP_TO = 3000
+
+
+def outcome_line(edge: Edge, swap: Swap | None) -> str:
+    """The line of `ADD_EDGE` at which `edge` ended."""
+    if swap is None:
+        return "loop" if edge.u == edge.v else "reject"
+    return "swap" if swap.left else "link"
 
 
 def chosen_forest(history: History, view: View) -> str:
@@ -66,30 +76,34 @@ def rotations_film(
     close_up = CloseUp(title, msf.forest, itemgetter(0))
     close_up.narrow(rehearsal.forest, lambda: rehearsal.apply(edge))
 
-    def say(text: str, line: str, roles: dict[int, str], about: Edge = edge) -> None:
+    def say(step: str, text: str, line: str, roles: Mapping[int, Role], about: Edge = edge) -> None:
         paint = partial(graph.paint, held, list(msf), roles)
-        close_up.say(text, ADD_EDGE.at(line), paint, about.u, about.v)
+        close_up.say(text, ADD_EDGE.at(line), paint, about.u, about.v, id=step)
 
-    new = {edge.arrival: "focus"}
+    new: dict[int, Role] = {edge.arrival: "focus"}
 
     def trace(event: Event) -> None:
         if isinstance(event, events.Compared) and event.heaviest is None:
-            say(f"{edge.u} and {edge.v} are in different trees. Next, link them.", "link", new)
+            text = f"{edge.u} and {edge.v} are in different trees. Next, link them."
+            say("apart", text, "link", new)
         elif isinstance(event, events.Compared) and event.heaviest and edge < event.heaviest:
             text = f"The path’s heaviest edge is {named(event.heaviest)}. It must go, so cut it."
-            say(text, "swap", new | {event.heaviest.arrival: "leave"}, event.heaviest)
+            say("heaviest", text, "swap", {**new, event.heaviest.arrival: "leave"}, event.heaviest)
         elif isinstance(event, events.Left):
-            say(f"{named(event.edge)} is out. Next, link {edge.u} and {edge.v}.", "swap", new)
+            text = f"{named(event.edge)} is out. Next, link {edge.u} and {edge.v}."
+            say("out", text, "swap", new)
 
     for v in (edge.u, edge.v):
         msf.forest.add_vertex(v)
-    first = f"First find the heaviest edge from {edge.u} to {edge.v}. Distances here are maxima."
-    say(f"{lead} {first}" if edge.u != edge.v else lead, "ask", new)
+    if edge.u == edge.v:
+        say("arrive", lead, "loop", new)
+    else:
+        task = f"First find the heaviest edge from {edge.u} to {edge.v}. Distances here are maxima."
+        say("arrive", f"{lead} {task}", "ask", new)
     msf.tracer = trace
     swap = msf.apply(edge)
-    taken = count(close_up.stage.rotations, "rotation")
-    line = "reject" if swap is None else "swap" if swap.left else "link"
-    say(f"{outcome(edge, swap)} It took {taken}.", line, swap_roles(edge, swap))
+    text = f"{outcome(edge, swap, msf)} It took {count(close_up.stage.rotations, 'rotation')}."
+    say("outcome", text, outcome_line(edge, swap), swap_roles(edge, swap))
     film = close_up.film(graph.panel)
     film.note += f" {graph.note}"
     return film

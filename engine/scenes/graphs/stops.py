@@ -29,11 +29,12 @@ class Stops(list[Number]):
         sampled = distinct[:: -(-len(distinct) // most)]
         before = time_before(distinct[0], clock)
         super().__init__(sorted({before, *sampled, distinct[-1], given, self.opening}))
-        self._history, self._skipped = history, len(distinct) if sampled != distinct else 0
+        self._history, self._times = history, set(distinct)
 
     def finish(self, film: Film) -> None:
         """Open `film`, which has one step for each stop, and let the user go to any time."""
         film.start = self.index(self.opening)
         film.controls.append(Entry("Go to time", "t", self._history.when(self.opening)))
-        if self._skipped:
-            film.note += f" The slider stops at {len(self)} of {self._skipped:,} times."
+        shown = len(self._times.intersection(self))
+        if shown < len(self._times):
+            film.note += f" The slider stops at {shown} of {len(self._times):,} times."
