@@ -16,7 +16,7 @@ def test_stepping_through_a_rebuild(app):
 def test_the_switches_and_presets(app):
     app.open("rebuild").press("All early").switch("Try a shift by one").press("Last step")
     expect(app.sentence).to_contain_text("D′₂ already holds 10 updates, but may hold only 8")
-    expect(app.press("All late").press("Last step").sentence).to_contain_text("got away with it")
+    expect(app.press("All late").press("Last step").sentence).to_contain_text("fits this time")
     assert app.switch("Rebuild from scratch").press("Last step").counter("Updates applied") == "40"
     app.choose("Rebuild at", "m = 9 (k = 2 → 3)")
     expect(app.sentence).to_contain_text("m = 9 = 3²")
