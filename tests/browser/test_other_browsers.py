@@ -15,6 +15,7 @@ pytestmark = pytest.mark.slow
 ROOT = "document.querySelector('.rf-player')"
 SENTENCE = f"{ROOT}?.querySelector('[role=status]')?.textContent"
 FOREST_BLUE = (0, 114, 178)
+CURSOR_PINK = (181, 81, 154)
 KEEP_DOWNLOADS = """HTMLAnchorElement.prototype.click = async function () {
   const reader = new FileReader();
   reader.onload = () => { window.downloaded = reader.result; };
@@ -24,7 +25,7 @@ KEEP_DOWNLOADS = """HTMLAnchorElement.prototype.click = async function () {
 BOXES = f"""Object.fromEntries(Object.entries({{
   graph: '[data-panel=graph] .rf-picture',
   heading: '[data-panel=graph] .rf-heading',
-  chart: '.rf-stage [data-kind=chart] .rf-picture',
+  chart: '[data-panel=weight] .rf-picture',
 }}).map(([name, selector]) => {{
   const stage = {ROOT}.player.stage.getBoundingClientRect();
   const box = document.querySelector(selector).getBoundingClientRect();
@@ -98,6 +99,7 @@ def test_an_image_and_a_gif_hold_the_graph_the_chart_and_the_words(tab, tmp_path
     image = export(tab, "This step as an image", tmp_path / "step.png")
     check_pixels(image, boxes, 2)
     assert share(image, boxes["graph"], 2, FOREST_BLUE.__eq__) > 0.003
+    assert share(image, boxes["chart"], 2, CURSOR_PINK.__eq__) > 0.001
     gif = export(tab, "The film as a GIF", tmp_path / "film.gif")
     assert gif.n_frames == tab.value(f"{ROOT}.player.film.steps.length")
     blue = []

@@ -26,6 +26,7 @@ let styles;
 export async function snapshot({ root, stage, sentence, panels }, scale) {
   styles ??= await collectStyles();
   const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
+  keepHeights(stage, copy);
   const graphs = graphsOf(panels, stage, scale);
   for (const extra of copy.querySelectorAll("canvas, .rf-tip, .rf-whole, .rf-ring, .rf-words"))
     extra.remove();
@@ -45,7 +46,7 @@ export async function snapshot({ root, stage, sentence, panels }, scale) {
   const [width, height] = [stage.offsetWidth + 2 * MARGIN, stage.offsetHeight + 72 + 2 * MARGIN];
   const frame = element(
     "div",
-    { class: root.className },
+    { class: `${root.className} rf-snapshot` },
     element("style", {}, styles),
     copy,
     words,
@@ -66,6 +67,20 @@ export async function snapshot({ root, stage, sentence, panels }, scale) {
   });
   for (const layer of [whole, ...graphs]) await paint(canvas, layer, scale);
   return canvas;
+}
+
+/**
+ * The image is narrower than the window, so other style rules may apply in it. The panels must not
+ * move from under their graphs.
+ * @param {HTMLElement} stage
+ * @param {HTMLElement} copy
+ */
+function keepHeights(stage, copy) {
+  const [shown, copied] = [stage, copy].map((each) => each.querySelectorAll("figure, figcaption"));
+  for (const [i, part] of [...copied].entries()) {
+    const { height } = shown[i].getBoundingClientRect();
+    if (part instanceof HTMLElement) part.style.height = `${height}px`;
+  }
 }
 
 /**
