@@ -166,12 +166,12 @@ def test_each_checkpoint_shows_what_it_holds(m):
 
 
 def test_the_rotations_in_a_long_history_are_those_of_adding_one_by_one():
-    rows, msf = tied_rows(2, 250, n=12), SemiRetroactiveMSF(FORESTS["greedy"], shortcuts=False)
+    rows, msf = tied_rows(2, 230, n=12), SemiRetroactiveMSF(FORESTS["greedy"], shortcuts=False)
     for m, row in enumerate(rows, 1):
         log, index = [], len(msf.checkpoint_sizes()) - 1
         msf.checkpoints[index].forest.tracer = log.append
         msf.add_edge(*row)
-        if m > 244:
+        if m > 225:  # just after a rebuild, where a bulk load differs most
             view = {"show": "rotations", "insertion": str(m), "checkpoint": str(index)}
             last = play("timeline", graph(rows), **view)[-1]
             assert counters(last) == {"Rotations": sum(isinstance(e, Rotated) for e in log)}
