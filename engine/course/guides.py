@@ -17,7 +17,7 @@ from ..lessons.lesson import Lesson
 from ..scenario.examples import ASSETS, example
 from ..scenes.view import View
 
-_CUE = re.compile(r"^<!-- (\w+)((?: \w+=\S+)*)(?: #(\S+)| : (.*))? -->\n", re.MULTILINE)
+_CUE = re.compile(r"^<!-- (\w+)((?: \w+=\S+)*)(?: #(\S+))? -->\n", re.MULTILINE)
 _HEADING = re.compile(r"^## (.*) \{#([a-z0-9-]+)\}\n", re.MULTILINE)
 
 
@@ -39,13 +39,12 @@ def guide(lesson: Lesson) -> dict[str, Any]:
     parts = _HEADING.split(text(lesson.slug))[1:]
     for title, section, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
         if cue := _CUE.search(body):
-            name, pairs, step, words = cue.groups()
+            name, pairs, step = cue.groups()
             if (name, pairs) not in films:
                 view = View(pair.split("=") for pair in pairs.split())
                 films[name, pairs] = lesson.film(example(name), view).to_json(editable=False)
             film = films[name, pairs]
             ids = [each["id"] for each in film["steps"]]
-            step = next(s["id"] for s in film["steps"] if words in s["say"]) if words else step
             if step is not None and step not in ids:
                 raise ValueError(f"{lesson.slug}.md, #{section}: the film has no step {step}.")
             index = film["start"] if step is None else ids.index(step)

@@ -13,6 +13,10 @@ from .notices import notices
 
 PLACEHOLDER = "null /* the show */"
 """Where `template` leaves room for what it plays."""
+_NOT_LOADED = (
+    '<p class="rf-not-loaded" role="alert">The player has not loaded. If that lasts, check the '
+    "connection, or that the page’s files are all there, and reload.</p>"
+)
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "[\w./]+/(\w+)\.js";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
@@ -85,7 +89,7 @@ def _footer() -> str:
 def template(title: str = "Retroforest", header: str = "", folder: str | None = None) -> str:
     """A page for a show, which is yet to be put in."""
     start = f'retroforest.standalone.start(document.querySelector("main"), {PLACEHOLDER});'
-    return page(title, f"{header}<main></main>", start, folder)
+    return page(title, f"{header}<main>{_NOT_LOADED}</main>", start, folder)
 
 
 def with_show(page_template: str, show: Mapping[str, Any]) -> str:

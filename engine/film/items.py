@@ -58,3 +58,4 @@ class Changes(TypedDict, total=False):
     label: str | None
     glow: Role | None
     tag: str | None
+    tip: str | None

@@ -70,7 +70,7 @@ class Film:
         line: Line | None = None,
         counters: Mapping[str, object] | None = None,
         *,
-        id: str = "",
+        id: str,
         label: str | None = None,
         at: float | None = None,
         values: Mapping[str, str] | None = None,

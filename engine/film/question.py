@@ -3,7 +3,7 @@
 import hashlib
 import random
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 _MOST_OPTIONS = 5
@@ -27,8 +27,8 @@ class Question:
     answer: str
     why: str = ""
     _: KW_ONLY
-    kind: str = ""
-    about: Mapping[str, object] = field(default_factory=dict)
+    kind: str
+    about: Mapping[str, object]
 
     def to_json(self, step: str) -> dict[str, Any]:
         """As asked before `step`. Of many options, the right one and a few others, in order."""
@@ -58,8 +58,8 @@ def yes_or_no(
     answer: bool,
     why: str = "",
     *,
-    kind: str = "",
-    about: Mapping[str, object] | None = None,
+    kind: str,
+    about: Mapping[str, object],
 ) -> Question:
     """A question with those two options."""
-    return Question(prompt, _YES_NO, "yes" if answer else "no", why, kind=kind, about=about or {})
+    return Question(prompt, _YES_NO, "yes" if answer else "no", why, kind=kind, about=about)

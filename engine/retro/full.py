@@ -34,6 +34,11 @@ def block_marks(m: int) -> list[int]:
     return [*(i * b for i in range(b + (b * b < m))), m]
 
 
+def countdown(m: int) -> int:
+    """How many operations pass between a rebuild of m updates and the next."""
+    return max(1, 2 * isqrt(m) - 1)
+
+
 class RemovableCheckpoints(Checkpoints[U, P]):
     """Checkpoints from whose timeline an update can be removed."""
 
@@ -81,4 +86,4 @@ class FullyRetroactive(RemovableCheckpoints[U, P]):
             self._rebuild(block_marks(len(self.timeline)))
 
     def _restart_countdown(self) -> None:
-        self.until_rebuild = max(1, 2 * isqrt(len(self.timeline)) - 1)
+        self.until_rebuild = countdown(len(self.timeline))

@@ -1,8 +1,8 @@
 """Starts the app and Chromium, and acts on the player as a user would."""
 
+import os
 import socket
 import subprocess
-import sys
 import time
 import urllib.request
 from contextlib import contextmanager
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests import sealed
 from tests.outside import ROOT
 
 expect.set_options(timeout=20_000)
@@ -22,7 +23,7 @@ def serving(command=None, cwd=ROOT, port=None, processes=None):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = port or probe.getsockname()[1]
-    command = command or [sys.executable, "-m", "retroforest.engine.cli"]
+    command = command or sealed.command(Path(os.devnull))
     arguments = ["serve", "--port", str(port), "--no-browser"]
     server = subprocess.Popen([*command, *arguments], cwd=cwd, stdout=subprocess.DEVNULL)
     if processes is not None:

@@ -23,9 +23,10 @@ def play(slug, scenario, **view):
     )
     state, steps = {panel["name"]: {} for panel in film["panels"]}, []
     for step in film["steps"]:
-        assert step["say"]
+        assert step["say"] and step["id"]
         if ask := step.get("ask"):
-            assert len({text for _, text in ask["options"]}) > 1
+            assert ask["kind"] and ask["about"]
+            assert len({text for _, text in ask["options"]}) == len(ask["options"]) > 1
             assert 0 <= ask["answer"] < len(ask["options"]) <= 5
         for name, changes in step["changes"].items():
             items = state[name] = dict(state[name])

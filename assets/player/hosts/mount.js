@@ -168,6 +168,7 @@ class Mount {
     const films = [[name, { ...film, start, forms: [], controls: [] }]];
     const show = JSON.stringify({ slug, title, films }).replaceAll("<", "\\u003c");
     const cut = template.lastIndexOf(PLACEHOLDER);
+    if (cut < 0) throw new Error("An error page came in place of the template.");
     const parts = [template.slice(0, cut), show, template.slice(cut + PLACEHOLDER.length)];
     return new Blob(parts, { type: "text/html" });
   }

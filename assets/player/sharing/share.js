@@ -48,7 +48,7 @@ export function openShare(player) {
   if (page && film)
     files.unshift(
       offer("The film as one HTML file", `${host.slug}.html`, async () => ({
-        file: await wholePage(await page(film, transport.step)),
+        file: await page(film, transport.step),
       })),
     );
   dialog.append(element("h2", {}, "Share and export"));
@@ -75,14 +75,6 @@ export function openShare(player) {
   dialog.addEventListener("close", () => dialog.remove());
   player.root.append(dialog);
   dialog.showModal();
-}
-
-/**
- * A proxy whose server is down answers with an error page, which would pass for the film's.
- * @param {Blob} file
- */
-async function wholePage(file) {
-  return (await file.text()).includes('<body class="rf-page">') ? file : undefined;
 }
 
 /**

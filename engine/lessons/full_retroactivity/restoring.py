@@ -1,12 +1,10 @@
 """The checkpoints after some operations, without running every one of them."""
 
-from math import isqrt
-
 from ...msf.degrees import MaxDegree
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
 from ...msf.plain_dynamic import PlainDynamicMSF
-from ...retro.full import FullyRetroactive
+from ...retro.full import FullyRetroactive, countdown
 from ...scenes.graphs.changes import Step, standing_after
 
 Inside = DynamicMSF | MaxDegree
@@ -32,5 +30,5 @@ def _last_rebuild(steps: list[Step]) -> int:
     for nth, (adds, _) in enumerate(steps, 1):
         m += 1 if adds else -1
         if nth == due:
-            last, due = nth, nth + max(1, 2 * isqrt(m) - 1)
+            last, due = nth, nth + countdown(m)
     return last

@@ -85,7 +85,12 @@ class _Scene:
     def __init__(self, scenario: Scenario, edges: list[Edge], base: int, log: list[Event]) -> None:
         self.scenario, self.edges, self.known = with_positions(scenario), edges, base
         self.graph = GraphPicture(
-            History(self.scenario), "The whole graph", _LEGEND, list(edges), label=self._weight
+            History(self.scenario),
+            "The whole graph",
+            _LEGEND,
+            list(edges),
+            label=self._weight,
+            tip=lambda edge: named(self.edges[edge.arrival]),
         )
         self.small = ContractedPicture(self.scenario)
         totals = [event.total for event in log if isinstance(event, Answered)]

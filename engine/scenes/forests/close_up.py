@@ -49,7 +49,7 @@ class CloseUp:
         self.stage.only = touched
 
     def say(
-        self, say: str, line: Line, paint: Callable[[], None], *about: Hashable, id: str = ""
+        self, say: str, line: Line, paint: Callable[[], None], *about: Hashable, id: str
     ) -> None:
         """Add a step of the lesson's own. `paint` will bring its other picture up to date."""
         self._paints[len(self.stage.moments)] = paint

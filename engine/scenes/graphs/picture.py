@@ -54,11 +54,13 @@ class GraphPicture:
         *,
         name: str = "graph",
         label: Callable[[Edge], str] = lambda edge: number(edge.weight),
+        tip: Callable[[Edge], str] | None = None,
     ) -> None:
         scenario = with_positions(history.scenario)
         places, vertices = scenario.positions, scenario.vertices
         whole = history.edges if edges is None else edges
         self._edges, self._label, self.note = whole, label, ""
+        self._tip = tip or (lambda edge: f"{named(edge)}, time {history.when(edge.time)}")
         bounds = bounds_of(scenario)
         if len(self._edges) > MOST_DRAWN or len(vertices) > 2 * MOST_DRAWN:
             centre = places[str(history.edit.u) if history.edit else vertices[0]]
@@ -99,7 +101,7 @@ class GraphPicture:
                 "absent",
                 label=label(edge),
                 pick=None if edges is None else str(edge.arrival + 1),
-                tip=f"{named(edge)}, time {history.when(edge.time)}",
+                tip=self._tip(edge),
                 bend=bend(nth, loop=u == v),
             )
         self._roles: list[Role] = ["absent"] * len(self._edges)
@@ -123,7 +125,9 @@ class GraphPicture:
                 self._roles[i] = role
                 glow = glows.get(edge.arrival)
                 label = _SIGNS.get(glow or role, "") + self._label(edge)
-                self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
+                self.panel.change(
+                    edge_key(edge), role=role, glow=glow, label=label, tip=self._tip(edge)
+                )
                 if self._dense and (role == "absent") != (old == "absent"):
                     self._count_ends(edge, 1 if old == "absent" else -1)
         self._glows = glows
