@@ -16,7 +16,7 @@ def render() -> None:
         st.write(WELCOME)
         st.page_link(navigation.page("timeline"), label="**Try the timeline →**")
     with picture:
-        player.mount("poster", poster_film(), "poster", form="compact")
+        player.mount("poster", poster=poster_film())
     with st.container(key="map"):
         _map()
 

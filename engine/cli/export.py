@@ -6,6 +6,7 @@ from pathlib import Path
 from ..scenario.examples import example
 from ..scenario.values import InputError, quote
 from .files import declare_read_options, open_scenario, writing
+from .terminal import tell
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -38,6 +39,9 @@ def run(arguments: argparse.Namespace) -> None:
         raise InputError(f"--view takes NAME=VALUE, not {quote(wrong[0])}.")
     lesson, view = LESSONS[arguments.lesson], View(pair.split("=", 1) for pair in arguments.view)
     scenario = open_scenario(arguments) if arguments.file else example(lesson.examples[0])
+    scenario, notices = lesson.adopt(scenario)
+    for notice in notices:
+        tell(f"notice: {notice}")
     page = exported_film(lesson, lesson.accept(scenario), view)
     with writing(arguments.output):
         arguments.output.write_text(page, "utf-8")

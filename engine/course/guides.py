@@ -42,7 +42,8 @@ def guide(lesson: Lesson) -> dict[str, Any]:
             name, pairs, step = cue.groups()
             if (name, pairs) not in films:
                 view = View(pair.split("=") for pair in pairs.split())
-                films[name, pairs] = lesson.film(example(name), view).to_json(editable=False)
+                made = lesson.film(example(name), view).to_json(editable=False)
+                films[name, pairs] = made | {"title": example(name).title}
             film = films[name, pairs]
             ids = [each["id"] for each in film["steps"]]
             if step is not None and step not in ids:

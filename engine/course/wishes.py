@@ -1,10 +1,16 @@
 """What the player can ask for. assets/player/core/types.js has the player's side."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass, fields
-from typing import Any, ClassVar, get_origin
+from dataclasses import MISSING, dataclass, field, fields, replace
+from types import UnionType
+from typing import Any, ClassVar, get_args, get_origin
 
-from ..scenario.values import InputError, quote
+from ..scenario import corrections
+from ..scenario.corrections import Corrected
+from ..scenario.model import Scenario
+from ..scenario.storage import read_point
+from ..scenario.values import InputError, parse_name, quote
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ class Reset(Wish):
 
 @dataclass(frozen=True)
 class OpenExample(Wish):
-    """Open one of the lesson's examples."""
+    """Open one of the lesson's examples or, with no name, an empty canvas."""
 
     type = "example"
     name: str
@@ -67,53 +73,195 @@ class OpenExample(Wish):
 
 @dataclass(frozen=True)
 class Generate(Wish):
-    """Make up a scenario of the usual size."""
+    """Make up a scenario with these `settings`, or else one to practise on."""
 
     type = "generate"
     seed: int
+    settings: dict[str, str] | None = None
 
 
+@dataclass(frozen=True)
 class StartChallenge(Wish):
-    """Open the scenario of the lesson's challenge."""
+    """Go on with the lesson's challenge, or start it `again`."""
 
     type = "challenge"
+    again: bool = False
+
+
+class LeaveChallenge(Wish):
+    """Go back to the user's own scenario."""
+
+    type = "leave"
 
 
 @dataclass(frozen=True)
 class Restore(Wish):
-    """Open a packed scenario that the browser has kept. It is empty if the browser has none."""
+    """Open a packed scenario or, with no `text`, the first example.
+
+    One that the user is only `passing`, as with Back, does not join their recent scenarios.
+    """
 
     type = "restore"
     text: str
+    view: dict[str, str] = field(default_factory=dict)
+    passing: bool = False
+
+
+@dataclass(frozen=True)
+class Borrow(Wish):
+    """Bring the user's graph into a lesson of another kind. `text` is the browser's copy."""
+
+    type = "borrow"
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Play(Wish):
+    """Show the operation in this `row`. Rows count from 0."""
+
+    type = "play"
+    row: int
+
+
+@dataclass(frozen=True)
+class Revise(Wish):
+    """Make one of the lesson's own revisions to the scenario."""
+
+    type = "revise"
+    name: str
+
+
+class Correction(Wish, ABC):
+    """A change to what the scenario says was done."""
+
+    @abstractmethod
+    def apply(self, scenario: Scenario) -> Corrected:
+        """The scenario after it, or an `InputError`."""
+
+
+@dataclass(frozen=True)
+class Correct(Correction):
+    """Give some `fields` of an operation other texts."""
+
+    type = "correct"
+    row: int
+    fields: dict[str, str]
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        return corrections.with_fields(scenario, self.row, self.fields)
+
+
+@dataclass(frozen=True)
+class Remove(Correction):
+    """Take an operation out."""
+
+    type = "remove"
+    row: int
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        return corrections.without(scenario, [self.row])
+
+
+@dataclass(frozen=True)
+class Reorder(Correction):
+    """Make an operation arrive in another place."""
+
+    type = "reorder"
+    row: int
+    to: int
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        return corrections.reordered(scenario, self.row, self.to)
+
+
+@dataclass(frozen=True)
+class RenameVertex(Correction):
+    """Give a vertex another name."""
+
+    type = "rename_vertex"
+    vertex: str
+    name: str
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        return corrections.with_name(scenario, self.vertex, self.name)
+
+
+@dataclass(frozen=True)
+class RemoveVertex(Correction):
+    """Take a vertex out, with all that concerns it."""
+
+    type = "remove_vertex"
+    vertex: str
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        return corrections.without_vertex(scenario, self.vertex)
+
+
+@dataclass(frozen=True)
+class MoveVertex(Correction):
+    """Give a vertex another `place`."""
+
+    type = "move_vertex"
+    vertex: str
+    place: list[float]
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        vertex = corrections.checked_vertex(scenario, self.vertex)
+        places = {**scenario.positions, vertex: read_point(vertex, self.place)}
+        return Corrected(replace(scenario, positions=places), range(len(scenario.operations)))
+
+
+@dataclass(frozen=True)
+class Retitle(Correction):
+    """Give the scenario a title."""
+
+    type = "retitle"
+    title: str
+
+    def apply(self, scenario: Scenario) -> Corrected:
+        title = parse_name(self.title, "The scenario")
+        return Corrected(replace(scenario, title=title), range(len(scenario.operations)))
 
 
 @dataclass(frozen=True)
 class TurnTo(Wish):
-    """Go to another lesson. It is for the host to grant."""
+    """For the host: go to another lesson, perhaps `borrowing` the graph for it."""
 
     type = "page"
     slug: str
+    borrowing: bool = False
 
 
-WISHES = {kind.type: kind for kind in Wish.__subclasses__()}
+class OpenFile(Wish):
+    """For the host: let the user choose a file."""
+
+    type = "file"
+
+
+WISHES = {
+    kind.type: kind
+    for kind in (*Wish.__subclasses__(), *Correction.__subclasses__())
+    if kind is not Correction
+}
 
 
 def parse_wish(sent: Mapping[str, Any]) -> Wish:
     """Read a wish as the player sends it.
 
     >>> parse_wish({"type": "generate", "seed": 7})
-    Generate(seed=7)
+    Generate(seed=7, settings=None)
     """
     kind = WISHES.get(str(sent.get("type")))
     if kind is None:
         raise InputError(f"The page asked for {quote(sent.get('type'))}, which is unknown here.")
     values = {}
-    for field in fields(kind):
-        value = sent.get(field.name)
-        if value is None and field.default is not MISSING:
+    for each in fields(kind):
+        value = sent.get(each.name)
+        if value is None and (each.default, each.default_factory) != (MISSING, MISSING):
             continue
-        expected: Any = get_origin(field.type) or field.type
+        declared = get_args(each.type)[0] if isinstance(each.type, UnionType) else each.type
+        expected: Any = get_origin(declared) or declared
         if not isinstance(value, expected):
-            raise InputError(f"The page asked for {quote(kind.type)} with no usable {field.name}.")
-        values[field.name] = value
+            raise InputError(f"The page asked for {quote(kind.type)} with no usable {each.name}.")
+        values[each.name] = value
     return kind(**values)

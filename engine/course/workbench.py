@@ -1,15 +1,15 @@
-"""One user's scenarios, and what their wishes do to them. Nothing here needs Streamlit."""
+"""One user's scenarios, and what their wishes do to them. Nothing here knows the host."""
 
 import logging
-from collections import deque
+from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 from uuid import uuid4
 
 from ..film.typeset import count, listing
 from ..lessons.lesson import Lesson
-from ..scenario import links
+from ..scenario import corrections, links
 from ..scenario.examples import example
 from ..scenario.generators import fresh_name
 from ..scenario.model import Scenario
@@ -18,19 +18,10 @@ from ..scenario.storage import read_point
 from ..scenario.values import InputError
 from ..scenes.view import View
 from . import wishes
+from .desk import Desk, Draft
 from .filming import filmed
 
-UNDO_DEPTH = 100
-
-
-@dataclass
-class Desk:
-    """The scenario that the lessons of one kind share, with its past and its undone future."""
-
-    scenario: Scenario
-    undo: deque[Scenario] = field(default_factory=lambda: deque(maxlen=UNDO_DEPTH))
-    redo: list[Scenario] = field(default_factory=list)
-    touched: bool = False  # until then, each lesson opens on its own first example
+EMPTY = "Empty canvas"
 
 
 class Workbench:
@@ -47,35 +38,37 @@ class Workbench:
         self.notices: Sequence[str] = ()
         self.told = 0
         self.challenge: dict[str, object] | None = None
-        self._desks: dict[str, Desk] = {}
+        self._desks: dict[str, Desk] = {}  # by kind
+        self._attempts: dict[str, Desk] = {}  # by challenge
+        self._attempt: Desk | None = None
+        self._own_view = View()  # while an attempt is on screen
 
     @property
     def desk(self) -> Desk:
-        """The desk of the current lesson. It starts with the lesson's first example."""
+        """The desk that is on screen."""
+        return self._attempt or self._own_desk()
+
+    def _own_desk(self) -> Desk:
         if self.lesson.kind not in self._desks:
-            self._desks[self.lesson.kind] = Desk(example(self.lesson.examples[0]))
+            self._desks[self.lesson.kind] = Desk(Draft(example(self.lesson.examples[0])))
         return self._desks[self.lesson.kind]
 
     def visit(self, lesson: Lesson) -> None:
         """Turn to a lesson's page. `ensure_film` must follow, once any link has been read."""
         if lesson is not self.lesson:
-            self.lesson, self.view, self.film = lesson, View(), ""
+            self.lesson, self.view, self.film, self._attempt = lesson, View(), "", None
             self.tell()
             if not self.desk.touched:
                 del self._desks[lesson.kind]
 
     def ensure_film(self) -> None:
         """Make the film if there is none, from the first example if this scenario has none."""
-        if not self.film and not self.attempt(lambda: self._show(self.desk.scenario, View()), True):
+        if not self.film and not self.attempt(lambda: self._look(View()), keep_messages=True):
             self.open(example(self.lesson.examples[0]))
 
     def can(self) -> list[str]:
         """Which of undo, redo and reset would do something."""
-        desk = self.desk
-        edited = len(desk.scenario.operations) > desk.scenario.given
-        return (
-            ["undo"] * bool(desk.undo or edited) + ["redo"] * bool(desk.redo) + ["reset"] * edited
-        )
+        return self.desk.can()
 
     def tell(self, error: str = "", notices: Sequence[str] = ()) -> None:
         """Replace the messages on show."""
@@ -96,18 +89,38 @@ class Workbench:
             return True
         return False
 
-    def open(self, scenario: Scenario, view: View | None = None) -> None:
-        """Put another scenario on the desk. Undo brings back the one that was there."""
-        desk, old = self.desk, self.desk.scenario
-        self._show(scenario, view)
-        desk.touched = True
-        if desk.scenario != old:
-            desk.undo.append(old)
-            desk.redo.clear()
+    def open(self, scenario: Scenario, view: View | None = None, own: bool = True) -> None:
+        """Start on another scenario. Undo brings back the one that was there.
+
+        An attempt at the lesson's challenge goes on a desk apart.
+        """
+        scenario, notices = self.lesson.adopt(scenario)
+        challenge, view_before = self.lesson.challenge, self.view
+        own = own and all(scenario != example(name) for name in self.lesson.examples)
+        if challenge and scenario.challenge == challenge.id:
+            draft = self._show(Draft(scenario), view)
+            if not self._attempt:
+                self._own_view = view_before
+            self._attempt = self._attempts.setdefault(challenge.id, Desk(draft))
+        else:
+            draft, self._attempt = self._show(Draft(scenario, own), view), None
+        self.desk.put(draft)
+        if notices:
+            self.tell(notices=notices)
+
+    def restore(self, packed: str, view: View, own: bool = True) -> None:
+        """Open the scenario of a link, or the first example. A bad view does not keep it out."""
+        scenario = links.unpack(packed) if packed else example(self.lesson.examples[0])
+        first = not self.desk.touched
+        self.open(scenario, View(), own)
+        if first:
+            self.desk.undo.clear()
+        if view:
+            self._look(view)
 
     def grant(self, wish: wishes.Wish | Mapping[str, Any]) -> None:
         """Do what the player asks for. A wish may also come as the player sent it."""
-        desk, scenario = self.desk, self.desk.scenario
+        desk, scenario, lesson = self.desk, self.desk.scenario, self.lesson
         match wish if isinstance(wish, wishes.Wish) else wishes.parse_wish(wish):
             case wishes.Edit(written, keep):
                 operation = parse_operation(written, scenario.kind, scenario.clock)
@@ -115,40 +128,46 @@ class Workbench:
             case wishes.PlaceVertex(place):
                 name = fresh_name(set(scenario.vertices))
                 places = {**scenario.positions, name: read_point(name, place)}
-                self.open(replace(scenario.then(AddVertex(name)), positions=places), self.view)
+                self._change(replace(scenario.then(AddVertex(name)), positions=places), self.view)
+            case wishes.Correction() as correction:
+                self._correct(correction.apply(scenario))
+            case wishes.Revise(name) if name in lesson.revisions:
+                self._change(lesson.revisions[name](scenario, self.view), self.view)
             case wishes.Look(changes):
                 merged = {**self.view, **changes}
-                self._show(scenario, View({k: str(v) for k, v in merged.items() if v is not None}))
-            case wishes.Undo() if "undo" in self.can():
-                self._undo()
+                self._look(View({k: str(v) for k, v in merged.items() if v is not None}))
+            case wishes.Play(row):
+                view = lesson.view_of(scenario, corrections.checked_row(scenario, row))
+                self._look(View(self._settings() | view))
+            case wishes.Undo() if "undo" in desk.can():
+                desk.step_back(self._show_near(desk.before()))
             case wishes.Redo() if desk.redo:
-                self._show(desk.redo[-1])
-                desk.redo.pop()
-                desk.undo.append(scenario)
+                desk.step_on(self._show_near(desk.redo[-1]))
             case wishes.Reset():
-                self.open(scenario.without_edits())
-            case wishes.OpenExample(name) if name in self.lesson.examples:
+                self._change(scenario.without_edits())
+            case wishes.OpenExample(""):
+                self.open(Scenario(lesson.kind, EMPTY), own=False)
+            case wishes.OpenExample(name) if name in lesson.examples:
                 self.open(example(name))
-            case wishes.Generate(seed):
-                self.open(self.lesson.generator.usual(seed))
-            case wishes.StartChallenge() if challenge := self.lesson.challenge:
-                self.open(challenge.start(), View(challenge.view))
-            case wishes.Restore(text):
-                self.restore(text, View())
+            case wishes.Generate(seed, settings):
+                self.open(lesson.generator.made(seed, settings or {}), own=settings is not None)
+            case wishes.StartChallenge(again) if challenge := lesson.challenge:
+                earlier = None if again else self._attempts.get(challenge.id)
+                self.open(earlier.scenario if earlier else challenge.start(), View(challenge.view))
+            case wishes.LeaveChallenge() if self._attempt:
+                own = self._own_desk()
+                own.draft, self._attempt = self._show(own.draft, self._own_view), None
+            case wishes.Restore(text, asked, passing):
+                self.restore(text, View(asked), own=not passing)
+            case wishes.Borrow(text):
+                self.open(self._graph(text), View())
 
-    def restore(self, packed: str, view: View) -> None:
-        """Open the scenario of a link. A view that does not fit it does not keep it out."""
-        if not packed:
-            raise InputError(
-                "This link names a scenario that was too large for a URL, and is kept only in "
-                "the browser that made it. Open the scenario file instead."
-            )
-        first = not self.desk.undo and not self.desk.redo
-        self.open(links.unpack(packed), View())
-        if first:
-            self.desk.undo.clear()
-        if view:
-            self.grant(wishes.Look(dict(view)))
+    def _graph(self, stored: str) -> Scenario:
+        """The graph of the graph lessons: this session's, or else the browser's `stored` one."""
+        desk = self._desks.get("graph")
+        if stored and not (desk and desk.touched):
+            return links.unpack(stored)
+        return desk.scenario if desk else example("villages")
 
     def _edit(self, operation: Operation, keep: int) -> None:
         """An edit acts on what the user sees, so it replaces the operations yet to be played.
@@ -158,7 +177,8 @@ class Workbench:
         scenario = self.desk.scenario
         if len(scenario.operations) > scenario.given:
             keep = len(scenario.operations)
-        self.open(scenario.cut_to(keep).then(operation))
+        keep = max(keep, scenario.setup)
+        self._change(scenario.cut_to(keep).then(operation))
         if later := len(scenario.operations[keep:]):
             self.tell(notices=[f"This replaces {count(later, 'later operation')}. Undo goes back."])
         elif isinstance(operation, AddEdge) and scenario.edges:
@@ -166,20 +186,49 @@ class Workbench:
             are = "is a new vertex" if len(new) == 1 else "are new vertices"
             self.tell(notices=[f"{listing(new)} {are}."] if new else [])
 
-    def _undo(self) -> None:
-        """After a reload there is no past, but the edits can still be taken back one by one."""
-        desk, scenario = self.desk, self.desk.scenario
-        if desk.undo:
-            self._show(desk.undo[-1])
-            desk.undo.pop()
-        else:
-            self._show(scenario.cut_to(len(scenario.operations) - 1))
-        desk.redo.append(scenario)
+    def _correct(self, corrected: corrections.Corrected) -> None:
+        """A graph's rules are the scenario's own. For other kinds, only a run finds a fault."""
+        old, new = self.desk.scenario, corrected.scenario
+        try:
+            self._change(new, self.view)
+        except InputError:
+            rows = range(0 if new.kind == "graph" else len(new.operations))
+            row = bisect_left(rows, True, key=lambda row: bool(self._fault(new.cut_to(row + 1))))
+            if row == len(rows):
+                raise
+            cause = self._fault(new.cut_to(row + 1))
+            raise corrections.refusal(old, corrected.origins[row], cause) from None
+        if (gone := len(old.operations) - len(new.operations)) > 1:
+            self.tell(notices=[f"That removes {gone:,} operations. Undo brings them back."])
 
-    def _show(self, scenario: Scenario, view: View | None = None) -> None:
-        if view is None:
-            view = View({k: v for k, v in self.view.items() if k in self.lesson.settings})
-        scenario, film = filmed(self.lesson, scenario, view)
+    def _fault(self, scenario: Scenario) -> str:
+        try:
+            filmed(self.lesson, scenario, self.view)
+        except InputError as error:
+            return str(error)
+        return ""
+
+    def _change(self, scenario: Scenario, view: View | None = None) -> None:
+        """Make `scenario` the next draft of the document on the desk."""
+        draft = Draft(scenario, not self._attempt, self.desk.draft.document)
+        self.desk.put(self._show(draft, view))
+
+    def _look(self, view: View) -> None:
+        self.desk.draft = self._show(self.desk.draft, view)
+
+    def _show_near(self, draft: Draft) -> Draft:
+        """Taking back a correction keeps the view, as making it did."""
+        now = self.desk.draft
+        alike = len(draft.scenario.operations) == len(now.scenario.operations)
+        return self._show(draft, self.view if alike and draft.document == now.document else None)
+
+    def _settings(self) -> View:
+        return View({k: v for k, v in self.view.items() if k in self.lesson.settings})
+
+    def _show(self, draft: Draft, view: View | None = None) -> Draft:
+        """Make the film, and return the draft as the lesson accepts it."""
+        view = self._settings() if view is None else view
+        scenario, film = filmed(self.lesson, draft.scenario, view)
         self.challenge = self.lesson.challenge.status(scenario) if self.lesson.challenge else None
-        self.film = film
-        self.desk.scenario, self.view, self.serial = scenario, view, uuid4().hex
+        self.film, self.view, self.serial = film, view, uuid4().hex
+        return draft if scenario == draft.scenario else replace(draft, scenario=scenario)

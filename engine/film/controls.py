@@ -60,6 +60,15 @@ class Preset:
 
 
 @dataclass(frozen=True)
+class Revision:
+    """Changes the user's scenario, by the lesson's revision of this `name`."""
+
+    label: str
+    name: str
+    kind: str = field(default="revision", init=False)
+
+
+@dataclass(frozen=True)
 class Switch:
     """Sets `name` to `value` in the view, or clears it."""
 
@@ -102,4 +111,4 @@ class Link:
     kind: str = field(default="link", init=False)
 
 
-Control = Link | Button | Preset | Switch | Choice | Entry
+Control = Link | Button | Preset | Revision | Switch | Choice | Entry

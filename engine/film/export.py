@@ -24,7 +24,7 @@ _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.
 @cache
 def player_files() -> dict[str, str]:
     """The styles and scripts that a page needs, by file name, in the order in which they load."""
-    styles = sorted(PLAYER.glob("*/*.css"), key=lambda path: path.name)
+    styles = sorted(PLAYER.glob("*/*.css"), key=lambda path: (path.parent.name != "core", path))
     return {
         "player.css": "\n".join(path.read_text("utf-8") for path in styles),
         **{path.name: path.read_text("utf-8") for path in LIBRARIES},

@@ -26,19 +26,30 @@ class Handles(TypedDict, total=False):
     """The change of view that a click asks for."""
     stay: bool | None
     """Whether the player keeps its step after `go`."""
+    row: int | None
+    """The operation that made it, counted from 0. A click on an edge offers to correct that, and
+    a point on a time axis can be dragged to give it another time."""
 
 
 class NodeFields(Handles, total=False):
-    """A `glow` is a second role, drawn as a halo. A `note` and a `tag` stand beside the node."""
+    """A `glow` is a second role, drawn as a halo. A `note` and a `tag` stand beside the node.
 
+    One that stands for a `vertex` of the scenario can be renamed and removed.
+    """
+
+    vertex: str | None
     glow: Role | None
     note: str | None
     tag: str | None
 
 
 class EdgeFields(Handles, total=False):
-    """`bend` counts the edge's steps away from a straight line, to either side."""
+    """`bend` counts the edge's steps away from a straight line, to either side.
 
+    Its `time` joins its label when the user asks for edge times.
+    """
+
+    time: str | None
     label: str | None
     glow: Role | None
     bend: int | None

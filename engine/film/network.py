@@ -27,6 +27,7 @@ class NetworkPanel(Panel):
     `bounds` are (left, right, bottom, top), and are stretched to fill the panel unless the
     picture is `to_scale`. A `dense` picture has small dots, thin lines, and only the labels
     that there is room for. In an `editable` one, a click on empty space asks for a vertex.
+    In a `movable` one the vertices stand at their places in the scenario, and can be dragged.
 
     Items are made with pyvis's `Node` and `Edge`. Its `Network` takes linear time for each
     addition, and drops parallel edges.
@@ -42,9 +43,11 @@ class NetworkPanel(Panel):
         to_scale: bool = False,
         dense: bool = False,
         editable: bool = False,
+        movable: bool = False,
     ) -> None:
         super().__init__(name, title, legend)
         self.bounds, self.to_scale, self.dense, self.editable = bounds, to_scale, dense, editable
+        self.movable = movable
 
     def node(
         self,
@@ -76,6 +79,7 @@ class NetworkPanel(Panel):
             "toScale": self.to_scale,
             "dense": dense,
             "editable": self.editable,
+            "movable": self.movable,
             "kind": "network",
             "nodeStyles": {role: _node_style(role, look, dense) for role, look in LOOKS.items()},
             "edgeStyles": {role: _edge_style(look, dense) for role, look in LOOKS.items()},

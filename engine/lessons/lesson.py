@@ -1,10 +1,11 @@
 """What a lesson is."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from ..film.graph_layout import with_positions
 from ..film.model import Film
+from ..scenario.conversions import CONVERSIONS, converted
 from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.generator import Generator
@@ -20,6 +21,9 @@ class Lesson:
     share their scenario. The first of `examples` is the one that it opens on. An edit clears the
     view, but for the names in `settings`. Unless it is `placed`, its pictures need no positions.
     A `challenge` is optional.
+
+    `view_of` gives the view that plays the operation in a row, counted from 0. `revisions` are
+    changes of the whole scenario that a `Revision` control can ask for.
     """
 
     slug: str
@@ -34,6 +38,14 @@ class Lesson:
     builds_on: Sequence[str] = ()
     placed: bool = True
     challenge: Challenge | None = None
+    view_of: Callable[[Scenario, int], View] = lambda scenario, row: View()
+    revisions: Mapping[str, Callable[[Scenario, View], Scenario]] = field(default_factory=dict)
+
+    def adopt(self, scenario: Scenario) -> tuple[Scenario, list[str]]:
+        """A graph in the form that this lesson needs, with notices. Others stay as they are."""
+        if scenario.kind == "graph" and self.kind in CONVERSIONS:
+            return converted(with_positions(scenario), self.kind)
+        return scenario, []
 
     def accept(self, scenario: Scenario) -> Scenario:
         """`scenario` with the positions that this lesson needs, if it is of the right kind."""

@@ -7,6 +7,14 @@ from .operations import AddEdge, CancelDeletion, CancelEdge, DeleteEdge, OnEdge,
 from .values import Clock, InputError, Value, show_time
 
 
+class IllegalOperationError(InputError):
+    """The operation in this `row`, counted from 0, cannot follow those before it."""
+
+    def __init__(self, message: str, row: int = 0) -> None:
+        super().__init__(message)
+        self.row = row
+
+
 @dataclass
 class Fates:
     """Edges go by their index among the scenario's additions, from 0."""
@@ -18,16 +26,16 @@ class Fates:
 def edge_fates(operations: Iterable[Operation], clock: Clock) -> Fates:
     """Follow the operations, and raise `InputError` at the first that is illegal."""
     fates, edges = Fates(), []
-    for op in operations:
+    for row, op in enumerate(operations):
         if isinstance(op, AddEdge):
             edges.append(op)
         if not isinstance(op, DeleteEdge | CancelEdge | CancelDeletion):
             continue
         index = op.edge - 1
         if index >= len(edges) or index in fates.cancelled:
-            raise InputError(f"There is no edge number {op.edge}.")
+            raise IllegalOperationError(f"There is no edge number {op.edge}.", row)
         if fault := _fault(op, edges[index], fates.ends.get(index), clock):
-            raise InputError(fault)
+            raise IllegalOperationError(fault, row)
         if isinstance(op, DeleteEdge):
             fates.ends[index] = op.time
         elif isinstance(op, CancelDeletion):

@@ -1,4 +1,4 @@
-"""The page of a lesson: a heading, the scenario tools and the player."""
+"""The page of a lesson. It carries wishes from the player to the workbench, and films back."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,10 +6,11 @@ from typing import Any
 import streamlit as st
 
 from ...engine.course import wishes
+from ...engine.course.state import state_of
 from ...engine.course.workbench import Workbench
 from ...engine.lessons.catalog import LESSONS
-from . import navigation, player, toolbar
-from .address import Address
+from ...engine.scenes.view import View
+from . import navigation, player, upload
 
 
 def show(slug: str) -> None:
@@ -17,62 +18,47 @@ def show(slug: str) -> None:
     lesson = LESSONS[slug]
     st.set_page_config(page_title=f"{lesson.title} · Retroforest")
     bench: Workbench = st.session_state.setdefault("workbench", Workbench(lesson))
-    address: Address = st.session_state.setdefault("address", Address())
     bench.visit(lesson)
-    address.read(bench)
-    _catch_up(bench, address)
-    if not address.alone:
-        with st.container(horizontal=True, vertical_alignment="center", key="head"):
-            with st.container(gap=None):
-                st.title(lesson.title, anchor=False)
-                st.caption(lesson.hint)
-            toolbar.show(bench)
-    _stage(bench, address, bench.desk.scenario.title)
+    if st.session_state.pop("borrowing", False):
+        bench.attempt(lambda: bench.grant(wishes.Borrow()))
+    elif _key(bench) not in st.session_state:
+        _follow_link(bench)
+    _stage(bench)
 
 
 def _key(bench: Workbench) -> str:
     return f"player_{bench.lesson.slug}"
 
 
-def _catch_up(bench: Workbench, address: Address) -> None:
-    """Grant the player's new wishes, if it has any."""
+def _follow_link(bench: Workbench) -> None:
+    """On arrival, so that the first film is the right one. After that the player keeps the URL."""
+    view = View(st.query_params.to_dict())
+    packed, kept = view.pop("s", None), view.pop("kept", None)
+    for name in ("step", "alone"):
+        view.pop(name, None)
+    if packed:
+        bench.attempt(lambda: bench.restore(packed, view))
+    elif view and not kept:
+        bench.attempt(lambda: bench.grant(wishes.Look(dict(view))))
+
+
+@st.fragment
+def _stage(bench: Workbench) -> None:
+    """A wish runs this alone, which spares both the server and the browser the rest of the page."""
+    opening: list[wishes.Wish] = []
 
     def grant(sent: Mapping[str, Any]) -> None:
         match wish := wishes.parse_wish(sent):
-            case wishes.TurnTo(slug) if slug in LESSONS:
+            case wishes.TurnTo(slug, borrowing) if slug in LESSONS:
+                st.session_state["borrowing"] = borrowing
                 st.switch_page(navigation.page(slug))
-            case wishes.Restore(text):
-                address.wanted = ""
-                bench.restore(text, address.wanted_view)
+            case wishes.OpenFile():
+                opening.append(wish)
             case _:
                 bench.grant(wish)
 
     player.hear(_key(bench), lambda sent: bench.attempt(lambda: grant(sent)))
     bench.ensure_film()
-    address.write(bench)
-
-
-@st.fragment
-def _stage(bench: Workbench, address: Address, title_in_toolbar: str) -> None:
-    """A wish runs this alone, which spares both the server and the browser the rest of the page."""
-    _catch_up(bench, address)
-    if bench.desk.scenario.title != title_in_toolbar:
-        st.rerun()
-    player.mount(
-        _key(bench),
-        bench.film,
-        bench.serial,
-        can=bench.can(),
-        error=bench.error,
-        notices=list(bench.notices),
-        told=bench.told,
-        keep=address.keep,
-        wanted=address.wanted,
-        slug=bench.lesson.slug,
-        title=bench.lesson.title,
-        scenario=bench.desk.scenario.title,
-        query=address.query,
-        step=address.step[1] if address.step[0] == bench.serial else None,
-        challenge=bench.challenge,
-        form="alone" * address.alone,
-    )
+    player.mount(_key(bench), state=state_of(bench))
+    if opening:
+        upload.dialog(bench)

@@ -46,12 +46,10 @@ def hear(key: str, grant: Callable[[Mapping[str, Any]], object]) -> None:
             grant(wish)
 
 
-def mount(key: str, film: str, serial: str, **more: object) -> None:
-    """Show `film`. assets/player/hosts/mount.js lists what `more` may hold."""
-    data = {"film": film, "serial": serial, "heard": dict(_heard())}
-    blank = {"can": [], "error": "", "notices": [], "told": 0, "form": "", "slug": ""}
+def mount(key: str, **shown: object) -> None:
+    """Show a workbench's `state`, or a `poster`. See assets/player/hosts/mount.js."""
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)
-    player(key=key, data=blank | data | more, on_outbox_change=lambda: None)
+    player(key=key, data={"heard": dict(_heard()), **shown}, on_outbox_change=lambda: None)
 
 
 def _heard() -> dict[str, Any]:

@@ -8,6 +8,7 @@ import streamlit as st
 
 from ...engine.course.workbench import Workbench
 from ...engine.scenario import tables
+from ...engine.scenario.conversions import CONVERSIONS
 from ...engine.scenario.limits import MAX_EDGES, MAX_FILE_BYTES, MB
 from ...engine.scenario.storage import is_scenario_file, read_scenario
 from ...engine.scenario.values import MAX_NAME, InputError
@@ -24,7 +25,7 @@ _FORMS: dict[str, tuple[str, list[object]]] = {
 @st.dialog("Open a file", width="large")
 def dialog(bench: Workbench) -> None:
     """Read what the user gives, and open it only when they confirm."""
-    graph, limit = bench.lesson.kind == "graph", MAX_FILE_BYTES // MB
+    graph, limit = bench.lesson.kind in ("graph", *CONVERSIONS), MAX_FILE_BYTES // MB
     left, right = st.columns(2) if graph else (st.container(), st.container())
     label = f"Edges (CSV, TSV, text or xlsx; up to {MAX_EDGES:,}), or a saved scenario"
     file = left.file_uploader(label if graph else "A saved scenario", max_upload_size=limit)
@@ -52,7 +53,7 @@ def dialog(bench: Workbench) -> None:
     except InputError as error:
         verdict.html(_message("alert", f"{error} Your current scenario stays as it is."))
         return
-    if graph:
+    if reading.scenario.kind == "graph":
         size = (
             f"Edges: {len(reading.scenario.edges):,}. Vertices: {len(reading.scenario.vertices):,}."
         )
@@ -60,7 +61,7 @@ def dialog(bench: Workbench) -> None:
     if confirmed:
         with st.spinner("Building the structure"):
             if bench.attempt(lambda: bench.open(reading.scenario)):
-                bench.tell(notices=reading.notices)
+                bench.tell(notices=[*reading.notices, *bench.notices])
         st.rerun()
 
 

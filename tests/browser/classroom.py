@@ -32,13 +32,13 @@ class Session:
     """What Streamlit's front end does, as far as these pages need it."""
 
     def __init__(self, socket, page):
-        self.socket, self.page, self.query, self.sent = socket, page, "", 0
+        self.socket, self.page, self.sent = socket, page, 0
         self.widgets, self.player, self.data, self.page_hash = {}, "", {}, ""
 
     async def run(self, *states, fragment=""):
         message = BackMsg()
         rerun = message.rerun_script
-        rerun.page_name, rerun.query_string, rerun.fragment_id = self.page, self.query, fragment
+        rerun.page_name, rerun.fragment_id = self.page, fragment
         rerun.page_script_hash = self.page_hash
         for state in states:
             rerun.widget_states.widgets.add(**state)
@@ -59,8 +59,6 @@ class Session:
             self.id = answer.new_session.initialize.session_id
         elif answer.HasField("navigation"):
             self.page_hash = answer.navigation.page_script_hash
-        elif answer.HasField("page_info_changed"):
-            self.query = answer.page_info_changed.query_string
         elif element.HasField("bidi_component"):
             self.player, self.stage = element.bidi_component.id, answer.delta.fragment_id
             self.data = json.loads(element.bidi_component.json)
@@ -78,7 +76,7 @@ class Session:
             {"id": self.player, "json_value": json.dumps({"outbox": outbox})}, fragment=self.stage
         )
         assert self.data["heard"]["number"] == self.sent
-        assert not self.data["error"], self.data["error"]
+        assert not self.data["state"]["error"], self.data["state"]["error"]
 
     def click(self, label):
         return {"id": self.widgets[label], "trigger_value": True}
@@ -131,7 +129,9 @@ async def student(url, number, until, answers, pause=(1, 5)):
             began = time.monotonic()
             await user.wish(type=kind, operation=edge)
             answers.append(time.monotonic() - began)
-            assert set(re.findall(r"Student\d+", user.data["film"])) == ({own} if edits else set())
+            assert set(re.findall(r"Student\d+", user.data["state"]["film"])) == (
+                {own} if edits else set()
+            )
 
 
 async def uploader(url, until):
@@ -142,11 +142,11 @@ async def uploader(url, until):
             f"v{u},v{u + rng.randint(1, 5)},{rng.random():.3f},{rng.random():.5f}" for u in ends
         )
         async with session(url, "timeline") as user:
-            await user.run(user.click("Open file"))
+            await user.wish(type="file")
             file = await user.upload(url, "\n".join(["from,to,weight,time", *rows]))
             await user.run(file, fragment=user.fragment)
             await user.run(file, user.click("Show it"), fragment=user.fragment)
-            assert f"{MAX_EDGES:,}" in user.data["film"]
+            assert f"{MAX_EDGES:,}" in user.data["state"]["film"]
         print(f"An upload of {MAX_EDGES:,} edges showed after {time.monotonic() - began:.0f} s.")
 
 

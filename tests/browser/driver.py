@@ -118,18 +118,16 @@ class App:
 
     def example(self, title):
         self.page.get_by_role("combobox", name="Examples").click()
-        self.page.get_by_role("option", name=title).click()
+        self.page.get_by_role("option", name=title).first.click()
         expect(self.page.get_by_placeholder(title)).to_be_visible()
         return self.settle()
 
     def generate(self, **settings):
-        self.player.evaluate("(root) => { window.oldFilm = root.player.film; }")
         self.page.get_by_role("button", name="Generate").click()
         for label, value in settings.items():
             self.page.get_by_role("spinbutton", name=label).fill(str(value))
         self.page.get_by_role("button", name="Make it").click()
         expect(self.page.get_by_role("dialog")).to_be_hidden()
-        self.page.wait_for_function("document.querySelector('.rf-player').player.film !== oldFilm")
         return self.settle()
 
     def upload(self, *files):
@@ -167,6 +165,13 @@ class App:
     def click_at(self, panel, across, down):
         box = self.player.locator(f"[data-panel={panel}] .rf-picture").bounding_box()
         self.page.mouse.click(box["x"] + across * box["width"], box["y"] + down * box["height"])
+        return self.settle()
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=3)
+        self.page.mouse.up()
         return self.settle()
 
     def counter(self, name):

@@ -1,8 +1,12 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from .classroom import student
 from .driver import serving
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_class_that_meets_a_fresh_server_all_at_once_is_served_and_kept_apart():

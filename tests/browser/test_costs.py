@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from retroforest.pages.ui.lab_run import MOST_RUNS
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
     page = app.page
@@ -30,7 +32,6 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
     assert text.count(",Each insertion,") == 2500
 
 
-@pytest.mark.slow
 def test_closing_a_tab_ends_its_run_and_gives_the_next_its_turn(new_app, url):
     pages = [new_app().page for _ in range(MOST_RUNS + 1)]
     for page in pages:

@@ -1,7 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from retroforest.engine.scenario.storage import read_scenario
 from tests.outside import data_path
+
+pytestmark = pytest.mark.slow
 
 
 def as_file(name, text):

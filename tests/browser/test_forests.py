@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
+pytestmark = pytest.mark.slow
+
 # Every pair of nodes, and every pair of labels, that overlap in any step.
 OVERLAPS = """(root) => root.player.film.steps.flatMap((_, step) => {
   root.player.transport.jump(step);

@@ -8,12 +8,12 @@ from playwright.sync_api import expect
 
 from tests.released.test_release_0_1 import FOLDER
 
+pytestmark = pytest.mark.slow
+
 FULL = "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }; 0"
 
 
-@pytest.mark.parametrize(
-    "file", ["plotly.min.js", pytest.param("pictures/chart.js", marks=pytest.mark.slow)]
-)
+@pytest.mark.parametrize("file", ["plotly.min.js", "pictures/chart.js"])
 def test_a_failed_download_is_said_and_can_be_tried_again(new_app, file):
     app = new_app()
     app.page.route(re.compile(f"/player-.*/{file}"), lambda route: route.abort())

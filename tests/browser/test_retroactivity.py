@@ -1,6 +1,9 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.outside import data_path
+
+pytestmark = pytest.mark.slow
 
 
 def test_deleting_a_forest_edge_by_mouse_finds_its_replacement(app):

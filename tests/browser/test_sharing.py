@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from retroforest.engine.cli import main
 from retroforest.engine.scenario.storage import read_scenario
 
+pytestmark = pytest.mark.slow
+
 NAME = "</script><b>x"
 
 

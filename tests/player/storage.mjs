@@ -1,5 +1,5 @@
-/** Puts an empty localStorage in place. It refuses to write while it is `full`. */
-export function freshStorage() {
+/** Puts an empty storage in place. It refuses to write while it is `full`. */
+export function freshStorage(name = "localStorage") {
   const texts = new Map();
   const storage = {
     full: false,
@@ -14,6 +14,6 @@ export function freshStorage() {
       texts.set(key, text);
     },
   };
-  Object.defineProperty(globalThis, "localStorage", { value: storage, configurable: true });
+  Object.defineProperty(globalThis, name, { value: storage, configurable: true });
   return storage;
 }

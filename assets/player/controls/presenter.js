@@ -1,4 +1,4 @@
-import { iconButton } from "./icons.js";
+import { iconButton, toggleButton } from "./icons.js";
 
 /** Presenter mode: only the pictures and the sentence, in large type, on the whole screen. */
 export class Presenter {
@@ -9,6 +9,8 @@ export class Presenter {
   constructor(root, listening) {
     this.root = root;
     root.tabIndex = -1;
+    this.code = toggleButton("code", (on) => root.classList.toggle("rf-with-code", on));
+    this.code.classList.add("rf-code-switch");
     this.fullScreen = iconButton("screen", () => {
       if (document.fullscreenElement) leaveFullScreen();
       else this.#enterFullScreen();
@@ -27,10 +29,12 @@ export class Presenter {
     this.#enterFullScreen(); // where there is none, the player still fills the window
   }
 
+  /** Return whether it was presenting. */
   stop() {
-    if (!this.root.classList.contains("rf-presenting")) return;
+    if (!this.root.classList.contains("rf-presenting")) return false;
     this.root.classList.remove("rf-presenting");
     if (document.fullscreenElement) leaveFullScreen();
+    return true;
   }
 
   #enterFullScreen() {

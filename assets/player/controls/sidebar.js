@@ -73,6 +73,8 @@ export class Sidebar {
     switch (control.kind) {
       case "preset":
         return button(label, () => this.send({ type: "example", name: control.example }));
+      case "revision":
+        return button(label, () => this.send({ type: "revise", name: control.name }));
       case "link":
         return button(label, () => this.send({ type: "page", slug: control.slug }));
       case "button": {

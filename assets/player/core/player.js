@@ -1,16 +1,15 @@
-/** @import {Film, Host, Item, Libraries, Retreat, Wish} from "./types.js" */
-
-import { Editor } from "../controls/editor.js";
+/** @import {Film, Host, Libraries, Wish} from "./types.js" */
 import { iconButton, toggleButton } from "../controls/icons.js";
 import { Messages } from "../controls/messages.js";
 import { Presenter } from "../controls/presenter.js";
 import { Sidebar } from "../controls/sidebar.js";
 import { Transport } from "../controls/transport.js";
+import { Editing } from "../editing/editing.js";
 import { NetworkPicture } from "../pictures/network.js";
-import { Panel } from "../pictures/panel.js";
 import { openShare } from "../sharing/share.js";
 import { Study } from "../study/study.js";
 import { element, setText } from "./dom.js";
+import { Stage } from "./stage.js";
 import { recoloured } from "./theme.js";
 
 /**
@@ -28,58 +27,59 @@ export class Player {
     this.host = host;
     this.dark = false;
     this.inWords = false;
-    this.libraries = libraries;
+    this.timed = false;
     this.send = send;
     /** @type {Film | undefined} */
     this.film = undefined;
-    /** @type {Map<string, Panel>} */
-    this.panels = new Map();
+    this.listening = new AbortController();
     this.root = element("section", { class: "rf-player", "aria-label": "Player" });
-    this.stage = element("div", { class: "rf-stage" });
     this.sentence = element("div", { class: "rf-sentence", role: "status", tabindex: 0 });
     this.messages = new Messages();
-    this.editor = new Editor(send, (picks, form) => this.#showPicks(picks, form));
+    this.editing = new Editing(send, (picks, form) => this.#showPicks(picks, form));
     this.sidebar = new Sidebar(send);
+    this.stage = new Stage(libraries, this.sidebar.root, this.#listener(), this.listening);
+    this.panels = this.stage.panels;
     this.transport = new Transport((step, duration) => this.#show(step, duration));
-    const body = element(
-      "div",
-      { class: "rf-body" },
-      this.stage,
-      this.sidebar.root,
-      this.messages.root,
-    );
     this.study = new Study(this, host);
+    this.presenter = new Presenter(this.root, this.listening);
     this.sidebar.root.prepend(this.study.card);
-    this.top = element("div", { class: "rf-top" }, this.editor.root, this.study.root);
+    this.top = element("div", { class: "rf-top" }, this.editing.form.root, this.study.root);
     this.root.append(
       this.top,
-      body,
+      element(
+        "div",
+        { class: "rf-body" },
+        this.stage.tabs,
+        this.stage.root,
+        this.editing.history.root,
+        this.sidebar.root,
+        this.editing.inspector.root,
+        this.messages.root,
+      ),
       element("div", { class: "rf-foot" }, this.sentence, this.transport.root),
     );
     parent.append(Object.assign(this.root, { player: this }));
-    this.listening = new AbortController();
-    this.presenter = new Presenter(this.root, this.listening);
+    this.times = toggleButton("times", (on) => {
+      this.timed = on;
+      for (const panel of this.panels.values()) panel.showTimes(on);
+    });
+    const words = toggleButton("words", (on) => {
+      this.inWords = on;
+      for (const panel of this.panels.values()) panel.showWords(on);
+    });
     const tools = [
-      toggleButton("words", (on) => {
-        this.inWords = on;
-        for (const panel of this.panels.values()) panel.showWords(on);
-      }),
       iconButton("share", () => openShare(this)),
       iconButton("present", () => this.presenter.toggle()),
     ];
-    for (const tool of tools.slice(1)) tool.classList.add("rf-tool");
-    this.transport.root.append(...tools, this.presenter.fullScreen);
+    for (const tool of tools) tool.classList.add("rf-tool");
+    this.transport.root.append(
+      this.times,
+      words,
+      this.presenter.code,
+      ...tools,
+      this.presenter.fullScreen,
+    );
     document.addEventListener("keydown", (event) => this.#press(event), this.listening);
-  }
-
-  /**
-   * Take a film from the host.
-   * @param {Film} film
-   * @param {{step?: number, can?: Retreat[]}} how
-   */
-  load(film, { step = film.start, can = [] } = {}) {
-    this.editor.allow(can);
-    this.study.load(film, step);
   }
 
   /** @param {boolean} dark */
@@ -92,7 +92,7 @@ export class Player {
   }
 
   /**
-   * Show a step of a film. Panels and nodes that it shares with the last stay where they are.
+   * Show a step of a film.
    * @param {Film} film
    * @param {number} step
    */
@@ -101,36 +101,20 @@ export class Player {
     this.transport.go(step);
   }
 
-  /** @param {Film} film */
-  #prepare(film) {
-    const { dark } = this;
-    this.film = film;
-    const swaps = dark ? film.palette.dark : {};
-    const palette = recoloured(film.palette, swaps);
-    this.root.classList.toggle("rf-dark", dark);
-    const { areas, columns, rows } = film.grid;
-    const shares = (/** @type {number[]} */ list) =>
-      list.map((share) => `minmax(0, ${share}fr)`).join(" ");
-    this.stage.style.setProperty("--areas", areas.map((row) => `"${row}"`).join(" "));
-    this.stage.style.setProperty("--columns", shares(columns));
-    this.stage.style.setProperty("--rows", shares(rows));
-    for (const [name, panel] of this.panels) {
-      if (film.panels.some((spec) => spec.name === name && spec.kind === panel.spec.kind)) continue;
-      panel.destroy();
-      this.panels.delete(name);
+  /**
+   * The workbench has dealt with some wishes.
+   * @param {string} error
+   * @param {string[]} notices
+   * @param {Wish[]} answered
+   */
+  answer(error, notices, answered) {
+    this.messages.tell(error, notices);
+    if (error) {
+      this.editing.history.load(this.editing.operations);
+      for (const panel of this.panels.values()) panel.redraw();
+    } else if (answered.some(({ type }) => type === "edit")) {
+      this.editing.form.sent();
     }
-    for (const spec of film.panels) {
-      const panel =
-        this.panels.get(spec.name) ?? new Panel(spec, this.libraries, this.stage, this.#listener());
-      this.panels.set(spec.name, panel);
-      const home = spec.name === film.grid.side ? this.sidebar.root : this.stage;
-      if (panel.root.parentElement !== home) home.append(panel.root);
-      panel.load(recoloured(spec, swaps), palette, film.steps);
-      panel.words.hidden = !this.inWords;
-    }
-    this.editor.load(film.forms);
-    this.sidebar.load(film);
-    this.transport.load(film);
   }
 
   destroy() {
@@ -140,16 +124,34 @@ export class Player {
     this.root.remove();
   }
 
+  /** @param {Film} film */
+  #prepare(film) {
+    this.film = film;
+    const swaps = this.dark ? film.palette.dark : {};
+    this.root.classList.toggle("rf-dark", this.dark);
+    this.stage.load(film, recoloured(film.palette, swaps), swaps);
+    for (const panel of this.panels.values()) {
+      panel.words.hidden = !this.inWords;
+      panel.timed = this.timed;
+    }
+    this.times.hidden = ![...this.panels.values()].some((panel) => panel.hasTimes());
+    this.editing.form.load(film.forms);
+    this.sidebar.load(film);
+    this.transport.load(film);
+  }
+
   /**
    * @param {number} index
    * @param {number} duration
    */
   #show(index, duration) {
-    const step = /** @type {Film} */ (this.film).steps[index];
-    for (const panel of this.panels.values()) panel.show(index, duration);
+    const { steps, title } = /** @type {Film} */ (this.film);
+    const step = steps[index];
+    this.stage.show(index, duration);
     setText(this.sentence, step.say);
     this.sidebar.show(step);
-    this.editor.suggest(step.values ?? {});
+    this.editing.form.suggest(step.values ?? {});
+    this.host.shown?.(index, title);
   }
 
   /**
@@ -162,10 +164,14 @@ export class Player {
     }
   }
 
-  /** @returns {import("../pictures/panel.js").PanelListener} */
+  /** @returns {Omit<import("../pictures/handling.js").PanelListener, "enlarge">} */
   #listener() {
     let pointed = "";
+    const editing = () =>
+      Boolean(this.host.send && this.film?.forms.length) && this.study.mode !== "predict";
     return {
+      editing,
+      send: this.send,
       point: (keys) => {
         if (pointed === [...keys].join()) return;
         pointed = [...keys].join();
@@ -175,15 +181,12 @@ export class Player {
         if (this.study.mode === "predict") this.study.quiz.choose(key);
         return this.study.mode === "predict";
       },
-      choose: (/** @type {Item} */ { go, stay, edit, pick, form }) => {
-        if (!this.film?.forms.length) return;
-        if (go) this.send({ type: "view", view: go, stay });
-        else if (edit) this.send({ type: "edit", operation: edit });
-        else if (pick != null) this.editor.pick(pick, form === "node" ? "pick" : "edge");
-      },
-      place: (place) => {
-        if (this.film?.forms.length && !this.editor.clear())
-          this.send({ type: "vertex", place, stay: true });
+      choose: (item, point) => editing() && this.editing.choose(item, point),
+      inspect: (vertex, point) => this.editing.inspect(vertex, point),
+      beside: (place) => editing() && this.editing.clickBeside(place),
+      timeOf: (row) => {
+        const { operations } = this.editing;
+        return { now: operations.at(row).texts.time, write: operations.timeWriter() };
       },
       scrub: (value) => {
         const gaps = (this.film?.steps ?? []).map(({ at }) => Math.abs((at ?? Infinity) - value));
@@ -197,17 +200,23 @@ export class Player {
   #press(event) {
     if (!this.root.isConnected) return this.destroy();
     if (this.root.classList.contains("rf-compact") && !this.root.matches(":focus-within")) return;
-    const typing =
-      event.target instanceof Element &&
-      event.target.matches("input[type=text], input[type=number], textarea, select");
+    const { target } = event;
+    const inField =
+      target instanceof Element &&
+      target.matches("input[type=text], input[type=number], textarea, select");
+    // In a cell that has just been committed, Ctrl+Z is meant for the correction.
+    const committed = target instanceof HTMLInputElement && target.value === target.dataset.known;
+    const command = event.ctrlKey || event.metaKey;
     if (event.key === "Escape") {
-      this.editor.clear();
+      this.editing.drop();
       this.messages.tell("", []);
-      this.presenter.stop();
-    } else if (/^[1-9]$/.test(event.key) && !typing && !event.ctrlKey && !event.metaKey) {
+      if (!this.presenter.stop()) this.stage.enlarge("");
+    } else if (/^[1-9]$/.test(event.key) && !inField && !command) {
       this.study.quiz.choose(Number(event.key));
-    } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !typing) {
-      this.editor.retreats[event.shiftKey ? "redo" : "undo"].click();
+    } else if (command && event.key.toLowerCase() === "z" && (!inField || committed)) {
+      if (this.study.mode === "guide") return;
+      event.preventDefault();
+      this.editing.form.retreats[event.shiftKey ? "redo" : "undo"].click();
     } else {
       this.transport.press(event);
     }

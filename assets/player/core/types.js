@@ -21,12 +21,13 @@
  * @property {Record<string, string>} [edit]
  * @property {ViewChange} [go]
  * @property {boolean} [stay]
+ * @property {number} [row]
  */
 
 /**
  * @typedef {"dot" | "square" | "diamond" | "hexagon"} Shape
- * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string}} NodeItem
- * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
+ * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string, vertex?: string}} NodeItem
+ * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, time?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
  * @typedef {NodeItem | EdgeItem} NetworkItem
  * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text"} ChartForm
  * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string}} ChartItem
@@ -43,6 +44,8 @@
  * @property {number} [at]
  * @property {Record<string, string>} [values]
  * @property {[number, number]} [line]  The routine, and the line in it.
+ * @property {string[]} [stack]  The calls that are under way, outermost first.
+ * @property {ViewChange} [into]  The view of the film that goes on below this step.
  * @property {[string, string][]} counters
  * @property {Record<string, Record<string, object | null>>} changes  By panel, then by item: the
  *   fields that changed. `null` takes a field or an item away.
@@ -55,6 +58,7 @@
  * @typedef {{label: string} & (
  *   | {kind: "link", slug: string}
  *   | {kind: "preset", example: string}
+ *   | {kind: "revision", name: string}
  *   | {kind: "button", view: ViewChange, carry: string[], stay: boolean}
  *   | {kind: "switch", name: string, value: string, on: boolean, stay: boolean}
  *   | {kind: "choice", name: string, options: [string, string][], value: string, stay: boolean}
@@ -71,6 +75,7 @@
  * @property {boolean} toScale
  * @property {boolean} dense
  * @property {boolean} editable
+ * @property {boolean} movable
  * @property {Record<Role, {size: number, color: {background: string}}>} nodeStyles
  * @property {Record<Role, {width: number, color: {color: string}, dashes: number[] | false}>} edgeStyles
  */
@@ -103,22 +108,38 @@
  * @property {Control[]} controls
  * @property {Step[]} steps
  * @property {Palette} palette
+ * @property {{view: ViewChange, step: string, depth: number} | null} out  The film above this one,
+ *   the id of the step there, and how many calls of each stack belong to it.
+ * @property {string} [title]  Of its scenario, in a guide.
  */
 
 /**
  * What the user asks of the workbench: see engine/course/wishes.py. With `stay`, the player keeps
- * its step in the film that answers.
+ * its step in the film that answers. With `step`, it opens on the step with that id.
+ * A `silent` wish adds nothing for Back.
  * @typedef {"undo" | "redo" | "reset"} Retreat
- * @typedef {{stay?: boolean} & (
+ * @typedef {{stay?: boolean, step?: string, silent?: boolean} & (
  *   | {type: "edit", operation: Record<string, string>, keep?: string}
  *   | {type: "vertex", place: number[]}
  *   | {type: "view", view: ViewChange}
  *   | {type: Retreat}
  *   | {type: "example", name: string}
- *   | {type: "generate", seed: number}
- *   | {type: "challenge"}
- *   | {type: "restore", text: string}
- *   | {type: "page", slug: string}
+ *   | {type: "generate", seed: number, settings?: Record<string, string>}
+ *   | {type: "challenge", again: boolean}
+ *   | {type: "leave"}
+ *   | {type: "restore", text: string, view?: Record<string, string>, passing?: boolean}
+ *   | {type: "borrow", text: string}
+ *   | {type: "play", row: number}
+ *   | {type: "revise", name: string}
+ *   | {type: "correct", row: number, fields: Record<string, string>}
+ *   | {type: "remove", row: number}
+ *   | {type: "reorder", row: number, to: number}
+ *   | {type: "rename_vertex", vertex: string, name: string}
+ *   | {type: "remove_vertex", vertex: string}
+ *   | {type: "move_vertex", vertex: string, place: number[]}
+ *   | {type: "retitle", title: string}
+ *   | {type: "page", slug: string, borrowing?: boolean}
+ *   | {type: "file"}
  * )} Wish
  * @typedef {{vis: any, Plotly: any}} Libraries
  */
@@ -148,9 +169,59 @@
  * @property {string} slug
  * @property {(wish: Wish) => void} [send]
  * @property {() => Promise<GuideData>} [guide]
+ * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.
  * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
  * @property {() => Promise<Blob>} [scenarioFile]
  * @property {(film: Film, step: number) => Promise<Blob>} [page]
+ */
+
+/**
+ * A workbench, as engine/course/state.py reports it.
+ * @typedef {object} State
+ * @property {string} film  As JSON.
+ * @property {string} table  As JSON.
+ * @property {string} serial  Changes with the film.
+ * @property {Retreat[]} can
+ * @property {string} error
+ * @property {string[]} notices
+ * @property {number} told  Changes with the error and the notices.
+ * @property {Record<string, string>} view
+ * @property {Challenge | null} challenge
+ * @property {LessonState} lesson
+ * @property {ScenarioState} scenario
+ */
+
+/**
+ * @typedef {object} ScenarioState
+ * @property {string} title
+ * @property {string} text  Packed, as in a link.
+ * @property {number} operations
+ * @property {string} document  The same through all its edits.
+ * @property {boolean} own  Whether it is the user's work, and not just an example.
+ * @property {boolean} touched  Whether the user has chosen or changed it.
+ * @property {boolean} usual  Whether it is the lesson's first example.
+ */
+
+/**
+ * @typedef {{name: string, label: string} & ({low: number, high: number, default: number} | {options: string[]})} Setting
+ * @typedef {object} LessonState
+ * @property {string} slug
+ * @property {string} title
+ * @property {string} hint
+ * @property {string} kind
+ * @property {[string, string][]} examples  Names and titles.
+ * @property {Setting[]} settings  Those of its generator.
+ * @property {boolean} borrows  Whether it takes a graph from the graph lessons.
+ * @property {[string, string][]} lends  The lessons that take its graph.
+ */
+
+/**
+ * @typedef {object} Table
+ * @property {Record<string, {name: string, fields: string[], edge: boolean}>} shapes  By `op`.
+ * @property {"number" | "date"} clock
+ * @property {number} setup
+ * @property {string[][]} rows  Each operation's `op`, and the texts of its fields.
+ * @property {string[][]} vertices  Each name, with x and y if the lesson uses them.
  */
 
 export {};

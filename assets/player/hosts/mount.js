@@ -1,34 +1,18 @@
 /**
  * Joins the player to a Streamlit page.
- * @import {Challenge, Film, Libraries, Retreat, Wish} from "../core/types.js"
+ * @import {Film, Libraries, State, Wish} from "../core/types.js"
  */
-
 import { element } from "../core/dom.js";
 import { Player } from "../core/player.js";
 import { isDark } from "../core/theme.js";
 import { showProgress } from "../study/course.js";
+import { Client } from "./client.js";
 import { watchConnection } from "./connection.js";
-import { keep, kept, unpacked } from "./kept.js";
 import { Outbox } from "./outbox.js";
 
 /**
- * @typedef {object} PageData  What pages/ui/player.py sends.
- * @property {string} film  As JSON.
- * @property {string} serial  Changes with the film.
- * @property {import("./outbox.js").Heard} heard
- * @property {Retreat[]} can
- * @property {string} error
- * @property {string[]} notices
- * @property {number} told  Changes with the error and the notices.
- * @property {{key: string, text: string} | null} keep  A scenario too long for the URL.
- * @property {string} wanted  The key of such a scenario, which the server does not have.
- * @property {string} slug
- * @property {string} title
- * @property {string} scenario  Its title.
- * @property {string} query  For a link; empty if the scenario is too long for one.
- * @property {number | null} step  The step that a link asks for.
- * @property {Challenge | null} challenge
- * @property {"" | "compact" | "alone"} form
+ * What pages/ui/player.py sends: a lesson's `state`, or else the start page's film as JSON.
+ * @typedef {{heard: import("./outbox.js").Heard, state: State, poster?: string}} PageData
  */
 
 /**
@@ -39,7 +23,6 @@ import { Outbox } from "./outbox.js";
  */
 
 const PLACEHOLDER = "null /* the show */";
-const RUN_AFTER_MS = 700;
 const PATIENCE_MS = 15_000;
 const LOST =
   "The connection to the server is lost. This film still plays, and your edits wait until the " +
@@ -48,7 +31,7 @@ const SLOW = "The server has not answered yet. It may be busy, or the connection
 
 /** @type {Promise<Libraries> | undefined} */
 let libraries;
-/** @type {Mount | undefined} */
+/** @type {Mount | Poster | undefined} */
 let mounted;
 
 /**
@@ -61,8 +44,9 @@ export async function update(component) {
   if (!component.parentElement.isConnected) return;
   if (mounted?.player.root.parentElement !== component.parentElement) {
     mounted?.player.destroy();
-    mounted = new Mount(component, loaded);
+    mounted = component.data.poster ? new Poster(component, loaded) : new Mount(component, loaded);
   }
+  mounted.player.setDark(isDark(component.parentElement));
   mounted.update(component);
 }
 
@@ -73,20 +57,14 @@ class Mount {
    */
   constructor(component, loaded) {
     this.component = component;
-    this.player = new Player(component.parentElement, loaded, {
-      slug: component.data.slug,
+    const { slug } = component.data.state.lesson;
+    this.client = new Client(component.parentElement, loaded, {
+      slug,
       send: (wish) => this.send(wish),
-      guide: async () =>
-        (await fetch(new URL(`guide/${component.data.slug}`, document.baseURI))).json(),
-      link: (step) => {
-        const { query } = this.component.data;
-        return query && `${location.origin}${location.pathname}?${query}&step=${step + 1}`;
-      },
-      scenarioFile: () => unpacked(this.component.data.keep?.text ?? ""),
+      guide: async () => (await fetch(new URL(`guide/${slug}`, document.baseURI))).json(),
       page: (film, step) => this.#page(film, step),
     });
-    this.player.root.classList.add(`rf-${component.data.form}`);
-    if (component.data.form === "compact") watchMap(this.player);
+    this.player = this.client.player;
     this.outbox = new Outbox(component.data.heard.session);
     this.connected = true;
     this.waiting = 0;
@@ -95,7 +73,6 @@ class Mount {
       this.player.messages.warn("connection", connected ? "" : LOST);
       this.#post();
     }, this.player.listening.signal);
-    this.shown = { serial: "", told: -1, wanted: "" };
   }
 
   /** @param {Wish} wish */
@@ -125,32 +102,8 @@ class Mount {
   /** @param {Component} component */
   update(component) {
     this.component = component;
-    const { data, parentElement } = component;
-    const { answered, restarted, unheard } = this.outbox.hear(data.heard);
-    const { player } = this;
-    const fresh = data.serial !== this.shown.serial;
-    const edited = answered.some(({ type }) => type === "edit") && !data.error;
-    player.setDark(isDark(parentElement));
-    if (fresh) {
-      const stay = restarted || answered.some((wish) => wish.stay);
-      const step = stay ? player.transport.step : (data.step ?? undefined);
-      player.load(JSON.parse(data.film), { step, can: data.can });
-      const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      if (edited && player.film?.runs && !still) player.transport.run(RUN_AFTER_MS);
-      player.study.showChallenge(data.challenge);
-      if (data.challenge?.active && !this.shown.serial) player.study.turnTo("challenge");
-    }
-    if (edited) player.editor.clear();
-    if (data.told !== this.shown.told) player.messages.tell(data.error, data.notices);
-    if (fresh && data.keep && !keep(data.keep.key, data.keep.text)) {
-      player.messages.tell("", [
-        "This browser cannot keep so large a scenario over a reload. Save it as a file.",
-      ]);
-    }
-    if (data.wanted && data.wanted !== this.shown.wanted) {
-      this.send({ type: "restore", text: kept().find(([key]) => key === data.wanted)?.[1] ?? "" });
-    }
-    this.shown = { serial: data.serial, told: data.told, wanted: data.wanted };
+    const { answered, restarted, unheard } = this.outbox.hear(component.data.heard);
+    this.client.update(component.data.state, answered, restarted);
     for (const wish of unheard) this.send(wish);
     this.#showWaiting();
   }
@@ -162,9 +115,10 @@ class Mount {
    * @returns {Promise<Blob>}
    */
   async #page(film, start) {
-    const { slug, title, scenario } = this.component.data;
+    const { lesson, scenario } = this.component.data.state;
+    const { slug, title } = lesson;
     const template = await (await fetch(new URL("../export.html", import.meta.url))).text();
-    const name = this.player.study.mode === "guide" ? "From the guide" : scenario;
+    const name = film.title ?? scenario.title;
     const films = [[name, { ...film, start, forms: [], controls: [] }]];
     const show = JSON.stringify({ slug, title, films }).replaceAll("<", "\\u003c");
     const cut = template.lastIndexOf(PLACEHOLDER);
@@ -174,15 +128,26 @@ class Mount {
   }
 }
 
-/**
- * Streamlit draws the map of the lessons in its own time, so fill it in as it appears.
- * @param {Player} player
- */
-function watchMap(player) {
-  const watcher = new MutationObserver(showProgress);
-  watcher.observe(document.body, { childList: true, subtree: true });
-  player.listening.signal.addEventListener("abort", () => watcher.disconnect());
-  showProgress();
+/** The start page: a film that only plays, and the progress in the map of the lessons. */
+class Poster {
+  /**
+   * @param {Component} component
+   * @param {Libraries} loaded
+   */
+  constructor({ parentElement }, loaded) {
+    this.player = new Player(parentElement, loaded, { slug: "" });
+    this.player.root.classList.add("rf-compact");
+    // Streamlit draws the map in its own time, so fill it in as it appears.
+    const watcher = new MutationObserver(showProgress);
+    watcher.observe(document.body, { childList: true, subtree: true });
+    this.player.listening.signal.addEventListener("abort", () => watcher.disconnect());
+    showProgress();
+  }
+
+  /** @param {Component} component */
+  update({ data }) {
+    if (data.poster && !this.player.film) this.player.study.load(JSON.parse(data.poster));
+  }
 }
 
 /** @returns {Promise<Libraries>} */

@@ -34,7 +34,7 @@ export function start(parent, { slug, title, films, guide }) {
     "0",
   );
   const scheme = matchMedia("(prefers-color-scheme: dark)");
-  const load = () => player.load(all[choice.selectedIndex][1]);
+  const load = () => player.study.load(all[choice.selectedIndex][1]);
   choice.addEventListener("change", load);
   scheme.addEventListener("change", () => player.setDark(scheme.matches));
   player.top.prepend(

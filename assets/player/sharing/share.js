@@ -37,12 +37,15 @@ export function openShare(player) {
       }
       dialog.ariaBusy = "false";
     });
+  const code = element("input", { type: "checkbox" });
   const files = [
     offer("This step as an image", `${host.slug}-step-${transport.step + 1}.png`, async () => {
-      const canvas = await snapshot(player, 2);
+      const canvas = await snapshot(player, 2, code.checked);
       return new Promise((made) => canvas.toBlob((file) => made({ file })));
     }),
-    offer("The film as a GIF", `${host.slug}.gif`, () => animate(player, report, dialog)),
+    offer("The film as a GIF", `${host.slug}.gif`, () =>
+      animate(player, report, dialog, code.checked),
+    ),
   ];
   const { page, link, scenarioFile } = host;
   if (page && film)
@@ -69,6 +72,7 @@ export function openShare(player) {
   }
   dialog.append(
     element("div", { class: "rf-controls" }, ...files),
+    element("label", { class: "rf-switch" }, code, "Images and GIFs include the pseudocode"),
     report,
     button("Close", () => dialog.close()),
   );
@@ -105,9 +109,10 @@ function copyable(label, value, report) {
  * @param {Player} player
  * @param {HTMLElement} report
  * @param {HTMLDialogElement} dialog
+ * @param {boolean} withCode
  * @returns {Promise<Made>}
  */
-async function animate(player, report, dialog) {
+async function animate(player, report, dialog, withCode) {
   const { transport } = player;
   const [first, end] = transport.range();
   const [last, before, gif] = [Math.min(end, first + MOST_FRAMES - 1), transport.step, new Gif()];
@@ -115,7 +120,7 @@ async function animate(player, report, dialog) {
     for (let step = first; step <= last && dialog.open; step++) {
       setText(report, `Drawing frame ${step - first + 1} of ${last - first + 1}…`);
       transport.jump(step);
-      const canvas = await snapshot(player, 1);
+      const canvas = await snapshot(player, 1, withCode);
       const image = penOf(canvas).getImageData(0, 0, canvas.width, canvas.height);
       gif.add(image, FRAME_MS / Number(transport.speed.value));
     }

@@ -12,6 +12,8 @@ import { NetworkPicture } from "../pictures/network.js";
  */
 
 const MARGIN = 10;
+const CODE_WIDTH = 290;
+const NOT_PICTURED = "canvas, button, .rf-tip, .rf-begin, .rf-ring, .rf-words";
 
 /** @type {string | undefined} */
 let styles;
@@ -22,19 +24,22 @@ let styles;
  * WebKit does not wait for an image inside an SVG.
  * @param {Player} player
  * @param {number} scale  Image pixels for each of the screen's.
+ * @param {boolean} withCode  Whether the pseudocode stands beside the pictures.
  */
-export async function snapshot({ root, stage, sentence, panels }, scale) {
+export async function snapshot(player, scale, withCode) {
+  const { root, sentence, panels, sidebar } = player;
+  const stage = player.stage.root;
   styles ??= await collectStyles();
   const copy = /** @type {HTMLElement} */ (stage.cloneNode(true));
   keepHeights(stage, copy);
   const graphs = graphsOf(panels, stage, scale);
-  for (const extra of copy.querySelectorAll("canvas, .rf-tip, .rf-whole, .rf-ring, .rf-words"))
-    extra.remove();
+  for (const extra of copy.querySelectorAll(NOT_PICTURED)) extra.remove();
   const { display, flexDirection } = getComputedStyle(stage);
   Object.assign(copy.style, {
     display,
     flexDirection,
     flex: "none",
+    width: `${stage.offsetWidth}px`,
     height: `${stage.offsetHeight}px`,
   });
   const words = element("div", { class: "rf-sentence" }, sentence.textContent);
@@ -43,12 +48,16 @@ export async function snapshot({ root, stage, sentence, panels }, scale) {
     height: "64px",
     fontSize: `${Math.max(13, Math.min(18, stage.offsetWidth / 54))}px`,
   });
-  const [width, height] = [stage.offsetWidth + 2 * MARGIN, stage.offsetHeight + 72 + 2 * MARGIN];
+  const code = /** @type {HTMLElement} */ (sidebar.listing.cloneNode(true));
+  code.style.cssText = `position: absolute; top: ${MARGIN}px; right: ${MARGIN}px; width: ${CODE_WIDTH - 8}px`;
+  const width = stage.offsetWidth + 2 * MARGIN + (withCode ? CODE_WIDTH : 0);
+  const height = stage.offsetHeight + 72 + 2 * MARGIN;
   const frame = element(
     "div",
     { class: `${root.className} rf-snapshot` },
     element("style", {}, styles),
     copy,
+    withCode ? code : "",
     words,
   );
   Object.assign(frame.style, {

@@ -28,7 +28,10 @@ export class Study {
     this.mode = "explore";
     /** @type {Film | undefined} The host's film, which a guide's films stand in for. */
     this.own = undefined;
+    /** The step of `own` to come back to, from a guide or a challenge. */
     this.ownStep = 0;
+    /** Whether the host's film is of an attempt at the challenge. */
+    this.attempting = false;
     const { slug, send } = host;
     /** @type {Remember} */
     this.remember = (more) => player.messages.warn("progress", record(slug, more) ? "" : UNSAVED);
@@ -47,7 +50,7 @@ export class Study {
     );
     this.task = element("p");
     this.verdict = element("p", { "aria-live": "polite" });
-    this.start = button("Start", () => send?.({ type: "challenge" }));
+    this.start = button("Start", () => send?.({ type: "challenge", again: this.attempting }));
     this.challenge = element("div", { class: "rf-card" }, this.task, this.verdict, this.start);
     const modes = /** @type {Mode[]} */ (Object.keys(NAMES));
     this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => this.turnTo(mode))]));
@@ -63,21 +66,32 @@ export class Study {
   }
 
   /**
-   * The host has a new film.
+   * The host has a new film. With `stay`, it opens on the step that the last one showed.
    * @param {Film} film
-   * @param {number} step
+   * @param {{step?: number, stay?: boolean, challenge?: Challenge | null}} how
    */
-  load(film, step) {
+  load(film, { step = film.start, stay = false, challenge = null } = {}) {
+    const now = this.mode === "guide" ? this.ownStep : this.player.transport.step;
+    const [was, is] = [this.attempting, Boolean(challenge?.active)];
+    let opening = stay ? sameStep(film, this.own, now) : step;
+    if (is && !was) [this.mode, this.ownStep] = ["challenge", now];
+    else if (was && !is && this.mode === "challenge") this.mode = "explore";
+    else if (was && !is) opening = this.ownStep;
     this.own = film;
-    if (this.mode === "guide") this.mode = "explore";
+    this.attempting = is;
+    this.#showChallenge(challenge);
     this.#mark();
+    if (this.mode === "guide") {
+      this.ownStep = opening;
+      return;
+    }
     this.quiz.end();
-    this.player.play(film, step);
+    this.player.play(film, opening);
     if (this.mode === "predict") this.quiz.begin(film);
   }
 
   /** @param {Challenge | null} challenge */
-  showChallenge(challenge) {
+  #showChallenge(challenge) {
     this.#offer("challenge", Boolean(challenge));
     if (!challenge) return;
     const { task, active, solved, verdict } = challenge;
@@ -86,7 +100,7 @@ export class Study {
       this.verdict,
       active
         ? `${solved ? "✓ Solved." : ""} ${verdict}`
-        : "It has its own scenario. Undo brings yours back.",
+        : "It has its own scenario. Yours comes back when you leave.",
     );
     this.verdict.className = solved ? "rf-right" : "";
     setText(this.start, active ? "Start again" : "Start");
@@ -97,25 +111,19 @@ export class Study {
   /** @param {Mode} mode */
   async turnTo(mode) {
     if (mode === this.mode || !this.own) return;
-    const left = this.mode;
-    if (mode === "guide") {
-      const data = await this.host.guide?.().catch(() => undefined);
-      if (!data)
-        return this.player.messages.tell(
-          "The guide could not be loaded. Is the server running?",
-          [],
-        );
-      this.ownStep = this.player.transport.step;
-      this.quiz.end();
-      this.mode = mode;
-      this.#mark();
-      return this.guide.open(data);
-    }
+    const data = mode === "guide" ? await this.host.guide?.().catch(() => undefined) : undefined;
+    if (mode === "guide" && !data)
+      return this.player.messages.tell("The guide could not be loaded. Is the server running?", []);
+    if (this.mode !== "guide" && !this.attempting) this.ownStep = this.player.transport.step;
     const focused = this.card.contains(document.activeElement);
     this.quiz.end();
+    this.player.editing.drop();
     this.mode = mode;
     this.#mark();
-    this.player.play(this.own, left === "guide" ? this.ownStep : this.player.transport.step);
+    if (this.attempting) this.host.send?.({ type: "leave" }); // `load` follows
+    if (data) return this.guide.open(data);
+    if (this.attempting) return;
+    this.player.play(this.own, this.ownStep);
     if (mode === "predict") this.quiz.begin(this.own);
     if (focused) this.card.querySelector("button")?.focus();
   }
@@ -137,4 +145,15 @@ export class Study {
     if (card !== (this.card.firstChild ?? undefined))
       this.card.replaceChildren(...(card ? [card] : []));
   }
+}
+
+/**
+ * The step of `film` with the id of a step of the film before. Failing that, the one in its place.
+ * @param {Film} film
+ * @param {Film | undefined} before
+ * @param {number} step
+ */
+function sameStep(film, before, step) {
+  const found = film.steps.findIndex(({ id }) => id === before?.steps[step]?.id);
+  return found < 0 ? step : found;
 }

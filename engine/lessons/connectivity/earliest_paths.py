@@ -45,7 +45,7 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
     whole, latest = structure.spanning_forest(stops[-1]), structure.joining_edge(u, v)
     path = path_between(whole, u, v) if latest else []
     graph = GraphPicture(
-        history, "", _LEGEND, history.standing, label=lambda e: history.when(e.time)
+        history, "", _LEGEND, history.standing, label=lambda e: history.when(e.time), timed=False
     )
     chart = _size_chart(history, stops, structure, latest)
     result = Film([graph.panel, chart], Grid(["graph size"], (1.3, 1)))

@@ -91,6 +91,13 @@ class _Scene:
             list(edges),
             label=self._weight,
             tip=lambda edge: named(self.edges[edge.arrival]),
+            rows=[
+                row
+                for kind in (ops.BaseEdge, ops.Addition)
+                for row, op in enumerate(scenario.operations)
+                if isinstance(op, kind)
+            ],
+            timed=False,
         )
         self.small = ContractedPicture(self.scenario)
         totals = [event.total for event in log if isinstance(event, Answered)]

@@ -62,6 +62,11 @@ class History:
         facts = repr((edges, sorted(self.scenario.fates.cancelled)))
         return f"{zlib.crc32(facts.encode()):08x}"
 
+    def rows(self, edges: Iterable[Edge]) -> list[int]:
+        """Where the additions of these edges from `added` stand among the operations."""
+        rows = [row for row, op in enumerate(self.scenario.operations) if isinstance(op, AddEdge)]
+        return [rows[edge.arrival] for edge in edges]
+
     def changes(self) -> list[tuple[Operation, Edge]]:
         """Each operation on an edge, with that edge from `added`."""
         new = iter(self.added)

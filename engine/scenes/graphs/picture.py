@@ -43,6 +43,8 @@ class GraphPicture:
 
     A graph too large to draw is cut to the edges around the user's last one, and `note` says so.
     A lesson that operates on edges gives the `edges` to draw, and a click on one then names it.
+    If they are not the history's own, `rows` has the operation of each, by arrival. Unless the
+    picture is `timed`, it offers no edge times.
     """
 
     def __init__(
@@ -55,6 +57,8 @@ class GraphPicture:
         name: str = "graph",
         label: Callable[[Edge], str] = lambda edge: number(edge.weight),
         tip: Callable[[Edge], str] | None = None,
+        rows: Sequence[int] = (),
+        timed: bool = True,
     ) -> None:
         scenario = with_positions(history.scenario)
         places, vertices = scenario.positions, scenario.vertices
@@ -83,11 +87,15 @@ class GraphPicture:
             to_scale=scenario.to_scale,
             dense=self._dense,
             editable=True,
+            movable=True,
         )
         self._degree = Counter[object]()
         self._vertices, self._tags = set[Hashable](vertices), set[Hashable]()
         for v in vertices:
-            self.panel.node(f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v)
+            self.panel.node(
+                f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v, vertex=v
+            )
+        rows = rows or history.rows(history.standing if edges is None else history.added)
         parallel = Counter[frozenset[object]]()
         for edge in self._edges:
             ends = frozenset((edge.u, edge.v))
@@ -102,6 +110,8 @@ class GraphPicture:
                 label=label(edge),
                 pick=None if edges is None else str(edge.arrival + 1),
                 tip=self._tip(edge),
+                time=history.when(edge.time) if timed else None,
+                row=rows[edge.arrival],
                 bend=bend(nth, loop=u == v),
             )
         self._roles: list[Role] = ["absent"] * len(self._edges)

@@ -51,6 +51,7 @@ class TimeChart:
         if len(shown) > _MOST_POINTS:
             shown = list({edge.time: edge for edge in shown}.values())
             shown = shown[:: -(-len(shown) // _MOST_POINTS)]
+        rows = history.rows(history.standing)
         for edge in [*shown, *filter(None, [history.edit])]:
             self.panel.point(
                 edge_key(edge),
@@ -58,6 +59,7 @@ class TimeChart:
                 coordinate(edge.time),
                 _UPDATES_ROW * self._gap,
                 tip=f"{named(edge)}, time {history.when(edge.time)}. Click to see its insertion.",
+                row=rows[edge.arrival],
                 go={"show": "insertion", "insertion": str(edge.arrival + 1)},
             )
 

@@ -18,6 +18,8 @@ export class Editor {
     this.inputs = [];
     /** @type {Record<string, string>} What the current step suggests. */
     this.values = {};
+    /** Whether the user has begun on the next operation since the last was sent. */
+    this.begun = false;
     this.chooser = element("span", { class: "rf-operation" });
     this.fields = element("form", { class: "rf-form", autocomplete: "off" });
     this.fields.addEventListener("submit", (event) => {
@@ -81,6 +83,7 @@ export class Editor {
 
   /**
    * Put what was clicked in the form. A click on an edge turns to the form that takes one.
+   * Return whether any form takes it.
    * @param {string} text
    * @param {"pick" | "edge"} kind
    */
@@ -89,22 +92,31 @@ export class Editor {
       form?.fields.some((field) => field.kind === kind);
     if (!takes(this.form)) {
       const form = this.forms.find(takes);
-      if (!form) return;
+      if (!form) return false;
       this.#turnTo(form);
       // The user did not choose this operation, so they confirm it.
       this.#picks()[0].value = text;
       const complete = this.inputs.length === 1;
       (complete ? this.fields.querySelector("button") : this.#picks()[0])?.focus();
-      return this.#changed();
+      this.#changed();
+      return true;
     }
     const picks = this.#picks();
     if (picks.every((input) => input.value)) for (const input of picks) input.value = "";
     /** @type {HTMLInputElement} */ (picks.find((input) => !input.value)).value = text;
     this.#changed();
-    if (picks.some((input) => !input.value)) return;
+    if (picks.some((input) => !input.value)) return true;
     const next = this.inputs.find(({ field }) => field.kind === "text")?.input;
     if (next instanceof HTMLInputElement) next.select();
+    // A click on an edge may be meant to correct it, so that never sends an operation.
+    else if (kind === "edge") this.fields.querySelector("button")?.focus();
     else this.#submit();
+    return true;
+  }
+
+  /** The last operation has been taken. */
+  sent() {
+    if (!this.begun) this.clear();
   }
 
   /** Empty the form. Return whether it named any node. */
@@ -157,6 +169,7 @@ export class Editor {
   }
 
   #changed() {
+    this.begun = true;
     const picks = this.#picks().map((input) => input.value.trim());
     const filled = picks.filter(Boolean).length;
     let prompt = ["", "or click it", "or click them"][picks.length];
@@ -168,6 +181,7 @@ export class Editor {
   }
 
   #submit() {
+    this.begun = false;
     const fields = Object.fromEntries(
       this.inputs.map(({ field, input }) => [field.name, input.value]),
     );

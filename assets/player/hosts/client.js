@@ -1,0 +1,163 @@
+/** @import {Film, Host, Libraries, State, Wish} from "../core/types.js" */
+import { Player } from "../core/player.js";
+import { Toolbar } from "../toolbar/toolbar.js";
+import { keyOf, linkTo, noteStep, queryOf, readQuery, takeReloadedStep } from "./address.js";
+import { keep, kept, unpacked } from "./kept.js";
+import { Shelf } from "./shelf.js";
+
+const RUN_AFTER_MS = 700;
+const FULL =
+  "This browser will not store your scenario: its storage is full or turned off. Press Save to " +
+  "keep it as a file, or forget old scenarios in the Examples menu.";
+const NOT_KEPT =
+  "This link names a scenario that was too large for a URL, and is kept only in the browser that " +
+  "made it. Open the scenario file instead.";
+
+const shelf = new Shelf();
+addEventListener("storage", ({ key }) => shelf.defend(key));
+
+/**
+ * The browser's side of a workbench, whatever carries the wishes. It gives each new state to the
+ * player, and keeps the address bar and the browser's storage in step.
+ */
+export class Client {
+  /**
+   * @param {HTMLElement} parent
+   * @param {Libraries} libraries
+   * @param {Host & {send: (wish: Wish) => void}} host
+   */
+  constructor(parent, libraries, host) {
+    this.send = host.send;
+    /** @type {State | undefined} What is on screen. */
+    this.state = undefined;
+    this.arrival = readQuery(location.search);
+    this.path = location.pathname;
+    /** Whether the stored scenario is yet to be looked for. A link goes before it. */
+    this.resuming = this.arrival.bare && !this.arrival.alone;
+    this.arriving = true;
+    /** Whether a film that nobody asked for is being replaced. It is not shown meanwhile. */
+    this.holding = false;
+    this.told = -1;
+    const file = () => unpacked(this.state?.scenario.text ?? "");
+    /** @type {Toolbar} */
+    this.toolbar = new Toolbar(host.send, shelf, file);
+    this.player = new Player(parent, libraries, {
+      ...host,
+      link: (step) => (this.state ? linkTo(this.state, step) : ""),
+      scenarioFile: file,
+      shown: (step, title) => {
+        this.toolbar.name(title);
+        if (title === undefined) noteStep(step);
+      },
+    });
+    this.player.root.prepend(this.toolbar.root);
+    this.player.root.classList.toggle("rf-alone", this.arrival.alone);
+    addEventListener("popstate", () => this.#followUrl(), this.player.listening);
+  }
+
+  /**
+   * @param {State} state
+   * @param {Wish[]} answered  The wishes that led to it.
+   * @param {boolean} restarted  Whether the workbench is a new one, which knows nothing of the last.
+   */
+  update(state, answered, restarted) {
+    if (answered.some(({ type }) => type === "restore")) this.holding = false;
+    if (restarted && this.state) {
+      const { scenario, view } = this.state;
+      this.#restore(scenario.text, view, !scenario.own, true);
+    } else if (!this.holding) {
+      this.#resume(state);
+    }
+    if (this.holding) return;
+    if (state.serial !== this.state?.serial) this.#show(state, answered);
+    if (state.told !== this.told) this.player.answer(state.error, state.notices, answered);
+    if (state.error && state.told !== this.told) this.toolbar.load(state);
+    this.told = state.told;
+  }
+
+  /** @param {State} state */
+  #resume({ scenario, lesson, told }) {
+    if (this.arriving && this.arrival.kept && !this.#followUrl()) this.told = told;
+    this.arriving = false;
+    if (!this.resuming || scenario.touched) return;
+    this.resuming = false;
+    const latest = shelf.latest(lesson);
+    if (latest && latest.text !== scenario.text) this.#restore(latest.text, {}, !latest.own);
+  }
+
+  /** Open what the address bar names. Return whether the browser has it. */
+  #followUrl() {
+    if (location.pathname !== this.path) return true;
+    const query = readQuery(location.search);
+    const text = query.kept ? keptText(query.kept, this.state?.lesson.kind) : query.text;
+    if (text === undefined) this.player.messages.tell(NOT_KEPT, []);
+    else this.#restore(text, query.view, Boolean(this.state));
+    return text !== undefined;
+  }
+
+  /**
+   * @param {string} text
+   * @param {Record<string, string>} view
+   * @param {boolean} passing
+   */
+  #restore(text, view, passing, stay = false) {
+    this.holding = true;
+    this.send({ type: "restore", text, view, passing, stay, silent: true });
+  }
+
+  /**
+   * @param {State} state
+   * @param {Wish[]} answered
+   */
+  #show(state, answered) {
+    const { player, state: before } = this;
+    const asked = (/** @type {Wish["type"][]} */ ...types) =>
+      answered.some(({ type }) => types.includes(type));
+    const corrected =
+      before?.scenario.document === state.scenario.document &&
+      before.scenario.operations === state.scenario.operations;
+    const stay = answered.some((wish) => wish.stay) || (asked("undo", "redo") && corrected);
+    this.state = state;
+    // An attempt at a challenge can be a link. The user's own scenario is still to be looked for.
+    if (!before && state.challenge?.active) this.resuming = !this.arrival.alone;
+    if (!this.arrival.alone) this.#keep(state, !before || answered.some((wish) => wish.silent));
+    this.toolbar.load(state);
+    player.editing.load(JSON.parse(state.table), state.can);
+    /** @type {Film} */
+    const film = JSON.parse(state.film);
+    const named = film.steps.findIndex(({ id }) => id === answered.at(-1)?.step);
+    const linked = before ? undefined : (takeReloadedStep() ?? this.arrival.step);
+    const step = named < 0 ? linked : named;
+    player.study.load(film, { step, stay, challenge: state.challenge });
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (!still && !state.error && player.film?.runs && asked("edit", "play"))
+      player.transport.run(RUN_AFTER_MS);
+  }
+
+  /**
+   * @param {State} state
+   * @param {boolean} inPlace  Whether it takes the place of the last state, for Back.
+   */
+  #keep(state, inPlace) {
+    const { scenario, lesson, challenge } = state;
+    if (scenario.touched && !challenge?.active)
+      this.player.messages.warn("storage", shelf.put(lesson, scenario) ? "" : FULL);
+    if (keyOf(scenario.text)) keep(keyOf(scenario.text), scenario.text);
+    const query = queryOf(state);
+    if (query === location.search || location.pathname !== this.path) return;
+    try {
+      history[inPlace ? "replaceState" : "pushState"](null, "", this.path + query);
+    } catch {
+      // Safari takes only so many changes in a short time. The next one will catch up.
+    }
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {string} kind
+ */
+function keptText(key, kind = "graph") {
+  const copy = kept().find(([other]) => other === key)?.[1];
+  return copy ?? shelf.recent(kind).find(({ text }) => keyOf(text) === key)?.text;
+}

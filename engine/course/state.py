@@ -1,0 +1,81 @@
+"""What a host tells the player about a workbench. `State` in the player's types describes it."""
+
+import json
+from dataclasses import asdict, fields
+
+from ..lessons.catalog import LESSONS
+from ..lessons.lesson import Lesson
+from ..scenario import operations as ops
+from ..scenario.conversions import CONVERSIONS
+from ..scenario.examples import example
+from ..scenario.model import Scenario
+from ..scenario.wording import field_texts, name_of
+from ..scenes.generator import Setting
+from .workbench import EMPTY, Workbench
+
+_EDGES = (ops.AddEdge, ops.Link, ops.BaseEdge)
+
+
+def state_of(bench: Workbench) -> dict[str, object]:
+    """The film and the table are JSON already, so that the player reads them only when new."""
+    draft, lesson = bench.desk.draft, bench.lesson
+    return {
+        "film": bench.film,
+        "serial": bench.serial,
+        "can": bench.can(),
+        "error": bench.error,
+        "notices": list(bench.notices),
+        "told": bench.told,
+        "view": dict(bench.view),
+        "challenge": bench.challenge,
+        "lesson": _lesson(lesson),
+        "table": json.dumps(_table(draft.scenario, lesson.placed), separators=(",", ":")),
+        "scenario": {
+            "title": draft.scenario.title,
+            "text": draft.packed,
+            "operations": len(draft.scenario.operations),
+            "document": draft.document,
+            "own": draft.own,
+            "touched": bench.desk.touched,
+            "usual": draft.scenario == example(lesson.examples[0]),
+        },
+    }
+
+
+def _lesson(lesson: Lesson) -> dict[str, object]:
+    settings = [
+        {"name": name, **asdict(setting)}
+        if isinstance(setting, Setting)
+        else {"name": name, "label": name.capitalize(), "options": list(setting)}
+        for name, setting in lesson.generator.settings.items()
+    ]
+    takers = [each for each in LESSONS.values() if each.kind in CONVERSIONS]
+    return {
+        "slug": lesson.slug,
+        "title": lesson.title,
+        "hint": lesson.hint,
+        "kind": lesson.kind,
+        "examples": [*((name, example(name).title) for name in lesson.examples), ("", EMPTY)],
+        "settings": settings,
+        "borrows": lesson.kind in CONVERSIONS,
+        "lends": [(each.slug, each.title) for each in takers if lesson.kind == "graph"],
+    }
+
+
+def _table(scenario: Scenario, placed: bool) -> dict[str, object]:
+    shapes = {
+        kind.op: {
+            "name": name_of(kind, scenario.kind),
+            "fields": [field.name for field in fields(kind)],
+            "edge": kind in _EDGES,
+        }
+        for kind in ops.KINDS[scenario.kind]
+    }
+    places = scenario.positions if placed else {}
+    return {
+        "shapes": shapes,
+        "clock": scenario.clock,
+        "setup": scenario.setup,
+        "rows": [[op.op, *field_texts(op, scenario.clock).values()] for op in scenario.operations],
+        "vertices": [[v, *(f"{c:.6g}" for c in places.get(v, ()))] for v in scenario.vertices],
+    }
