@@ -3,7 +3,7 @@
 from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="incremental_msf",
@@ -16,4 +16,5 @@ LESSON = Lesson(
     generator=GENERATOR,
     settings=("forest",),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

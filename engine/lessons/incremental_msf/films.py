@@ -57,6 +57,13 @@ def film(scenario: Scenario, view: View) -> Film:
     return result
 
 
+def view_of(scenario: Scenario, row: int) -> View:
+    """The arrival of the row's edge."""
+    history = History(scenario)
+    edge = history.edge_in(row)
+    return View(arrival=str(history.by_time.index(edge) + 1)) if edge else View()
+
+
 def _rotations(history: History, place: int, view: View) -> Film:
     key, edges = chosen_forest(history, view), history.by_time
     msf = IncrementalMSF(FORESTS[key])

@@ -3,7 +3,7 @@
 from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="timeline",
@@ -14,7 +14,8 @@ LESSON = Lesson(
     film=additions_only(film),
     examples=EXAMPLES,
     generator=GENERATOR,
-    settings=("forest", "shortcuts"),
+    settings=("forest", "shortcuts", "marks"),
     builds_on=("incremental_msf",),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

@@ -35,6 +35,12 @@ def film(scenario: Scenario, view: View) -> Film:
     return result
 
 
+def view_of(scenario: Scenario, row: int) -> View:
+    """The insertion of the row's edge."""
+    edge = History(scenario).edge_in(row)
+    return View(show="insertion", insertion=str(edge.arrival + 1)) if edge else View()
+
+
 def poster() -> Film:
     """The first example's timeline, with just the graph and the checkpoints, and no editing."""
     result = overview_film(History(example(EXAMPLES[0])), View())

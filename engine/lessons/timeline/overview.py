@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ...film.axes import Axis, coordinate, time_axis, value_axis
 from ...film.chart import ChartPanel
-from ...film.controls import Button
+from ...film.controls import Button, Switch
 from ...film.model import Film, Grid
 from ...film.palette import Role
 from ...film.question import Question
@@ -40,6 +40,9 @@ def overview_film(history: History, view: View) -> Film:
     """Opens on the view's time `t`, or else on the user's last edge."""
     clock, edit, m = history.scenario.clock, history.edit, len(history.edges)
     stops = Stops(history, view, (edge.time for edge in history.edges), edit.time if edit else None)
+    unmarked = view.get("marks") == "0"
+    if unmarked:
+        edit = None
 
     msf = history.load(m - 1 if edit else m)
     before = {t: _ask(msf, t) for t in stops if edit and t >= edit.time}
@@ -49,7 +52,7 @@ def overview_film(history: History, view: View) -> Film:
 
     axis, sizes = time_axis(stops, clock), msf.checkpoint_sizes()
     graph = GraphPicture(history, "", LEGEND | _EDIT_LEGEND)
-    bars, weights = TimeChart(history, sizes, axis), _weight_chart(axis, after, before)
+    bars, weights = TimeChart(history, sizes, axis, edit), _weight_chart(axis, after, before)
     grid = Grid(["graph checkpoints", "graph weight"], (1.1, 1), (1.3, 1))
     film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
     for t, answer in after.items():
@@ -78,11 +81,9 @@ def overview_film(history: History, view: View) -> Film:
             "Replayed": seen - size,
         }
         latest = history.by_time[max(0, seen - 1)]
-        values = {
-            "time": history.when(t),
-            "t": history.when(t),
-            "insertion": f"{latest.arrival + 1}",
-        }
+        values = {"t": history.when(t), "insertion": f"{latest.arrival + 1}"}
+        if seen < m:  # at the end of the history, the form's own time moves on
+            values["time"] = history.when(t)
         line = QUERY.at("answer")
         film.ask(_which_checkpoint(history, t, len(sizes), index))
         when, at = history.when(t), coordinate(t)
@@ -93,6 +94,8 @@ def overview_film(history: History, view: View) -> Film:
         Button("Show this insertion", {"show": "insertion"}, carry=["t", "insertion"]),
         Button("Show the checkpoints", {"show": "checkpoints", "checkpoint": None}, carry=["t"]),
     ]
+    if history.edit:
+        film.controls.append(Switch("Unmark my last edge", "marks", "0", unmarked, stay=True))
     stops.finish(film)
     return film
 

@@ -67,6 +67,16 @@ class History:
         rows = [row for row, op in enumerate(self.scenario.operations) if isinstance(op, AddEdge)]
         return [rows[edge.arrival] for edge in edges]
 
+    def edge_in(self, row: int) -> Edge | None:
+        """The one of `edges` that the operation in `row` adds or acts on, if there is one."""
+        op, arrival = self.scenario.operations[row], None
+        if isinstance(op, OnEdge):
+            arrival = op.edge - 1
+        elif isinstance(op, AddEdge):
+            arrival = sum(isinstance(other, AddEdge) for other in self.scenario.operations[:row])
+        pairs = zip(self.edges, self.standing, strict=True)
+        return next((edge for edge, added in pairs if added.arrival == arrival), None)
+
     def changes(self) -> list[tuple[Operation, Edge]]:
         """Each operation on an edge, with that edge from `added`."""
         new = iter(self.added)

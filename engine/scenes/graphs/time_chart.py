@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ...film.axes import Axis, coordinate
 from ...film.chart import ChartPanel
 from ...film.typeset import count
+from ...msf.edge import Edge
 from ..words import checkpoint, named
 from .history import History
 from .picture import edge_key
@@ -23,7 +24,9 @@ _UPDATES_ROW = -1
 class TimeChart:
     """A row of updates, and below it one bar for each checkpoint, up to its last update."""
 
-    def __init__(self, history: History, sizes: Sequence[int], axis: Axis) -> None:
+    def __init__(
+        self, history: History, sizes: Sequence[int], axis: Axis, edit: Edge | None = None
+    ) -> None:
         self._times = [coordinate(edge.time) for edge in history.by_time]
         self._sizes = sizes
         every = -(-len(sizes) // 8)
@@ -34,7 +37,7 @@ class TimeChart:
         self.panel = ChartPanel(
             "checkpoints", "Updates and checkpoints", _LEGEND, axis, rows, left=66, scrubbed=True
         )
-        self._draw_updates(history)
+        self._draw_updates(history, edit)
         for i, size in enumerate(sizes):
             self.panel.box(
                 f"D{i}",
@@ -46,16 +49,16 @@ class TimeChart:
                 go={"show": "checkpoints", "checkpoint": str(i)},
             )
 
-    def _draw_updates(self, history: History) -> None:
+    def _draw_updates(self, history: History, edit: Edge | None) -> None:
         shown = history.by_time
         if len(shown) > _MOST_POINTS:
             shown = list({edge.time: edge for edge in shown}.values())
             shown = shown[:: -(-len(shown) // _MOST_POINTS)]
         rows = history.rows(history.standing)
-        for edge in [*shown, *filter(None, [history.edit])]:
+        for edge in [*shown, *filter(None, [edit])]:
             self.panel.point(
                 edge_key(edge),
-                "enter" if edge is history.edit else "plain",
+                "enter" if edge is edit else "plain",
                 coordinate(edge.time),
                 _UPDATES_ROW * self._gap,
                 tip=f"{named(edge)}, time {history.when(edge.time)}. Click to see its insertion.",
