@@ -70,3 +70,4 @@ class Changes(TypedDict, total=False):
     glow: Role | None
     tag: str | None
     tip: str | None
+    vertex: str | None

@@ -79,3 +79,29 @@ class Spliced(Event):
     node: Hashable
     dropped: Hashable | None
     joined: Hashable | None
+
+
+@dataclass(frozen=True, slots=True)
+class Compared(Event):
+    """A walk down compared `key` with `node`. It turns to `side`, or has found the key."""
+
+    key: Hashable
+    node: Hashable
+    side: Literal["left", "right"] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Inserted(Event):
+    """`node` is a new leaf below `parent`, or the first node of its tree."""
+
+    node: Hashable
+    parent: Hashable | None
+
+
+@dataclass(frozen=True, slots=True)
+class Removed(Event):
+    """The root `node` is gone, and its children `left` and `right` are roots."""
+
+    node: Hashable
+    left: Hashable | None
+    right: Hashable | None

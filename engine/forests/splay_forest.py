@@ -84,14 +84,8 @@ class SplayForest(SplayTrees):
         return node
 
 
-class MoveToRootForest(SplayForest):
-    """The same, but a node rises by plain rotations. An operation costs O(n), even amortised.
-
-    >>> trees = MoveToRootForest()
-    >>> trees.join("A", "B")
-    >>> trees.first("B")
-    'A'
-    """
+class MoveToRoot(SplayTrees):
+    """Lifts a node by plain rotations, in place of a splay."""
 
     def _splay(self, x: Node) -> None:
         while (p := tree_parent(x)) is not None:
@@ -101,3 +95,13 @@ class MoveToRootForest(SplayForest):
                 self.tracer(StepChosen(x.name, "rotate"))
             self._rotate(x)
         self._push(x)
+
+
+class MoveToRootForest(MoveToRoot, SplayForest):
+    """The same, but a node rises by plain rotations. An operation costs O(n), even amortised.
+
+    >>> trees = MoveToRootForest()
+    >>> trees.join("A", "B")
+    >>> trees.first("B")
+    'A'
+    """

@@ -20,9 +20,11 @@ from .operations import (
     CancelEdge,
     Connected,
     CreateUnion,
+    Delete,
     DeleteEdge,
     FlipEntry,
     FlipVector,
+    Insert,
     Join,
     Link,
     Operation,
@@ -30,6 +32,7 @@ from .operations import (
     RangeSum,
     Resize,
     Reweight,
+    Search,
     SetValue,
 )
 from .values import InputError
@@ -124,6 +127,24 @@ def random_splay_tree(nodes: int, splays: int, seed: int) -> Scenario:
     setup += map(Access, rng.sample(names, nodes))
     played = [Access(rng.choice(names)) for _ in range(splays)]
     return _scripted("splay", f"Random splay tree, seed {seed}", setup, played, {})
+
+
+def random_keys(nodes: int, operations: int, seed: int, most: int) -> Scenario:
+    """A tree of keys, then searches, deletions and insertions in turn, on `most` keys in all."""
+    rng = random.Random(seed)
+    keys = [str(key) for key in rng.sample(range(1, 100), most)]
+    present, absent = keys[:nodes], keys[nodes:]
+    setup, played = [Insert(key) for key in present], list[Operation]()
+    for turn in range(operations):
+        if turn % 3 == 0:
+            played.append(Search(rng.choice(present)))
+        elif turn % 3 == 1:
+            absent.append(present.pop(rng.randrange(len(present))))
+            played.append(Delete(absent[-1]))
+        else:
+            present.append(absent.pop(0))
+            played.append(Insert(present[-1]))
+    return _scripted("splay", f"Random keys, seed {seed}", setup, played, {})
 
 
 def random_unions(elements: int, seed: int) -> Scenario:

@@ -170,6 +170,28 @@ class Maximum(OnVertex):
     op = "maximum"
 
 
+class OnKey(OnVertex):
+    """An operation on the key v of a search tree."""
+
+
+class Insert(OnKey):
+    """Add the key, unless it is there."""
+
+    op = "insert"
+
+
+class Search(OnKey):
+    """Ask whether the key is there."""
+
+    op = "search"
+
+
+class Delete(OnKey):
+    """Remove the key, if it is there."""
+
+    op = "delete"
+
+
 @dataclass(frozen=True, slots=True)
 class OnEdge(Operation):
     """An operation on an earlier edge, which goes by its number among the additions."""
@@ -263,7 +285,7 @@ KINDS: dict[str, tuple[type[Operation], ...]] = {
     "graph": (AddVertex, AddEdge, CancelEdge, DeleteEdge, CancelDeletion),
     "matrix": (Resize, FlipEntry, FlipVector),
     "offline": (AddVertex, BaseEdge, Addition, Reweight, SetValue, RangeSum),
-    "splay": (AddNode, Access, Split, Join, Reverse, Maximum),
+    "splay": (Insert, Search, Delete, AddNode, Access, Split, Join, Reverse, Maximum),
     "link_cut": (*_ON_FORESTS, HeaviestEdge),
     "stt": (*_ON_FORESTS, Rotate),
     "union_find": (AddVertex, CreateUnion, DeleteUnion, Connected),
@@ -280,6 +302,8 @@ def parse_operation(written: Mapping[str, object], kind: str, clock: Clock) -> O
     for operation in KINDS[kind]:
         if operation.op == written.get("op"):
             names = [field.name for field in fields(operation)]
+            if issubclass(operation, OnKey) and not str(written.get("v", "")).strip():
+                raise InputError("Type a key, such as 5.")
             return operation(*(_parse_field(name, written.get(name), clock) for name in names))
     raise InputError(f"{quote(written.get('op'))} is not an operation of a {kind} scenario.")
 

@@ -42,7 +42,7 @@ def test_nothing_overlaps_at_15_or_at_40_vertices(app, slug, size):
 
 
 def test_splay_names_its_steps_and_a_click_splays(app):
-    said = app.open("splay").sentences()
+    said = app.open("splay").example("Zig-zag, zig-zig and zig").sentences()
     assert [sentence.split(":")[0] for sentence in said[1:6]] == [
         "Zig-zag, 1 of 2",
         "Zig-zag, 2 of 2",

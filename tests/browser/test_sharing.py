@@ -105,8 +105,8 @@ def test_a_phone_by_keyboard_alone_and_with_reduced_motion(new_app):
     app.player.get_by_role("combobox", name="Operation").focus()
     app.page.keyboard.press("Tab")
     expect(app.page.locator(":focus")).to_have_css("outline-style", "solid")
-    app.page.keyboard.type("L\n")
-    expect(app.sentence).to_contain_text("splay(L)")
+    app.page.keyboard.type("7\n")
+    expect(app.sentence).to_contain_text("insert(7)")
     gliding = """(root) => (root.player.transport.next(),
                             root.player.panels.get('tree').picture.tween.moves.size)"""
     assert app.player.evaluate(gliding) == 0

@@ -184,12 +184,13 @@ def random_script(kind, seed, choices, played=7):
     return scripted(kind, operations, setup)
 
 
-def check_any_operation_is_filmed_or_refused(slug, views):
+def check_any_operation_is_filmed_or_refused(slug, views, kinds=()):
     rng, scenario, refused = random.Random(1), Scenario(slug, positions=places("ABCDEF")), 0
     for _ in range(60):
         written = {"u": rng.choice("ABCDEF"), "v": rng.choice("ABCDEF")}
         written |= {"weight": rng.randint(-3, 3), "time": rng.randint(0, 3)}
-        op = ops.parse_operation(written | {"op": rng.choice(ops.KINDS[slug]).op}, slug, "number")
+        written["op"] = rng.choice(kinds or ops.KINDS[slug]).op
+        op = ops.parse_operation(written, slug, "number")
         try:
             assert by_id(play(slug, scenario.then(op), **rng.choice(views)))
         except InputError:

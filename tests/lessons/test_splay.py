@@ -89,7 +89,8 @@ def test_the_path_folds_as_the_guide_says_and_each_splay_keeps_the_bound():
 
 
 def test_any_operation_makes_a_film_or_is_refused_in_words():
-    oracle.check_any_operation_is_filmed_or_refused("splay", [{}, {"rival": "mtr"}])
+    kinds = [kind for kind in ops.KINDS["splay"] if not issubclass(kind, ops.OnKey)]
+    oracle.check_any_operation_is_filmed_or_refused("splay", [{}, {"rival": "mtr"}], kinds)
 
 
 def test_an_unknown_operation_is_an_error():

@@ -3,7 +3,7 @@
 from functools import partial
 
 from ...scenario.generators import random_forest
-from ...scenes.forests.script import FOREST_SETTINGS
+from ...scenes.forests.script import FOREST_SETTINGS, view_of
 from ...scenes.generator import Generator
 from ..lesson import Lesson
 from .challenge import CHALLENGE
@@ -22,4 +22,5 @@ LESSON = Lesson(
     builds_on=("splay",),
     placed=False,
     challenge=CHALLENGE,
+    view_of=view_of,
 )

@@ -8,7 +8,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.kinds import stage_for
 from ...scenes.forests.operations import ForestOperations
-from ...scenes.forests.script import Script, Series, form
+from ...scenes.forests.script import Script, Series, form, with_setup_played
 from ...scenes.forests.splay_stage import LinkCutStage
 from ...scenes.view import View
 
@@ -28,6 +28,7 @@ _LEGEND = {"edge group0": "preferred path, a colour each", "edge ghost": "other 
 
 def film(scenario: Scenario, view: View) -> Film:
     """With edge nodes hidden, the textbook structure runs: one node for each vertex."""
+    scenario = with_setup_played(scenario, view)
     operations, edge_nodes = ForestOperations(scenario), "edges" in view
     forest = LinkCutForest() if edge_nodes else RootedLinkCutForest()
     stage = operations.prepare(stage_for("Splay trees", forest))

@@ -1,32 +1,83 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from ...film.controls import Field, Form, Switch
+from ...film.controls import Button, Field, Form, Preset, Switch
 from ...film.model import Film, Grid
+from ...film.network import NetworkPanel
 from ...forests.splay_forest import MoveToRootForest, SplayForest
+from ...forests.splay_search import MoveToRootSearchTree, SplaySearchTree
 from ...scenario import operations as ops
 from ...scenario.generators import fresh_name
 from ...scenario.model import Scenario
 from ...scenes.forests.plans import call_name
-from ...scenes.forests.script import Script, Series, check_size, form
+from ...scenes.forests.script import Script, Series, check_size, form, with_setup_played
 from ...scenes.forests.splay_stage import SplayStage
+from ...scenes.forests.stage import Stage, node_key
 from ...scenes.view import View
-from .operations import perform
+from . import keys, operations
+from .key_stage import KeyStage
 
 _ABOUT_POTENTIAL = "Φ adds log₂ of each subtree’s size. Amortised is rotations plus ΔΦ."
-
-
-def _value(stored: Any) -> Any:
-    return stored[0]
+_ABOUT_WORDS = "Numbers come first, by value. Other keys follow, in Unicode order."
+_NO_KEYS = "The tree is empty. Type a key, such as 5, and press Enter to insert it."
+_NO_NODES = "There is nothing here yet. Add some nodes, and then join them into a sequence."
+_KEY_FORMS = [
+    Form("insert", "Insert", [Field("v", "Key")]),
+    form(ops.Search, "Search", v="Key"),
+    form(ops.Delete, "Delete", v="Key"),
+]
+_SEQUENCE_FORMS = [
+    form(ops.Access, "Splay", v="Node"),
+    form(ops.Split, "Split before", v="Node"),
+    form(ops.Join, "Join", u="Front", v="Back"),
+    form(ops.Reverse, "Reverse", v="Node"),
+    form(ops.Maximum, "Maximum", v="Node"),
+]
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """The operations after the setup, with move-to-root beside them if the view asks."""
+    """The scenario's operations say which part it belongs to. An empty one starts with keys."""
     check_size(scenario)
-    carry_out = partial(perform, scenario)
+    scenario = with_setup_played(scenario, view)
+    keyed = keys.has_keys(scenario) if scenario.operations else view.get("part") != "sequences"
+    result = (_of_keys if keyed else _of_sequences)(scenario, view)
+    result.controls.append(Switch("Move-to-root beside it", "rival", "mtr", "rival" in view))
+    if not scenario.operations:
+        other = "sequences" if keyed else "keys"
+        label = "Build sequences instead" if keyed else "Insert keys instead"
+        result.controls.append(Button(label, {"part": other}))
+    elif not scenario.challenge:
+        second = Preset("Part 2: sequences", "splay_reversal")
+        result.controls.append(second if keyed else Preset("Part 1: keys", "splay_keys"))
+    return result
+
+
+def _of_keys(scenario: Scenario, view: View) -> Film:
+    carry_out, main = (
+        partial(keys.perform, scenario),
+        KeyStage("Splay", SplaySearchTree(keys.key_order)),
+    )
+    for index in range(scenario.setup):
+        carry_out(main, index)
+    stages = [main]
+    if "rival" in view:
+        stages.append(KeyStage("Move-to-root", MoveToRootSearchTree.like(main.forest)))
+    invitation = "Insert a key, or search for one." if main.forest.root else _NO_KEYS
+    script = Script(scenario, view, stages, _names(scenario), carry_out, invitation)
+    compared = [n for row, n in main.comparisons.items() if row >= scenario.setup]
+    result = _played(script, [Series("point", "plain", "comparisons", compared)], potential=False)
+    if any(keys.key_order(key)[0] for key in scenario.vertices):
+        result.note = f"{result.note} {_ABOUT_WORDS}".strip()
+    result.forms = _KEY_FORMS
+    return result
+
+
+def _of_sequences(scenario: Scenario, view: View) -> Film:
+    carry_out = partial(operations.perform, scenario)
     stages = [SplayStage("Splay", SplayForest(), _value)]
     for index in range(scenario.setup):
         carry_out(stages[0], index)
@@ -35,34 +86,42 @@ def film(scenario: Scenario, view: View) -> Film:
     played = scenario.operations[scenario.setup :]
     for stage in stages:  # beside the names, values could be taken for unsorted keys
         stage.valued = any(isinstance(op, ops.Maximum | ops.AddNode) for op in played)
-    names = [call_name(op, "splay") for op in scenario.operations]
-    result = _played(Script(scenario, view, stages, names, carry_out))
+    invitation = "" if scenario.vertices else _NO_NODES
+    script = Script(scenario, view, stages, _names(scenario), carry_out, invitation)
+    result = _played(script, _amortised(script), potential=True)
     new = Field("v", "Name", value=fresh_name(scenario.vertices))
     adding = Form("add_node", "Add a node", [new, Field("weight", "Value", value="1")])
-    result.forms = [
-        form(ops.Access, "Splay", v="Node"),
-        form(ops.Split, "Split before", v="Node"),
-        form(ops.Join, "Join", u="Front", v="Back"),
-        form(ops.Reverse, "Reverse", v="Node"),
-        form(ops.Maximum, "Maximum", v="Node"),
-    ]
-    result.forms = [*result.forms, adding] if scenario.vertices else [adding]
-    result.controls.append(Switch("Move-to-root beside it", "rival", "mtr", "rival" in view))
+    result.forms = [*_SEQUENCE_FORMS, adding] if scenario.vertices else [adding]
     return result
 
 
-def _played(script: Script) -> Film:
-    stages, costs = script.stages, [row[0] for row in script.costs]
+def _value(stored: Any) -> Any:
+    return stored[0]
+
+
+def _names(scenario: Scenario) -> list[str]:
+    return [call_name(op, "splay") for op in scenario.operations]
+
+
+def _amortised(script: Script) -> list[Series]:
+    costs = [row[0] for row in script.costs]
     potentials = [script.opening[0], *(cost.potential for cost in costs)]
     changes = [after - before for before, after in pairwise(potentials)]
-    series = [Series("box", "kept", "rotations", [cost.rotations for cost in costs])]
+    amortised = [cost.rotations + change for cost, change in zip(costs, changes, strict=True)]
+    return [
+        Series("point", "focus", "amortised", amortised),
+        Series("line", "plain", "potential Φ", potentials[1:]),
+    ]
+
+
+def _played(script: Script, more: Sequence[Series], potential: bool) -> Film:
+    """The trees, and a chart of the rotations and of `more`."""
+    stages = script.stages
+    series = [Series("box", "kept", "rotations", [row[0].rotations for row in script.costs])]
     if len(stages) > 1:
         rival = [row[1].rotations for row in script.costs]
         series.append(Series("box", "added", "move-to-root", rival))
-    amortised = [cost.rotations + change for cost, change in zip(costs, changes, strict=True)]
-    series.append(Series("point", "focus", "amortised", amortised))
-    series.append(Series("line", "plain", "potential Φ", potentials[1:]))
-    chart = script.cost_chart("Cost of each operation", series)
+    chart = script.cost_chart("Cost of each operation", [*series, *more])
     panels = [stage.panel(name) for stage, name in zip(stages, ("tree", "rival"), strict=False)]
     names = [panel.name for panel in panels]
     grid = Grid([" ".join([*names, "costs"])], [*[2.4 / len(names)] * len(names), 0.8])
@@ -71,12 +130,20 @@ def _played(script: Script) -> Film:
     result = Film([*panels, chart], grid)
 
     def counters(step: int) -> dict[str, object]:
-        depth, potential = stages[0].shape(stages[0].moments[step].state)
+        depth, phi = stages[0].shape(stages[0].moments[step].state)
         counted = {f"{stage.title} rotations": stage.moments[step].rotations for stage in stages}
-        return {**counted, "Depth": depth, "Potential Φ": f"{potential:.1f}"}
+        return {**counted, "Depth": depth, **({"Potential Φ": f"{phi:.1f}"} if potential else {})}
 
-    drawings = [stage.draw(p, stage.moments) for stage, p in zip(stages, panels, strict=True)]
+    drawings = [_drawn(stage, panel) for stage, panel in zip(stages, panels, strict=True)]
     script.play(result, [*drawings, script.follow(chart)], counters)
-    if not grid.side:
+    if potential and not grid.side:
         result.note = f"{result.note} {_ABOUT_POTENTIAL}".strip()
     return result
+
+
+def _drawn(stage: Stage, panel: NetworkPanel) -> Iterator[None]:
+    """Each node can be renamed and removed."""
+    for moment, _ in zip(stage.moments, stage.draw(panel, stage.moments), strict=True):
+        for v in moment.state.views:
+            panel.change(node_key(v), vertex=v)
+        yield

@@ -3,7 +3,7 @@
 from functools import partial
 
 from ...scenario.generators import random_forest
-from ...scenes.forests.script import FOREST_SETTINGS
+from ...scenes.forests.script import FOREST_SETTINGS, view_of
 from ...scenes.generator import Generator
 from ..lesson import Lesson
 from .challenge import CHALLENGE
@@ -21,4 +21,5 @@ LESSON = Lesson(
     settings=("strategy", "rival", "variant"),
     builds_on=("splay",),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

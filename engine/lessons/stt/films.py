@@ -14,7 +14,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.kinds import stage_for
 from ...scenes.forests.operations import ForestOperations
-from ...scenes.forests.script import Script, form
+from ...scenes.forests.script import Script, form, with_setup_played
 from ...scenes.forests.stage import Stage
 from ...scenes.forests.stt_stage import STTStage
 from ...scenes.view import View
@@ -43,6 +43,7 @@ _FORMS = [
 
 def film(scenario: Scenario, view: View) -> Film:
     """A scenario that asks about roots runs on the rooted variant, whatever the view says."""
+    scenario = with_setup_played(scenario, view)
     operations, scenario = ForestOperations(scenario), with_positions(scenario)
     rooted = any(isinstance(op, ops.FindRoot | ops.Lca | ops.Evert) for op in scenario.operations)
     variants = {"rooted": _VARIANTS["rooted"]} if rooted else _VARIANTS

@@ -1,7 +1,7 @@
 """Plays a scenario's operations on one or two stages, in step."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Literal
 
 from ...film.axes import Axis, counting_axis, value_axis
@@ -64,6 +64,16 @@ def check_size(scenario: Scenario) -> None:
         )
 
 
+def view_of(scenario: Scenario, row: int) -> View:
+    """The view that plays from the operation in this row."""
+    return View({"from": str(row + 1)})
+
+
+def with_setup_played(scenario: Scenario, view: View) -> Scenario:
+    """If the view asks for an operation of the setup, all operations count as played."""
+    return replace(scenario, setup=0) if view.integer("from", 1, scenario.setup, 0) else scenario
+
+
 def form(operation: type[Operation], label: str, **labels: str) -> Form:
     """The form for an operation. `labels` rename its fields."""
     inputs = []
@@ -78,6 +88,7 @@ class Script:
 
     `perform(stage, index)` carries out operation `index`. It keeps a first and a last moment of
     its own, around those that the stage keeps. `names` has each operation in a few characters.
+    The `invitation` is said if there is nothing to play.
     """
 
     def __init__(
@@ -87,6 +98,7 @@ class Script:
         stages: Sequence[Stage],
         names: Sequence[str],
         perform: Callable[[Stage, int], None],
+        invitation: str = "",
     ) -> None:
         self.stages, self.names, self.setup = stages, names, scenario.setup
         total = len(scenario.operations)
@@ -106,7 +118,8 @@ class Script:
         if not self.indexes:
             for stage in stages:
                 stage.recording, stage.moments = True, []
-                stage.keep(_INVITATIONS[bool(scenario.vertices)], None, id="invitation")
+                say = invitation or _INVITATIONS[bool(scenario.vertices)]
+                stage.keep(say, None, id="invitation")
             self._align(total)
         for stage, moments in zip(stages, self.moments, strict=True):
             stage.moments = moments
