@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from .controls import Control, Form
+from .controls import Control, Form, ViewChange
 from .palette import DARK, INK, LOOKS, MUTED, PAPER
 from .panel import Panel
 from .question import Question
@@ -39,11 +39,34 @@ class Grid:
     side: str = ""
 
 
+@dataclass(frozen=True)
+class Callee:
+    """A call that a step sums up: its `frame` in the stack, and the `view` that films it."""
+
+    frame: str
+    view: ViewChange
+
+
+@dataclass(frozen=True)
+class Caller:
+    """The film above another: its `view`, and the id of the `step` that sums the other up.
+
+    The first `depth` frames of each stack belong to it. With no `step`, it opens as it usually does.
+    """
+
+    view: ViewChange
+    step: str = ""
+    depth: int = 0
+
+
 class Film:
     """Draw on the panels, then call `step` to keep what they show, with a sentence.
 
     `start` is the step that the player opens on. `note` says how the film was simplified or cut
     short, if it was. A film that `runs` plays by itself after an edit.
+
+    `stack` names the calls that are under way, outermost first, and each step keeps it as it is
+    then. A film that shows one call of another film names that as its `caller`.
     """
 
     def __init__(self, panels: Sequence[Panel], grid: Grid, *, slider: str = "Step") -> None:
@@ -54,15 +77,22 @@ class Film:
         self.start = 0
         self.runs = False
         self.note = ""
+        self.stack: Sequence[str] = ()
+        self.caller: Caller | None = None
         self.forms: list[Form] = []
         self.controls: list[Control] = []
         self._code: list[Code] = []
         self._question: Question | None = None
+        self._callee: Callee | None = None
         self._ids = Counter[str]()
 
     def ask(self, question: Question | None) -> None:
         """Offer a question about the next step. It is put over the picture of the one before."""
         self._question = question
+
+    def lead_into(self, callee: Callee | None) -> None:
+        """Let the user step into the next step."""
+        self._callee = callee
 
     def step(
         self,
@@ -88,7 +118,9 @@ class Film:
         step: dict[str, Any] = {"id": id, "say": say, "label": label, "at": at, "values": values}
         if self._question and self.steps and len(self._question.options) > 1:
             step["ask"] = self._question.to_json(id)
-        self._question = None
+        step["stack"] = list(self.stack) or None
+        step["into"] = self._callee and asdict(self._callee)
+        self._question = self._callee = None
         if line is not None:
             code, number = line
             if code not in self._code:
@@ -104,6 +136,9 @@ class Film:
 
     def to_json(self, editable: bool = True) -> dict[str, Any]:
         """Everything that the player needs. With no server behind it, nothing is `editable`."""
+        steps = self.steps
+        if not editable:
+            steps = [{name: step[name] for name in step if name != "into"} for step in steps]
         return {
             "panels": [panel.describe() for panel in self.panels],
             "grid": asdict(self.grid),
@@ -114,7 +149,8 @@ class Film:
             "code": [{"title": c.title, "lines": list(c.lines.values())} for c in self._code],
             "forms": [asdict(form) for form in self.forms if editable],
             "controls": [asdict(control) for control in self.controls if editable],
-            "steps": self.steps,
+            "steps": steps,
+            "out": asdict(self.caller) if self.caller and editable else None,
             "palette": {
                 "looks": {role: asdict(look) for role, look in LOOKS.items()},
                 "ink": INK,

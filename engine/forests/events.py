@@ -18,6 +18,11 @@ class Called(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class Returned(Event):
+    """The latest `splay`, `access`, `node_to_root` or `node_below_root` still running is over."""
+
+
+@dataclass(frozen=True, slots=True)
 class PassStarted(Event):
     """Two-pass SplayTT starts pass `number`. The first clears the `branching` nodes."""
 

@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from ..trace import Tracer
 from .base import Forest, no_edge, same_tree
-from .events import Called, Detached, Linked, Rotated
+from .events import Returned, Called, Detached, Linked, Rotated
 from .stt.search_forest import NodeView
 from .weights import SUM, Monoid
 
@@ -71,6 +71,8 @@ class OneCutForest(Forest):
             if self.tracer:
                 self.tracer(Rotated(child, root, None))
             root = child
+        if self.tracer:
+            self.tracer(Returned())
         return self._root_path(u)
 
     def _root_path(self, v: Hashable) -> list[Hashable]:

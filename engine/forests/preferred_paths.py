@@ -6,7 +6,7 @@ points to the vertex above the path.
 
 from collections.abc import Hashable
 
-from .events import Called, Detached, Linked, Spliced
+from .events import Called, Detached, Linked, Returned, Spliced
 from .splay import Node, SplayTrees, name_of
 
 
@@ -68,6 +68,8 @@ class PreferredPaths(SplayTrees):
             self._splice(above, x)
             self._splay(x)
             joined_at = above
+        if self.tracer:
+            self.tracer(Returned())
         return joined_at
 
     def _splice(self, x: Node, below: Node | None) -> None:

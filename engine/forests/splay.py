@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from .events import Pushed, Reversed, Rotated, StepChosen, StepName
+from .events import Called, Returned, Pushed, Reversed, Rotated, StepChosen, StepName
 from .nodes import LinkedNode, Nodes
 from .structure import Structure
 
@@ -107,6 +107,8 @@ class SplayTrees(Structure):
 
     def _splay(self, x: Node) -> None:
         """Program 2.7: bring x to the root of its splay tree. O(log n) amortised."""
+        if self.tracer:
+            self.tracer(Called("splay", (x.name,)))
         while (p := tree_parent(x)) is not None:
             g = tree_parent(p)
             if g is not None and g.reversed:
@@ -124,6 +126,8 @@ class SplayTrees(Structure):
                 self._rotate(p if step == "zig-zig" else x)
             self._rotate(x)
         self._push(x)
+        if self.tracer:
+            self.tracer(Returned())
 
     def _rotate(self, x: Node) -> None:
         """Lift x above its parent. Neither may have its reverse bit set."""

@@ -8,6 +8,9 @@ const ICONS = {
   pause: ["Pause", "M6 5h4.5v14H6zM13.5 5H18v14h-4.5z"],
   next: ["Next step", "M8.5 4.5L6.7 6.3 12.4 12l-5.7 5.7 1.8 1.8L16 12z"],
   last: ["Last step", "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z"],
+  into: ["Step into", "M11 2h2v8.2l3.1-3.1 1.4 1.4L12 14 6.5 8.5l1.4-1.4 3.1 3.1zM12 16.5a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5z"],
+  over: ["Step over", "M2 13a10 10 0 0 1 18-5V4h2v8h-8v-2h4.9A8 8 0 0 0 4 13.3zM12 15a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5z"],
+  out: ["Step out", "M11 14h2V5.8l3.1 3.1 1.4-1.4L12 2 6.5 7.5l1.4 1.4L11 5.8zM12 16.5a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5z"],
   loop: ["Loop", "M7 7h10v3l4-4-4-4v3H5v6h2zM17 17H7v-3l-4 4 4 4v-3h12v-6h-2z"],
   words: ["Text form", "M4 5h16v2H4zM4 9h11v2H4zM4 13h16v2H4zM4 17h11v2H4z"],
   times: [

@@ -5,6 +5,19 @@ import { iconButton, setIcon, toggleButton } from "./icons.js";
 const GLIDE_MS = 420;
 const STEP_MS = 1700;
 
+/**
+ * Whether a key is the player's to use, and does not belong to what has the focus.
+ * @param {KeyboardEvent} event
+ */
+export function isFree(event) {
+  const target = event.target instanceof Element ? event.target : document.body;
+  const busy =
+    "input:not([type=range], [type=checkbox]), textarea, dialog, [role=dialog], [role=menu], [role=listbox]";
+  if (event.ctrlKey || event.metaKey || event.altKey || target.closest(busy)) return false;
+  if (target.matches("select") && !/^(Arrow(Left|Right)|Page)/.test(event.key)) return false;
+  return !(event.key === " " && target.closest("button, a, [type=checkbox]"));
+}
+
 /** The slider, the buttons and the keys that move through a film. */
 export class Transport {
   /** @param {(step: number, duration: number) => void} show */
@@ -128,12 +141,7 @@ export class Transport {
    * @param {KeyboardEvent} event
    */
   press(event) {
-    const target = event.target instanceof Element ? event.target : document.body;
-    const busy =
-      "input:not([type=range], [type=checkbox]), textarea, dialog, [role=dialog], [role=menu], [role=listbox]";
-    if (event.ctrlKey || event.metaKey || event.altKey || target.closest(busy)) return;
-    if (target.matches("select") && !/^(Arrow(Left|Right)|Page)/.test(event.key)) return;
-    if (event.key === " " && target.closest("button, a, [type=checkbox]")) return;
+    if (!isFree(event)) return;
     /** @type {Record<string, (() => void) | undefined>} */
     const actions = {
       ArrowLeft: () => this.go(this.step - 1),

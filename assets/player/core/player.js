@@ -1,4 +1,5 @@
 /** @import {Film, Host, Libraries, Wish} from "./types.js" */
+import { CallStack } from "../controls/calls.js";
 import { iconButton, toggleButton } from "../controls/icons.js";
 import { Messages } from "../controls/messages.js";
 import { Presenter } from "../controls/presenter.js";
@@ -40,6 +41,7 @@ export class Player {
     this.stage = new Stage(libraries, this.sidebar.root, this.#listener(), this.listening);
     this.panels = this.stage.panels;
     this.transport = new Transport((step, duration) => this.#show(step, duration));
+    this.calls = new CallStack(this.transport, send);
     this.study = new Study(this, host);
     this.presenter = new Presenter(this.root, this.listening);
     this.sidebar.root.prepend(this.study.card);
@@ -50,7 +52,7 @@ export class Player {
         "div",
         { class: "rf-body" },
         this.stage.tabs,
-        this.stage.root,
+        element("div", { class: "rf-main" }, this.stage.root, this.calls.root),
         this.editing.history.root,
         this.sidebar.root,
         this.editing.inspector.root,
@@ -97,6 +99,9 @@ export class Player {
    * @param {number} step
    */
   play(film, step) {
+    // A guide's films are not the workbench's, and another film would give a question away.
+    const { mode } = this.study;
+    this.calls.load(film, Boolean(this.host.send) && mode !== "guide" && mode !== "predict");
     if (film !== this.film) this.#prepare(film);
     this.transport.go(step);
   }
@@ -150,6 +155,7 @@ export class Player {
     this.stage.show(index, duration);
     setText(this.sentence, step.say);
     this.sidebar.show(step);
+    this.calls.show(index);
     this.editing.form.suggest(step.values ?? {});
     this.host.shown?.(index, title);
   }
@@ -219,6 +225,7 @@ export class Player {
       this.editing.form.retreats[event.shiftKey ? "redo" : "undo"].click();
     } else {
       this.transport.press(event);
+      this.calls.press(event);
     }
   }
 }

@@ -45,7 +45,8 @@
  * @property {Record<string, string>} [values]
  * @property {[number, number]} [line]  The routine, and the line in it.
  * @property {string[]} [stack]  The calls that are under way, outermost first.
- * @property {ViewChange} [into]  The view of the film that goes on below this step.
+ * @property {{frame: string, view: ViewChange}} [into]  A call that this step sums up, and the view
+ *   that films it.
  * @property {[string, string][]} counters
  * @property {Record<string, Record<string, object | null>>} changes  By panel, then by item: the
  *   fields that changed. `null` takes a field or an item away.

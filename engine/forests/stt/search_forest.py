@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..base import ForestError
-from ..events import Called, Rotated
+from ..events import Called, Returned, Rotated
 from ..nodes import Nodes
 from ..structure import Structure
 from .recovery import boundaries, underlying_edges
@@ -105,6 +105,7 @@ class SearchForest(Structure):
         if self.tracer:
             self.tracer(Called("node_to_root", (v.name,)))
             self._lift(v, None, self._traced_rotate, self.tracer)
+            self.tracer(Returned())
         elif v.parent is not None:
             self._lift(v, None, self._rotate, None)
 
@@ -116,7 +117,10 @@ class SearchForest(Structure):
             return
         if self.tracer:
             self.tracer(Called("node_below_root", (v.name,)))
-        self._lift(v, root, self._traced_rotate if self.tracer else self._rotate, self.tracer)
+            self._lift(v, root, self._traced_rotate, self.tracer)
+            self.tracer(Returned())
+        else:
+            self._lift(v, root, self._rotate, None)
 
     def _traced_rotate(self, v: Node) -> None:
         p, c = v.parent, v.dsep

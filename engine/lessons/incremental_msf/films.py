@@ -1,11 +1,12 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
 from ...film.controls import Button, Entry
-from ...film.model import Film
+from ...film.model import Caller, Film
 from ...forests.catalog import FOREST_NAMES, FORESTS
 from ...msf.incremental import IncrementalMSF
 from ...scenario.model import Scenario
 from ...scenario.values import parse_time
+from ...scenes.graphs.calls import arrival_frame
 from ...scenes.graphs.history import (
     History,
     edge_choice,
@@ -70,7 +71,9 @@ def _rotations(history: History, place: int, view: View) -> Film:
     for edge in edges[:place]:
         msf.apply(edge)
     lead = f"{named(edges[place])} arrives."
-    result = rotations_film(history, msf, edges[:place], edges[place], FOREST_NAMES[key], lead)
+    title, stack = FOREST_NAMES[key], [arrival_frame(edges[place])]
+    result = rotations_film(history, msf, edges[:place], edges[place], title, lead, stack)
+    result.caller = Caller({"show": None, "t": None}, f"arrive:{place + 1}")
     result.forms = [history.form()]
     result.controls = [
         Button("← Back to the arrivals", {"show": None}),

@@ -39,4 +39,4 @@ def rotations_film(scenario: Scenario, sets: RetroactiveUnionFind, op: ops.Opera
     say(f"{name} is one call on a link-cut tree whose edge weights are times.", "begin")
     perform(sets, op, scenario.clock)
     say(f"{name} took {count(close_up.stage.rotations, 'rotation')}.", "end")
-    return close_up.film(picture.panel)
+    return close_up.film(picture.panel, [name])

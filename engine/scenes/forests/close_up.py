@@ -1,6 +1,6 @@
 """One call of a larger structure, down to the rotations in its forest."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -14,6 +14,7 @@ from .stage import in_focus
 
 _WHOLE_UP_TO = 45
 _MOST_STEPS = 200
+_OPERATIONS = {"path_weight": "path maximum", "link": "link({}, {})", "cut": "cut({}, {})"}
 
 
 class CloseUp:
@@ -28,6 +29,8 @@ class CloseUp:
         def trace(event: Event) -> None:
             if len(self.stage.moments) >= _MOST_STEPS:
                 self.stage.recording, self._cut_short = False, True
+            if isinstance(event, events.Called) and event.routine in _OPERATIONS:
+                self.stage.operation = _OPERATIONS[event.routine].format(*event.nodes)
             self.stage.trace(event)
 
         forest.tracer = trace
@@ -53,11 +56,11 @@ class CloseUp:
     ) -> None:
         """Add a step of the lesson's own. `paint` will bring its other picture up to date."""
         self._paints[len(self.stage.moments)] = paint
-        self.stage.recording, self.stage.call = True, ""
+        self.stage.recording, self.stage.operation = True, ""
         self.stage.keep(say, line, id=id, glows=in_focus(about))
 
-    def film(self, beside: NetworkPanel) -> Film:
-        """The lesson's picture, and the forest's."""
+    def film(self, beside: NetworkPanel, stack: Sequence[str]) -> Film:
+        """The lesson's picture, and the forest's. `stack` ends with the call that is filmed."""
         panel, moments = self.stage.panel("tree"), self.stage.moments
         film = Film([beside, panel], Grid([f"{beside.name} tree"], (1, 1.25)))
         for step, _ in enumerate(self.stage.draw(panel, moments)):
@@ -65,6 +68,7 @@ class CloseUp:
                 self._paints[step]()
             moment = moments[step]
             film.ask(moment.question)
+            film.stack = moment.stack_under(*stack)
             film.step(moment.say, moment.line, {"Rotations": moment.rotations}, id=moment.id)
         notes = []
         if self.stage.only is not None:

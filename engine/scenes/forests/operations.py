@@ -101,7 +101,6 @@ class ForestOperations:
         if isinstance(forest, RootedForest) and isinstance(op, ops.PathWeight | ops.HeaviestEdge):
             sentences.append(_UNWEIGHTED)
         sentences.append(f"It took {count(stage.rotations - before, 'rotation')}.")
-        stage.call = ""
         stage.keep(" ".join(sentences), (code, len(code.lines) - 1), id="end", glows=glows)
 
     def _run(self, forest: Any, index: int) -> Any:

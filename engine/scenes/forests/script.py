@@ -129,7 +129,7 @@ class Script:
         stage: Stage, index: int, recording: bool, perform: Callable[[Stage, int], None]
     ) -> Cost:
         rotations, splices = stage.rotations, stage.splices
-        stage.recording, stage.moments, stage.call = recording, [], ""
+        stage.recording, stage.moments = recording, []
         perform(stage, index)
         potential = stage.shape(stage.snapshot())[1]
         return Cost(stage.rotations - rotations, stage.splices - splices, potential)
@@ -157,6 +157,7 @@ class Script:
             if len(now) > 1 and self.costs and (ends or not begins):
                 say = f"{say} {self._about_the_other(1 - speaker, step, ends)}"
             film.ask(moment.question if len(now) == 1 else None)
+            film.stack = moment.stack_under(*self.names[index : index + 1])
             film.step(
                 say,
                 moment.line,

@@ -71,8 +71,6 @@ class SplayNarrator(Stage):
     def narrate(self, event: Event) -> None:
         """Keep a moment for each rotation, splice, push, join and split."""
         match event:
-            case events.Called("access", (v,)):
-                self.call = f"access({spoken(v)})"
             case events.StepChosen():
                 self._step, self._before, self._second = event, self.forest.snapshot(), False
             case events.Rotated():

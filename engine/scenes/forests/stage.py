@@ -20,13 +20,20 @@ from ..words import number
 DOUBLE_STEPS = ("zig-zig", "zig-zag")
 MOST_READABLE = 130
 """Past this many nodes, a picture has dots instead of labelled nodes."""
+_ROUTINES = {
+    "splay": "splay",
+    "access": "access",
+    "node_to_root": "NodeToRoot",
+    "node_below_root": "NodeBelowRoot",
+}
 
 
 @dataclass(frozen=True)
 class Moment:
     """One step on a stage. `state` is the forest's snapshot, and `brief` is `say` cut short.
 
-    `id` says what happened and where, such as "splice:F".
+    `id` says what happened and where, such as "splice:F". `stack` has the forest's own calls that
+    are under way, outermost first, and then the name of the step.
     """
 
     id: str
@@ -34,12 +41,21 @@ class Moment:
     brief: str
     line: Line | None
     heading: str
+    stack: Sequence[str]
     state: Any
     rotations: int
     tags: Mapping[Hashable, str]
     glows: Mapping[Hashable, Role]
     roles: Mapping[Hashable, Role]
     question: Question | None
+
+    def stack_under(self, *callers: str) -> list[str]:
+        """The whole stack. A frame that only repeats its caller's name is left out."""
+        frames = list(callers)
+        for frame in self.stack:
+            if not frames or frame not in (frames[-1], frames[-1].partition("(")[0]):
+                frames.append(frame)
+        return frames
 
 
 def in_focus(nodes: Iterable[Hashable]) -> dict[Hashable, Role]:
@@ -91,13 +107,18 @@ class Stage(ABC):
         self.recording = False
         self.rotations = self.splices = 0
         self.only: Collection[Hashable] | None = None
-        self.call = ""  # the routine under way
+        self.operation = ""  # the frame above the routines, where the caller does not name it
+        self._routines: list[events.Called] = []  # those under way, outermost first
         forest.tracer = self.trace
 
     def trace(self, event: Event) -> None:
         """The forest's tracer."""
         self.rotations += isinstance(event, events.Rotated)
         self.splices += isinstance(event, events.Spliced)
+        if isinstance(event, events.Called) and event.routine in _ROUTINES:
+            self._routines.append(event)
+        elif isinstance(event, events.Returned):
+            self._routines.pop()
         if self.recording:
             self.narrate(event)
 
@@ -117,10 +138,12 @@ class Stage(ABC):
         """Keep the forest as it is now. `step` names the moment in the heading."""
         if not self.recording:
             return
-        heading = " · ".join(filter(None, [self.title, self.call, step]))
-        marks = tags or {}, glows or {}, roles or {}
+        lifts = [_frame(call) for call in self._routines if call.routine != "splay"]
+        heading = " · ".join(filter(None, [self.title, *lifts, step]))
+        stack = list(filter(None, [self.operation, *map(_frame, self._routines), step]))
+        state, marks = self.snapshot(), (tags or {}, glows or {}, roles or {})
         self.moments.append(
-            Moment(id, say, brief, line, heading, self.snapshot(), self.rotations, *marks, question)
+            Moment(id, say, brief, line, heading, stack, state, self.rotations, *marks, question)
         )
 
     def snapshot(self) -> dict[Hashable, Any]:
@@ -177,6 +200,10 @@ class Stage(ABC):
     @abstractmethod
     def draw(self, panel: NetworkPanel, moments: Sequence[Moment]) -> Iterator[None]:
         """Draw each moment in turn, and yield after each."""
+
+
+def _frame(call: events.Called) -> str:
+    return f"{_ROUTINES[call.routine]}({spoken(call.nodes[0])})"
 
 
 def in_name_order(names: Collection[Hashable]) -> list[Hashable]:

@@ -101,9 +101,9 @@ class STTNarrator(Stage):
         """Keep a moment for each rotation, link and cut."""
         match event:
             case events.Called("node_to_root", (v,)):
-                self._target, self._below_root, self.call = v, False, f"NodeToRoot({v})"
+                self._target, self._below_root = v, False
             case events.Called("node_below_root", (v,)):
-                self._target, self._below_root, self.call = v, True, f"NodeBelowRoot({v})"
+                self._target, self._below_root = v, True
             case events.PassStarted(number, branching):
                 self._first_pass = number == 1
                 if branching:

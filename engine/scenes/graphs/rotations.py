@@ -1,11 +1,11 @@
-"""An edge that enters an incremental MSF, down to the rotations in its forest."""
+"""An edge that enters an incremental MSF or is taken back, down to the rotations in its forest."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from operator import itemgetter
 
 from ...film.controls import Choice
-from ...film.model import Code, Film
+from ...film.model import Code, Film, Line
 from ...film.palette import Role
 from ...film.typeset import count
 from ...forests.catalog import FOREST_NAMES
@@ -18,7 +18,7 @@ from ...trace import Event
 from ..forests.close_up import CloseUp
 from ..view import View
 from ..words import named, outcome
-from .history import History
+from .history import ONE_BY_ONE_UP_TO, History
 from .picture import SWAP_LEGEND, GraphPicture, swap_roles
 
 ADD_EDGE = Code(
@@ -33,7 +33,15 @@ ADD_EDGE = Code(
         "reject": "else: leave u–v out",
     },
 )
+UNDO = Code(
+    "undo(u–v)",
+    {"cut": "cut(u, v)", "replaced": "if u–v replaced an edge e:", "link": "  link e again"},
+)
 _LINEAR_TIME_UP_TO = 3000
+_IN_BULK = (
+    " The earlier edges were loaded in bulk. The forest is the one that adding them one by one "
+    "gives, but the trees that store it, and so the rotations, can differ."
+)
 
 
 def outcome_line(edge: Edge, swap: Swap | None) -> str:
@@ -66,44 +74,103 @@ def forest_choice(view: View) -> Choice:
     )
 
 
+def bulk_note(earlier: int) -> str:
+    """What a close-up must admit, if so many edges came before it."""
+    return _IN_BULK if earlier > ONE_BY_ONE_UP_TO else ""
+
+
+class _Scene:
+    """The graph beside the trees of `msf`, for one `call` on it. It has been offered `held`."""
+
+    def __init__(
+        self,
+        history: History,
+        msf: IncrementalMSF,
+        held: Sequence[Edge],
+        title: str,
+        call: Callable[[IncrementalMSF], object],
+    ) -> None:
+        legend = {"edge kept": "forest", "edge focus": "new", **SWAP_LEGEND, "edge plain": "other"}
+        self.msf, self.held = msf, held
+        self.graph = GraphPicture(history, "The graph", legend)
+        rehearsal = msf.copy()
+        self.close_up = CloseUp(title, msf.forest, itemgetter(0))
+        self.close_up.narrow(rehearsal.forest, lambda: call(rehearsal))
+
+    def say(self, step: str, text: str, line: Line, roles: Mapping[int, Role], about: Edge) -> None:
+        paint = partial(self.graph.paint, self.held, list(self.msf), roles)
+        self.close_up.say(text, line, paint, about.u, about.v, id=step)
+
+    def took(self) -> str:
+        return f"It took {count(self.close_up.stage.rotations, 'rotation')}."
+
+    def film(self, stack: Sequence[str]) -> Film:
+        film = self.close_up.film(self.graph.panel, stack)
+        film.note += f" {self.graph.note}"
+        return film
+
+
 def rotations_film(
-    history: History, msf: IncrementalMSF, held: Sequence[Edge], edge: Edge, title: str, lead: str
+    history: History,
+    msf: IncrementalMSF,
+    held: Sequence[Edge],
+    edge: Edge,
+    title: str,
+    lead: str,
+    stack: Sequence[str],
 ) -> Film:
     """Apply `edge` to `msf`, which has been offered the edges `held`. `lead` opens the film."""
-    legend = {"edge kept": "forest", "edge focus": "new", **SWAP_LEGEND, "edge plain": "other"}
-    graph = GraphPicture(history, "The graph", legend)
-    rehearsal = msf.copy()
-    close_up = CloseUp(title, msf.forest, itemgetter(0))
-    close_up.narrow(rehearsal.forest, lambda: rehearsal.apply(edge))
-
-    def say(step: str, text: str, line: str, roles: Mapping[int, Role], about: Edge = edge) -> None:
-        paint = partial(graph.paint, held, list(msf), roles)
-        close_up.say(text, ADD_EDGE.at(line), paint, about.u, about.v, id=step)
-
+    scene = _Scene(history, msf, held, title, lambda copy: copy.apply(edge))
     new: dict[int, Role] = {edge.arrival: "focus"}
 
     def trace(event: Event) -> None:
         if isinstance(event, events.Compared) and event.heaviest is None:
             text = f"{edge.u} and {edge.v} are in different trees. Next, link them."
-            say("apart", text, "link", new)
+            scene.say("apart", text, ADD_EDGE.at("link"), new, edge)
         elif isinstance(event, events.Compared) and event.heaviest and edge < event.heaviest:
             text = f"The path’s heaviest edge is {named(event.heaviest)}. It must go, so cut it."
-            say("heaviest", text, "swap", {**new, event.heaviest.arrival: "leave"}, event.heaviest)
+            roles: dict[int, Role] = {**new, event.heaviest.arrival: "leave"}
+            scene.say("heaviest", text, ADD_EDGE.at("swap"), roles, event.heaviest)
         elif isinstance(event, events.Left):
             text = f"{named(event.edge)} is out. Next, link {edge.u} and {edge.v}."
-            say("out", text, "swap", new)
+            scene.say("out", text, ADD_EDGE.at("swap"), new, edge)
 
     for v in (edge.u, edge.v):
         msf.forest.add_vertex(v)
     if edge.u == edge.v:
-        say("arrive", lead, "loop", new)
+        scene.say("arrive", lead, ADD_EDGE.at("loop"), new, edge)
     else:
         task = f"First find the heaviest edge from {edge.u} to {edge.v}. Distances here are maxima."
-        say("arrive", f"{lead} {task}", "ask", new)
+        scene.say("arrive", f"{lead} {task}", ADD_EDGE.at("ask"), new, edge)
     msf.tracer = trace
     swap = msf.apply(edge)
-    text = f"{outcome(edge, swap, msf)} It took {count(close_up.stage.rotations, 'rotation')}."
-    say("outcome", text, outcome_line(edge, swap), swap_roles(edge, swap))
-    film = close_up.film(graph.panel)
-    film.note += f" {graph.note}"
-    return film
+    text, line = f"{outcome(edge, swap, msf)} {scene.took()}", outcome_line(edge, swap)
+    scene.say("outcome", text, ADD_EDGE.at(line), swap_roles(edge, swap), edge)
+    return scene.film(stack)
+
+
+def rollback_film(
+    history: History,
+    msf: IncrementalMSF,
+    held: Sequence[Edge],
+    swap: Swap,
+    title: str,
+    stack: Sequence[str],
+) -> Film:
+    """Undo `swap`, the latest that is in force in `msf`. The edges `held` came before it."""
+    scene = _Scene(history, msf, held, title, lambda copy: copy.undo(swap))
+    entered, left = swap
+
+    def trace(event: Event) -> None:
+        if isinstance(event, events.Left) and left:
+            text = f"{named(entered)} is out. Next, link {named(left)}, which it had replaced."
+            scene.say("out", text, UNDO.at("link"), {}, left)
+
+    text = f"The query put {named(entered)} into the forest. To roll that back, cut it."
+    scene.say("begin", text, UNDO.at("cut"), {entered.arrival: "leave"}, entered)
+    msf.tracer = trace
+    msf.undo(swap)
+    text = f"The forest is as it was before {named(entered)} came. {scene.took()}"
+    roles: dict[int, Role] = {left.arrival: "enter"} if left else {}
+    scene.say("outcome", text, UNDO.at("link" if left else "replaced"), roles, left or entered)
+    return scene.film(stack)
