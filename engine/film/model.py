@@ -51,7 +51,7 @@ class Callee:
 class Caller:
     """The film above another: its `view`, and the id of the `step` that sums the other up.
 
-    The first `depth` frames of each stack belong to it. With no `step`, it opens as it usually does.
+    The first `depth` frames of each stack belong to it. With no `step`, it opens as usual.
     """
 
     view: ViewChange

@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from ..trace import Tracer
 from .base import Forest, no_edge, same_tree
-from .events import Returned, Called, Detached, Linked, Rotated
+from .events import Called, Detached, Linked, Returned, Rotated
 from .stt.search_forest import NodeView
 from .weights import SUM, Monoid
 

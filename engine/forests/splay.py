@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from .events import Called, Returned, Pushed, Reversed, Rotated, StepChosen, StepName
+from .events import Called, Pushed, Returned, Reversed, Rotated, StepChosen, StepName
 from .nodes import LinkedNode, Nodes
 from .structure import Structure
 

@@ -64,7 +64,7 @@ export class CallStack {
       this.left.set(JSON.stringify(this.caller), this.latest.id);
     const depths = new Set(steps.map(depthOf).filter(Boolean));
     const leads = depths.size > 1 || this.caller || (live && steps.some(({ into }) => into));
-    this.root.hidden = !depths.size;
+    this.root.hidden = !depths.size && !leads;
     for (const each of this.buttons) each.hidden = !leads;
   }
 
@@ -167,5 +167,9 @@ export class CallStack {
  */
 function frame(text, move, name) {
   const label = { title: name, "aria-label": name };
-  return element("li", {}, move ? button(text, move, label) : element("span", { title: text }, text));
+  return element(
+    "li",
+    {},
+    move ? button(text, move, label) : element("span", { title: text }, text),
+  );
 }

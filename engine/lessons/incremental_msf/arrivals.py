@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...film.model import Film, Grid
+from ...film.model import Callee, Film, Grid
 from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
@@ -11,6 +11,7 @@ from ...msf import events
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...msf.spanning import Swap
+from ...scenes.graphs.calls import arrival_frame
 from ...scenes.graphs.history import (
     History,
     in_time_order,
@@ -65,7 +66,7 @@ class Arrivals:
 
     def play(self, edge: Edge, nth: int) -> None:
         """Film the arrival of `edge`, the `nth` in order of time."""
-        self.nth = nth
+        self.nth, self.film.stack = nth, [arrival_frame(edge)]
         earlier, before = self.history.by_time[: nth - 1], self.msf.get_msf_weight()
         self.graph.paint(earlier, self.msf, {edge.arrival: "focus"})
         say = f"{named(edge)} arrives. Does the forest have a path from {edge.u} to {edge.v}?"
@@ -133,4 +134,6 @@ class Arrivals:
             "Cuts": self.cuts,
         }
         values = {"arrival": str(self.nth)}
+        if self.film.stack:
+            self.film.lead_into(Callee("rotations", {"show": "rotations", "t": None, **values}))
         self.film.step(say, ADD_EDGE.at(line), counters, id=step, at=done + 0.5, values=values)

@@ -1,4 +1,4 @@
-"""One call of an insertion or a query, down to its rotations in the real forest of a checkpoint."""
+"""One call of an insertion or a query, down to its rotations in a checkpoint's real forest."""
 
 from math import isqrt
 
@@ -96,7 +96,8 @@ def _in_insertion(history: History, m: int, view: View) -> Film:
     name, step = checkpoint(index), f"reach:{index}"
     lead = f"{name} takes {named(edge)}."
     if sizes[index] <= position:
-        lead, step = f"No checkpoint takes {named(edge)} yet. A query replays it on {name}.", "store"
+        lead = f"No checkpoint takes {named(edge)} yet. A query replays it on {name}."
+        step = "store"
         if isqrt(m) ** 2 == m:
             lead = (
                 f"No checkpoint takes {named(edge)} before the rebuild that it sets off. Without "

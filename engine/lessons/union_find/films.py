@@ -20,24 +20,19 @@ _FORMS = [
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """The timeline, or the rotations of the last operation if the view asks for them."""
+    """The timeline, or the rotations of one operation if the view asks for them."""
     check_size(scenario)
     scenario, sets = with_positions(scenario), RetroactiveUnionFind()
-    last = scenario.operations[-1] if scenario.operations else None
-    for op in scenario.operations[:-1]:
+    for op in scenario.operations:
         perform(sets, op, scenario.clock)
-    has_rotations = last is not None and not isinstance(last, ops.AddVertex)
-    if last and has_rotations and view.get("show") == "rotations":
-        result = rotations_film(scenario, sets, last)
-        result.controls = [Button("← Back to the timeline", {"show": None})]
-    else:
-        if last:
-            perform(sets, last, scenario.clock)
+    last = scenario.operations[-1] if scenario.operations else None
+    result = rotations_film(scenario, view) if view.get("show") == "rotations" else None
+    if result is None:
         edited = last.time if isinstance(last, ops.CreateUnion | ops.DeleteUnion) else None
         result = timeline_film(scenario, sets, edited)
-        if has_rotations:
+        if last and not isinstance(last, ops.AddVertex):
             result.controls = [
-                Button("Last operation, rotation by rotation", {"show": "rotations"})
+                Button("Last operation, rotation by rotation", {"show": "rotations", "op": None})
             ]
     result.forms = _FORMS
     return result

@@ -16,6 +16,7 @@ from ...scenario.values import show_time, time_before
 from ...scenes.forests.stage import pair_key
 from ...scenes.pairs import about_a_pair
 from .pictures import UnionsPicture, unions_chart
+from .rotations import into_question, into_union
 
 SAME_SET = Code(
     "same_set(a, b, t)",
@@ -59,7 +60,11 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
         how_many = len(scenario.vertices) - sum(union.time <= t for union in unions)
         if pair:
             say, line = _about_the_pair(scenario, pair, when, latest, together)
+            film.stack = [f"same_set({pair[0]}, {pair[1]}, {when})"]
+            film.lead_into(into_question(scenario))
         elif scenario.vertices:
+            made = [union for union in unions if union.time == t]
+            film.lead_into(into_union(scenario, made[-1]) if made else None)
             say = f"At time {when}: {count(how_many, 'set')}. Ask “Same set?” about two."
             line = None
         else:
