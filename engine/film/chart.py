@@ -6,20 +6,21 @@ from typing import Any, Unpack
 import plotly.graph_objects as go
 
 from .axes import Axis
-from .items import BoxFields, Handles, Side
+from .items import BoxFields, Handles, Side, Stroke
 from .palette import INK, LOOKS, Role
 from .panel import Panel
 
 Span = tuple[float, float]
+Place = tuple[float, float]
 
 
 class ChartPanel(Panel):
     """Lines, boxes and points on two fixed axes.
 
     The figure has one trace for the boxes of each role and one for its points, and the player
-    pours the items of a step into them. *Guides* (cursors, frames, bands and texts) lie over
-    the figure, so they move without a redraw. In a chart that is `scrubbed`, a drag goes to the
-    step whose `at` is nearest.
+    pours the items of a step into them. *Guides* (cursors, frames, bands, links, sketches and
+    texts) lie over the figure, so they move without a redraw. In a chart that is `scrubbed`, a
+    drag goes to the step whose `at` is nearest.
     """
 
     def __init__(
@@ -65,9 +66,31 @@ class ChartPanel(Panel):
         """Draw a marker."""
         self._put(item_id, {**_spanning("point", role, (x, x), (y, y)), **fields})
 
-    def cursor(self, item_id: str, x: float, role: Role = "focus") -> None:
-        """Draw a vertical line across the chart."""
-        self._put(item_id, _spanning("cursor", role, (x, x), (self.y.start, self.y.stop)))
+    def cursor(self, item_id: str, x: float, role: Role = "focus", y: Span | None = None) -> None:
+        """Draw a vertical line across the chart, or across the span `y`."""
+        self._put(item_id, _spanning("cursor", role, (x, x), y or (self.y.start, self.y.stop)))
+
+    def link(self, item_id: str, role: Role, start: Place, stop: Place) -> None:
+        """Draw a thin line between two places."""
+        self._put(item_id, _spanning("link", role, (start[0], stop[0]), (start[1], stop[1])))
+
+    def arrow(self, item_id: str, role: Role, start: Place, stop: Place) -> None:
+        """Draw an arrow from one place to another."""
+        self._put(item_id, _spanning("arrow", role, (start[0], stop[0]), (start[1], stop[1])))
+
+    def sketch(
+        self,
+        item_id: str,
+        role: Role,
+        x: Span,
+        y: Span,
+        dots: Sequence[Place] = (),
+        strokes: Sequence[Stroke] = (),
+        **fields: Unpack[Handles],
+    ) -> None:
+        """Draw a card with a small graph on it. `dots` are in percent, from its top left corner."""
+        drawing = {"dots": dots, "strokes": strokes}
+        self._put(item_id, {**_spanning("sketch", role, x, y), **drawing, **fields})
 
     def frame(self, item_id: str, role: Role, x: Span, y: Span) -> None:
         """Draw an outline."""

@@ -7,6 +7,8 @@ from .palette import Role
 
 Shape = Literal["dot", "square", "diamond", "hexagon"]
 Side = Literal["left", "right", "above", "middle"]
+Stroke = tuple[int, int, Role]
+"""A line of a sketch: the numbers of the two dots that it joins, and its role."""
 
 
 class Handles(TypedDict, total=False):

@@ -119,3 +119,11 @@ def time_before(time: Number, clock: Clock) -> Number:
     if clock == "number":
         return difference(time, 1)
     return max(difference(time, 86400), seconds(datetime.min))
+
+
+def time_after(time: Number, clock: Clock) -> Number:
+    """A time a little later: by 1 or, on the `date` clock, by a day if there is one."""
+    if clock == "number":
+        return difference(time, -1)
+    later = difference(time, -86400)
+    return later if later < seconds(datetime.max) else time

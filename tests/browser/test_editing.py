@@ -54,13 +54,9 @@ def test_an_example_is_built_by_mouse_corrected_taken_on_and_found_again(new_app
 
     type_and_enter(app.click("graph", "e2"), "1")  # a click, a digit and Enter
     rows[2] = ("C", "D", 1, 3)
-    first, second = (app.locate("checkpoints", f"e{i}") for i in (0, 1))
-    app.drag(app.locate("checkpoints", "e7"), second)
+    app.drag(app.locate("checkpoints", "e7"), app.locate("checkpoints", "e1"))
     rows[7] = ("B", "F", 3, 2)
-    forest = {
-        int(key[1:])
-        for key in app.drag(first, first).press("Last step").roles("graph", "kept", "added")
-    }
+    forest = {int(key[1:]) for key in app.press("Last step").roles("graph", "kept", "added")}
     assert forest == msf_arrivals(rows)
 
     app.page.mouse.move(*app.locate("graph", "vA"))

@@ -6,17 +6,19 @@ pytestmark = pytest.mark.slow
 
 def test_stepping_through_a_rebuild(app):
     app.open("rebuild")
-    row = app.items("bars")["bar old1"]["y0"]
     said = app.sentences()
+    assert "evenly spaced" in said[0]
+    said = said[8:]
     phases = ["perfect square", "D₃ is dropped", "D′₀ and D′₁ start", "D₂ becomes D′₄"]
     assert all(phase in sentence for phase, sentence in zip(phases, said, strict=False))
     bars = app.items("bars")
-    assert round(bars["bar old1"]["y0"] - row) == 2
+    assert bars["bar old1 name"]["text"] == "D′₃"
+    assert app.player.locator("[data-panel=bars] .rf-sketch:not([data-role=ghost])").count() == 5
     assert [bars[f"bar {key} more"]["x1"] for key in ("new1", "old0", "old1")] == [4, 8, 12]
     assert app.player.locator("[data-panel=bars] .rf-box:visible").count() >= 8
 
 
-def test_the_switches_and_presets(app):
+def test_the_switches_and_retimings(app):
     app.open("rebuild").press("All early").switch("Try a shift by one").press("Last step")
     expect(app.sentence).to_contain_text("D′₂ already holds 10 updates, but may hold only 8")
     expect(app.press("All late").press("Last step").sentence).to_contain_text("fits this time")

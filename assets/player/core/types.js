@@ -29,8 +29,8 @@
  * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string, vertex?: string}} NodeItem
  * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, time?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
  * @typedef {NodeItem | EdgeItem} NetworkItem
- * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text"} ChartForm
- * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string}} ChartItem
+ * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text" | "link" | "arrow" | "sketch"} ChartForm
+ * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string, dots?: number[][], strokes?: [number, number, Role][]}} ChartItem
  * @typedef {NetworkItem | ChartItem} Item  One thing in a picture.
  * @typedef {{form: "title", text: string}} Title  A panel's heading, which changes like an item.
  */

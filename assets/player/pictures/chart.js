@@ -1,9 +1,11 @@
 /** @import {ChartItem, ChartSpec, Palette, Picture, Point} from "../core/types.js" */
 import { element, setText } from "../core/dom.js";
 import { typeScale } from "../core/theme.js";
+import { sketchOf } from "./sketch.js";
 import { Tween } from "./tween.js";
 
-const POINTABLE = new Set(["box", "point"]);
+const POINTABLE = new Set(["box", "point", "sketch"]);
+const SLANTED = new Set(["link", "arrow"]);
 const MOST_MARKED = 200;
 
 /**
@@ -130,7 +132,8 @@ export class ChartPicture {
    * @param {string} id
    * @param {ChartItem} item
    */
-  #dress(id, { form, role, side, text }) {
+  #dress(id, item) {
+    const { form, role, side, text } = item;
     const guide =
       this.guides.get(id) ?? this.overlay.appendChild(element("div", {}, element("span")));
     this.guides.set(id, guide);
@@ -140,6 +143,8 @@ export class ChartPicture {
     guide.style.color = form === "text" && role === "plain" ? "" : color;
     guide.style.setProperty("--fill", fill);
     setText(guide.children[0], text ?? "");
+    guide.children[1]?.remove();
+    if (form === "sketch") guide.append(sketchOf(item, this.looks));
   }
 
   /** @param {string[]} ids */
@@ -201,23 +206,56 @@ export class ChartPicture {
    * @param {string} id
    */
   #position(guide, id) {
-    const { left, top, width, height } = this.#box(id);
+    const { form = "", text } = this.items.get(id) ?? {};
+    const { left, top, width, height, turn } = SLANTED.has(form)
+      ? this.#slant(id)
+      : { ...this.#box(id), turn: 0 };
     Object.assign(guide.style, {
+      rotate: turn ? `${turn}rad` : "",
       left: `${left}px`,
       top: `${top}px`,
       width: `${width}px`,
       height: `${height}px`,
     });
-    const { form, text } = this.items.get(id) ?? {};
     guide.hidden = form === "box" && !width;
     guide.classList.toggle("rf-cramped", form === "band" && width < 8 * (text?.length ?? 0));
   }
 
   /**
-   * Where an item is now, in pixels.
+   * The rectangle that an item covers now, in pixels.
    * @param {string} id
    */
   #box(id) {
+    const [a, b, c, d] = this.#pixels(id);
+    return {
+      left: Math.min(a, b),
+      top: Math.min(c, d),
+      width: Math.abs(b - a),
+      height: Math.abs(d - c),
+    };
+  }
+
+  /**
+   * A line, as a rectangle with no height that is turned about its start.
+   * @param {string} id
+   */
+  #slant(id) {
+    const [left, right, top, bottom] = this.#pixels(id);
+    const [across, down] = [right - left, bottom - top];
+    return {
+      left,
+      top,
+      width: Math.hypot(across, down),
+      height: 0,
+      turn: Math.atan2(down, across),
+    };
+  }
+
+  /**
+   * An item's x0, x1, y0 and y1 as they are now, in pixels.
+   * @param {string} id
+   */
+  #pixels(id) {
     const { margin, xaxis, yaxis } = this.#layout();
     const [x0, x1, y0, y1] = this.tween.now.get(id) ?? [0, 0, 0, 0];
     /** @type {(value: number, range: number[], from: number, to: number) => number} */
@@ -229,16 +267,11 @@ export class ChartPicture {
     const [c, d] = [y0, y1].map((y) =>
       scaled(y, yaxis.range, this.size.height - margin.b, margin.t),
     );
-    return {
-      left: Math.min(a, b),
-      top: Math.min(c, d),
-      width: Math.abs(b - a),
-      height: Math.abs(d - c),
-    };
+    return [a, b, c, d];
   }
 }
 
 /** @param {ChartItem} item */
 function inFigure({ form, over }) {
-  return POINTABLE.has(form) && !over;
+  return (form === "box" || form === "point") && !over;
 }

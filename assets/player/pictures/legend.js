@@ -39,6 +39,11 @@ function sample({ form, color, fill, width, dash, hatch, marker }) {
       return [path("M13 0V16")];
     case "frame":
       return [path("M2 2H24V14H2Z", { fill: "none", "stroke-width": 3 })];
+    case "sketch":
+      return [
+        path("M3 1H23V15H3Z", { "stroke-width": 1 }),
+        path("M7 11L11 5L15 11L19 5", { "stroke-width": 1.5 }),
+      ];
     case "point":
       return [path(MARKERS[marker], { fill: color, "stroke-width": hatch === "x" ? 3 : 1 })];
     case "dot":

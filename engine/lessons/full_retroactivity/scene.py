@@ -20,6 +20,7 @@ from ...scenes.graphs.picture import GraphPicture, swap_roles
 from ...scenes.graphs.query_code import QUERY
 from ...scenes.graphs.rank_chart import RankChart
 from ...scenes.graphs.rebuild_scene import LEGEND, RebuildScene, answer_of
+from ...scenes.graphs.sketches import Sketches
 from ...scenes.words import named, outcome, with_tie_rule
 from ...trace import Event
 from .fixed_chart import longest_replay_chart
@@ -63,13 +64,14 @@ class Scene(RebuildScene[Inside]):
         if degree:
             legend["edge kept"], legend["edge plain"] = "at a vertex of top degree", "held"
             legend["edge enter"], legend["edge leave"] = "▲ added", "▼ cancelled"
-        rows = max(len(checkpoints.sizes()), isqrt(len(updates)) + 2)
-        chart = RankChart(len(self.drawn), rows, isqrt(len(updates)))
+        most = max(len(checkpoints.sizes()), isqrt(len(updates)) + 2)
+        sketches = Sketches(history, self.drawn, most)
+        chart = RankChart(len(self.drawn), isqrt(len(updates)), most, sketches)
         graph = GraphPicture(history, "", legend, self.drawn)
         super().__init__(history, graph, chart, updates, pin)
         replays = longest_replay_chart(steps, nth)
-        grid = Grid(["graph bars", "graph replays"], (1, 1.1), (1.65, 1))
-        self.open(Film([graph.panel, chart.panel, replays], grid), checkpoints)
+        grid = Grid(["graph bars", "replays bars"], (1, 1.55), (1.9, 1))
+        self.open(Film([chart.panel, graph.panel, replays], grid), checkpoints)
         self.code = REBUILD
 
     def why_rebuild(self, marks: Sequence[int]) -> str:
@@ -153,7 +155,7 @@ class Scene(RebuildScene[Inside]):
         """Film a query at time t."""
         seen, when = self.checkpoints.timeline.count_until(t), self.history.when(t)
         bar, code = self.chart.bars[self.checkpoints.index_for(seen)], self.query_code
-        self.chart.marks = ()
+        self.newest = None
         say = (
             f"A query at time {when} must see {count(seen, 'update')}. {bar.name} is the last "
             "checkpoint that holds no more than that."

@@ -3,18 +3,20 @@
 from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import PRESETS, film
+from .films import REVISIONS, film, view_of
 
 LESSON = Lesson(
     slug="rebuild",
     title="The rebuild",
-    summary="At each perfect square, Dᵢ moves two rows down and is topped up. Why two?",
-    hint="Press Play. Then choose the preset “All early”, and try a shift by one.",
+    summary="At each perfect square, Dᵢ moves two places on and is topped up. Why two?",
+    hint="Press Play. Then press “All early”, and try a shift by one.",
     kind="graph",
     film=additions_only(film),
-    examples=(*EXAMPLES, *PRESETS),
+    examples=(*EXAMPLES, "all_early", "all_late", "spread_out"),
     generator=GENERATOR,
     settings=("shift",),
     builds_on=("timeline",),
     challenge=CHALLENGE,
+    view_of=view_of,
+    revisions=REVISIONS,
 )

@@ -18,8 +18,8 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
         return True, f"D₁ holds {msf.checkpoint_sizes()[1]} updates, but D′₂ may hold only 6."
     if missing := 9 - len(attempt.edges):
         return False, (
-            f"With your edges, D₁ holds {msf.checkpoint_sizes()[1]}. The picture stays at the last "
-            f"rebuild until you add {count(missing, 'more edge')}."
+            f"With your edges, D₁ holds {msf.checkpoint_sizes()[1]}. The next rebuild is "
+            f"{count(missing, 'edge')} away."
         )
     return False, "The shift by one worked: D₁ still fitted into D′₂."
 

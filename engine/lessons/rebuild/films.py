@@ -1,10 +1,11 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
+from functools import partial
 from math import isqrt
 
 from ...film.axes import Axis, counting_axis
 from ...film.chart import ChartPanel
-from ...film.controls import Choice, Preset, Switch
+from ...film.controls import Button, Choice, Control, Revision, Switch
 from ...film.model import Film, Grid
 from ...film.typeset import count, sub
 from ...retro.events import ToppedUp
@@ -15,46 +16,85 @@ from ...scenes.graphs.picture import empty_film
 from ...scenes.graphs.rebuild_scene import insertion_scene
 from ...scenes.view import View
 from ...trace import Event
+from .lead_up import LeadUp
+from .retiming import Timing, early, late, retimed, spread
 
 _SHIFTS = {"": 2, "1": 1, "scratch": None}
-PRESETS = {"all_early": "All early", "all_late": "All late", "spread_out": "Spread out"}
+_TIMINGS = {
+    "all_early": ("All early", early),
+    "all_late": ("All late", late),
+    "spread_out": ("Spread out", spread),
+}
 _SCRATCH_UP_TO = 50
 _FIRST_TO_FAIL = 2  # the least k at which a shift by one can fail
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """One rebuild from the scenario's history: the latest, unless the view names another."""
+    """The way to one rebuild, and the rebuild: the latest, unless the view names another."""
     history = History(scenario)
-    presets = [Preset(label, name) for name, label in PRESETS.items()]
     if not history.edges:
-        result = empty_film(history, "The first edge sets off the first rebuild, since 1 = 1².")
-        result.controls += presets
-        return result
-    latest = isqrt(len(history.edges))
-    size, variant = view.integer("k", 1, latest, latest), view.choice("shift", _SHIFTS)
-    shortened = variant == "scratch" and size > _SCRATCH_UP_TO
-    size = _SCRATCH_UP_TO if shortened else size
-    result = _rebuild_film(history, size, _SHIFTS[variant], view.get("pin", ""))
-    if shortened:
+        return empty_film(history, "The first edge sets off the first rebuild, since 1 = 1².")
+    m, size, variant = len(history.edges), _size(history, view), view.choice("shift", _SHIFTS)
+    result = _rebuild_film(history, size, _SHIFTS[variant], view)
+    if variant == "scratch" and size == _SCRATCH_UP_TO < isqrt(m):
         result.note += f" From scratch is too slow to play past m = {size * size:,}."
     result.forms = [history.form()]
-    options = [(str(k), f"m = {k * k:,} (k = {k - 1} → {k})") for k in range(1, latest + 1)]
-    result.controls[:0] = [
+    options = [
+        (str(k), f"m = {k * k:,} (k = {k - 1} → {k})" if k * k <= m else f"m = {k * k:,} (to come)")
+        for k in range(1, _next_root(m) + 1)
+    ]
+    controls: list[Control] = [
         Choice("Rebuild at", "k", options, str(size)),
         Switch("Try a shift by one", "shift", "1", variant == "1"),
         Switch("Rebuild from scratch", "shift", "scratch", variant == "scratch"),
-        *presets,
     ]
+    if size > 1 and not scenario.challenge:
+        controls += [Revision(label, name) for name, (label, _) in _TIMINGS.items()]
+    if history.edit and size * size < m:
+        controls.append(Button("See my last edge", _view_of_insertion(m)))
+    result.controls[:0] = controls
     return result
 
 
-def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -> Film:
-    m, k = size * size, size - 1
-    scene = insertion_scene(history, m, k * k, pinned)
-    work = _work_chart(size)
-    grid = Grid(["graph bars", "graph work"], (1, 1.1), (1.55, 1))
-    result = Film([scene.graph.panel, scene.chart.panel, work], grid)
-    msf = history.load(m - 1)
+def view_of(scenario: Scenario, row: int) -> View:
+    """The insertion of the row's edge, on the way to the rebuild that follows it."""
+    edge = History(scenario).edge_in(row)
+    return _view_of_insertion(edge.arrival + 1) if edge else View()
+
+
+def _view_of_insertion(nth: int) -> View:
+    return View(k=str(_next_root(nth)), insertion=str(nth))
+
+
+def _revise(timing: Timing, scenario: Scenario, view: View) -> Scenario:
+    return retimed(scenario, max(0, _size(History(scenario), view) - 1), timing)
+
+
+REVISIONS = {name: partial(_revise, timing) for name, (_, timing) in _TIMINGS.items()}
+"""Each retimes the insertions that lead up to the rebuild in view."""
+
+
+def _next_root(m: int) -> int:
+    """The root of the first perfect square from m on."""
+    return isqrt(m - 1) + 1 if m else 0
+
+
+def _size(history: History, view: View) -> int:
+    """The k + 1 of the rebuild in view. The challenge is about the one that is still to come."""
+    m = len(history.edges)
+    usual = _next_root(m) if history.scenario.challenge else isqrt(m)
+    size = view.integer("k", 1, _next_root(m), usual)
+    return min(size, _SCRATCH_UP_TO) if view.get("shift") == "scratch" else size
+
+
+def _rebuild_film(history: History, size: int, shift: int | None, view: View) -> Film:
+    k, m = size - 1, min(size * size, len(history.edges))
+    scene, work = insertion_scene(history, m, view.get("pin", "")), _work_chart(size)
+    result = Film([scene.chart.panel, scene.graph.panel], Grid(["bars graph"], (1.75, 1)))
+    if happens := m == size * size:
+        grid = Grid(["bars graph", "bars work"], (1.75, 1), (1.9, 1))
+        result = Film([*result.panels, work], grid)
+    msf = history.load(k * k)
     msf.checkpoints.shift = shift
     scene.open(result, msf.checkpoints)
 
@@ -72,8 +112,11 @@ def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -
         )
 
     scene.on_top_up = show_top_up
-    scene.run(lambda: msf.checkpoints.insert(history.edges[m - 1]))
-    if not scene.failed:
+    lead_up = LeadUp(scene, history.edges[k * k : m])
+    lead_up.play()
+    nth = view.integer("insertion", 1, m, m if history.scenario.challenge and history.edit else 0)
+    result.start = lead_up.steps.get(nth - 1, 0)
+    if happens and not scene.failed:
         if shift is None:
             say = _scratch_summary(scene.work, _work_by_shifting(history, m))
         elif shift == 1:
@@ -81,10 +124,14 @@ def _rebuild_film(history: History, size: int, shift: int | None, pinned: str) -
         else:
             say = _summary(scene.work, sum(square_marks(size)), k)
         scene.step(say, scene.code.at("done"), scene.chart.bars[-1], id="done")
-    if shift == 1 and k > _FIRST_TO_FAIL:
+    if happens and shift == 1 and k > _FIRST_TO_FAIL:
         result.note += " Only this rebuild shifts by one. The earlier ones shifted by two."
-    if (waiting := (size + 1) ** 2 - len(history.edges)) > 0:
-        result.note += f" The next rebuild is {count(waiting, 'edge')} away."
+    following, edges = (size + 1 if happens else size) ** 2, len(history.edges)
+    if following > edges:
+        result.note += (
+            f" This graph has {count(edges, 'edge')}, so the rebuild at m = {following:,} is "
+            f"{count(following - edges, 'edge')} away."
+        )
     return result
 
 
@@ -93,11 +140,11 @@ def _work_chart(size: int) -> ChartPanel:
     legend = {
         "box added": "applied",
         "box ghost": "from scratch",
-        "line ghost": f"bound 3(k+1) = {3 * size}",
+        "line ghost": f"3(k+1) = {3 * size}",
     }
-    ticks: dict[float, str] = {i: sub("D′", i) for i in range(1, size + 1, -(-size // 8))}
+    ticks: dict[float, str] = {i: sub("D′", i) for i in range(1, size + 1, -(-size // 6))}
     x = Axis(0.4, size + 0.6, ticks=ticks, grid=False)
-    y = counting_axis(0, 1.08 * size * max(size, 3), every=size * -(-size // 4))
+    y = counting_axis(0, 1.08 * size * max(size, 3), every=size * -(-size // 2))
     chart = ChartPanel("work", "Updates applied to each", legend, x, y, left=46)
     for i, mark in enumerate(square_marks(size)[1:], 1):
         tip = f"From scratch, {sub('D′', i)} takes {count(mark, 'update')}"
@@ -129,7 +176,7 @@ def _scratch_summary(work: int, by_shifting: int) -> str:
 
 
 def _shift_by_one_summary(work: int, k: int) -> str:
-    """D_i had ik updates, and row i + 1 allows (i+1)(k+1): room for k + 1 + i more."""
+    """D_i had ik updates, and place i + 1 allows (i+1)(k+1): room for k + 1 + i more."""
     applied = count(work, "update")
     if k < _FIRST_TO_FAIL:
         return (
@@ -139,5 +186,5 @@ def _shift_by_one_summary(work: int, k: int) -> str:
     return (
         f"The shift by one fits this time, with {applied} applied. Each Dᵢ had room for "
         f"{k + 1} + i of the {2 * k + 1} new edges, and none took more. To see it fail, "
-        "play the last rebuild of the preset “All early”."
+        "press “All early”."
     )

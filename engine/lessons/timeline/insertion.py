@@ -34,8 +34,8 @@ def insertion_film(history: History, view: View) -> Film:
     """The view's `insertion`, counted from 1, in the structure as it was when that edge came."""
     m = view.integer("insertion", 1, len(history.edges), len(history.edges))
     edge = history.edges[m - 1]
-    scene = insertion_scene(history, m, m - 1, view.get("pin", ""))
-    film = Film([scene.graph.panel, scene.chart.panel], Grid(["graph bars"], (1, 1.1)))
+    scene = insertion_scene(history, m, view.get("pin", ""))
+    film = Film([scene.chart.panel, scene.graph.panel], Grid(["graph bars"], (1, 1.5)))
     film.controls.append(edge_choice("Insertion", "insertion", history.edges, m))
     film.controls.append(
         Button("Down to the rotations", {"show": "rotations"}, carry=["checkpoint"])

@@ -52,8 +52,9 @@ def overview_film(history: History, view: View) -> Film:
 
     axis, sizes = time_axis(stops, clock), msf.checkpoint_sizes()
     graph = GraphPicture(history, "", LEGEND | _EDIT_LEGEND)
-    bars, weights = TimeChart(history, sizes, axis, edit), _weight_chart(axis, after, before)
-    grid = Grid(["graph checkpoints", "graph weight"], (1.1, 1), (1.3, 1))
+    bars = TimeChart(history, msf.checkpoints, axis, edit, tall=False)
+    weights = _weight_chart(axis, after, before)
+    grid = Grid(["graph checkpoints", "graph weight"], (1, 1), (2.05, 1))
     film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
     for t, answer in after.items():
         seen = msf.checkpoints.timeline.count_until(t)
@@ -69,11 +70,13 @@ def overview_film(history: History, view: View) -> Film:
                 glows[edit.arrival] = "enter"
             if ousted:
                 glows[ousted.arrival] = "leave"
-        graph.paint(present, answer.forest, replayed_roles(present[size:], arrivals), glows)
+        replayed = replayed_roles(present[size:], arrivals)
+        graph.paint(present, answer.forest, replayed, glows)
         graph.panel.retitle(f"The graph at time {history.when(t)}")
         bars.choose(index, seen)
-        for chart in (bars.panel, weights):
-            chart.cursor("cursor", coordinate(t))
+        bars.lend(index, answer.forest, replayed)
+        bars.show_time(coordinate(t))
+        weights.cursor("cursor", coordinate(t))
         counters = {
             "Forest weight": number(answer.weight),
             "Forest edges": len(answer.forest),
@@ -88,7 +91,7 @@ def overview_film(history: History, view: View) -> Film:
         film.ask(_which_checkpoint(history, t, len(sizes), index))
         when, at = history.when(t), coordinate(t)
         film.step(say, line, counters, id=f"time:{t}", label=when, at=at, values=values)
-    film.note = graph.note
+    film.note = f"{graph.note} {bars.sketches.note}".strip()
     film.controls = [
         Button("Show this query", {"show": "query"}, carry=["t"]),
         Button("Show this insertion", {"show": "insertion"}, carry=["t", "insertion"]),

@@ -27,7 +27,7 @@ LEGEND = {
     "edge plain": "other",
     "edge absent": "future",
 }
-_GRID = Grid(["graph checkpoints"], (1.1, 1))
+_GRID = Grid(["graph checkpoints"], (1, 1.3))
 
 
 def query_film(history: History, view: View) -> Film:
@@ -47,10 +47,10 @@ class _Query:
         legend = LEGEND | {"edge absent": "not held", "edge focus": "skipped"} | SWAP_LEGEND
         self.graph = GraphPicture(history, "", legend)
         axis = time_axis([t, history.by_time[0].time, history.by_time[-1].time], clock)
-        self.bars = TimeChart(history, self.checkpoints.sizes(), axis)
-        self.bars.panel.cursor("cursor", coordinate(t))
-        self.film = Film([self.graph.panel, self.bars.panel], _GRID)
-        self.film.note = self.graph.note
+        self.bars = TimeChart(history, self.checkpoints, axis)
+        self.bars.show_time(coordinate(t))
+        self.film = Film([self.bars.panel, self.graph.panel], _GRID)
+        self.film.note = f"{self.graph.note} {self.bars.sketches.note}".strip()
         self.index = self.size = self.held = self.replayed = self.undone = 0
         self.checkpoints.tracer = self._trace
         weight = self.checkpoints.query(t, self._answer)
@@ -126,7 +126,9 @@ class _Query:
         """The ids of the steps number the updates in order of time, from 1."""
         structure, held = self.checkpoints[self.index], self.history.by_time[: self.held]
         replayed = replayed_roles(held[self.size :], {edge.arrival for edge in structure})
-        self.graph.paint(held, structure, {**replayed, **(roles or {})})
+        special = {**replayed, **(roles or {})}
+        self.graph.paint(held, structure, special)
+        self.bars.lend(self.index, structure, special)
         self.graph.panel.retitle(f"Inside {checkpoint(self.index)}, for time {self.when}")
         self.bars.choose(self.index, self.held)
         counters = {
@@ -144,8 +146,8 @@ def checkpoints_film(history: History, view: View) -> Film:
     legend = {"edge kept": "in its forest", "edge plain": "held", "edge absent": "not held"}
     graph = GraphPicture(history, "", legend)
     axis = time_axis((edge.time for edge in history.edges), history.scenario.clock)
-    bars = TimeChart(history, sizes, axis)
-    film = Film([graph.panel, bars.panel], _GRID)
+    bars = TimeChart(history, checkpoints, axis)
+    film = Film([bars.panel, graph.panel], _GRID)
     for i, size in enumerate(sizes):
         name, forest = checkpoint(i), list(checkpoints[i])
         weight = number(checkpoints[i].get_msf_weight())
@@ -162,5 +164,5 @@ def checkpoints_film(history: History, view: View) -> Film:
         counters = {"Updates held": size, "Forest edges": len(forest), "Forest weight": weight}
         film.step(say, QUERY.at("choose"), counters, id=f"checkpoint:{i}", label=name)
     film.start = view.integer("checkpoint", 0, len(sizes) - 1, len(sizes) - 1)
-    film.note = graph.note
+    film.note = f"{graph.note} {bars.sketches.note}".strip()
     return film

@@ -16,7 +16,7 @@ from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenario.generators import TIME_ORDERS, random_graph
 from ...scenario.model import Scenario
 from ...scenario.operations import AddEdge, OnEdge, Operation
-from ...scenario.values import Number, show_time
+from ...scenario.values import Number, show_time, time_after
 from ..generator import Generator, Setting
 from ..view import View
 from ..words import named
@@ -115,8 +115,7 @@ class History:
     def form(self) -> Form:
         """The form that adds an edge, at a time just after the last unless a step says which."""
         dates = self.scenario.clock == "date"
-        last = self.by_time[-1].time if self.edges else 0
-        suggested = last if dates else last + 1
+        suggested = time_after(self.by_time[-1].time if self.edges else 0, self.scenario.clock)
         fields = [
             *self.pair_fields("From", "To"),
             Field("weight", "Weight", value="1"),

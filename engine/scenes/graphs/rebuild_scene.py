@@ -20,6 +20,7 @@ from ..words import checkpoint, number
 from .history import History, in_time_order
 from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
 from .rank_chart import Bar, RankChart
+from .sketches import Sketches
 
 Structure = IncrementalMSF | DynamicMSF | MaxDegree
 S = TypeVar("S", bound=Structure)
@@ -82,35 +83,37 @@ class RebuildScene(Generic[S]):
         self.history = history
         self.work = self._skipped = 0
         self.rebuilding = self.failed = False
+        self.newest: Edge | None = None  # it stands out in the forests that it has entered
         self.on_top_up: Callable[[int, int], None] = lambda index, added: None
 
     def open(self, film: Film, checkpoints: Checkpoints[Edge, S]) -> None:
         """Start from `checkpoints` as they are before the operation."""
         self.film, self.checkpoints = film, checkpoints
         self.code = rebuild_code(checkpoints.shift)
-        sizes = checkpoints.sizes()
-        self.chart.bars = [Bar(f"old{i}", checkpoint(i), i, n) for i, n in enumerate(sizes)]
-        self._structures = {bar.key: checkpoints[bar.row] for bar in self.chart.bars}
-        film.note = self.graph.note
+        self.chart.start(checkpoints.sizes())
+        self._structures = {bar.key: checkpoints[bar.index] for bar in self.chart.bars}
+        film.note = f"{self.graph.note} {self.chart.sketches.note}".strip()
         if self.pinned:
             film.controls.append(Button("Follow the steps again", {"pin": None}, stay=True))
 
     def run(self, operation: Callable[[], object], before_rebuild: Tracer | None = None) -> None:
-        """Carry out the operation. A rebuild is filmed here; earlier events are passed on."""
+        """Carry out the operation. A rebuild is filmed here; events up to its plan go on."""
 
         def trace(event: Event) -> None:
+            if isinstance(event, events.Inserted) and isinstance(event.update, Edge):
+                self.newest = event.update
+            if before_rebuild and not self.rebuilding:
+                before_rebuild(event)
             if isinstance(event, events.RebuildPlanned):
-                self.rebuilding = True
+                self.rebuilding, self.newest = True, None
                 self._plan(event)
             elif isinstance(event, events.Shifted):
                 for bar in self.chart.bars:
-                    self._structures[bar.key] = self.checkpoints[bar.row]
+                    self._structures[bar.key] = self.checkpoints[bar.index]
             elif isinstance(event, events.Skipped):
                 self._skipped += 1
             elif isinstance(event, events.ToppedUp):
                 self._topped_up(event)
-            elif before_rebuild:
-                before_rebuild(event)
 
         self.checkpoints.tracer = trace
         try:
@@ -146,21 +149,37 @@ class RebuildScene(Generic[S]):
         values: Mapping[str, str] | None = None,
         *,
         id: str,
+        arrives: bool = False,
+        counters: Mapping[str, object] | None = None,
     ) -> None:
-        """Add a step that is `about` one structure, in which some edges have special `roles`."""
+        """Add a step that is `about` one structure, in which some edges have special `roles`.
+
+        If it `arrives` in the new row, an arrow shows from where.
+        """
         shown = self.shown(about)
-        structure, held = self._structures.get(shown.key), self._held_by(shown)
-        forest, answer = ([], "") if structure is None else answer_of(structure, held)
-        size = len(held)
-        special = replayed_roles(self.updates[shown.held : size], {e.arrival for e in forest})
-        if roles and shown is about:
-            special.update(roles)
-        excess = held[self.chart.marks[shown.row] :] if shown.too_long else []
+        for bar in self.chart.bars if self.chart.sketches.drawn else ():
+            bar.forest, _, special = self._inside(bar, roles if bar is about else None)
+            if self.newest and self.newest in bar.forest:
+                special.setdefault(self.newest.arrival, "enter")
+            bar.special = special
+        forest, answer, special = self._inside(shown, roles if shown is about else None)
+        held = self._held_by(shown)
+        excess = held[self.chart.marks[shown.index] :] if shown.too_long else []
         self.graph.paint(held, forest, special, {edge.arrival: "leave" for edge in excess})
-        facts = ", ".join(filter(None, [count(size, "update"), answer]))
+        facts = ", ".join(filter(None, [count(len(held), "update"), answer]))
         self.graph.panel.retitle(f"Inside {shown.name}: {facts}")
-        self.chart.draw(shown)
-        self.film.step(say, line, self.counters(), id=id, values=values)
+        self.chart.draw(shown, about if arrives else None)
+        self.film.step(say, line, counters or self.counters(), id=id, values=values)
+
+    def _inside(
+        self, bar: Bar, roles: Mapping[int, Role] | None
+    ) -> tuple[list[Edge], str, dict[int, Role]]:
+        """The real structure's answer as edges and in words, and the roles that stand out."""
+        structure = self._structures.get(bar.key)
+        forest, answer = ([], "") if structure is None else answer_of(structure, self._held_by(bar))
+        added = self.updates[bar.held : bar.held + bar.added]
+        special = replayed_roles(added, {edge.arrival for edge in forest})
+        return forest, answer, {**special, **(roles or {})}
 
     def _held_by(self, bar: Bar) -> list[Edge]:
         """The start of the timeline, but for an operation that has not reached `bar` yet."""
@@ -175,37 +194,36 @@ class RebuildScene(Generic[S]):
         old = list(self.chart.bars)
         for bar, size in zip(old, plan.sizes, strict=True):
             bar.held = size
+        self.chart.open_new_row(plan.marks)
+        self.chart.panel.retitle(f"The rebuild at m = {plan.marks[-1]:,}")
         self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1], id="due")
-        self._drop([bar for bar in old if bar.row not in plan.sources])
-        self.chart.marks = plan.marks
+        self._drop([bar for bar in old if bar.index not in plan.sources])
         self._create([i for i, source in enumerate(plan.sources) if source is None])
         moves = [(old[s], i) for i, s in enumerate(plan.sources) if s is not None][::-1]
-        for bar, row in moves:
-            source = bar.row
-            bar.row, bar.name = row, sub("D′", row)
+        for bar, index in moves:
+            source = bar.index
+            self.chart.move(bar, index)
             if len(moves) <= _ONE_BY_ONE_UP_TO:
                 self._show_move(bar, source)
         if len(moves) > _ONE_BY_ONE_UP_TO:
-            say = f"All {len(moves)} remaining structures move down. None is copied."
+            say = f"All {len(moves)} remaining structures move to the new row. None is copied."
             self.step(say, self.code.at("slide"), moves[0][0], id="move:all")
-        self.chart.bars.sort(key=lambda bar: bar.row)
-        for bar in self.chart.bars:
-            bar.waiting = False
+        self.chart.bars.sort(key=lambda bar: bar.index)
 
     def _show_move(self, bar: Bar, source: int) -> None:
-        name, mark, shift = checkpoint(source), self.chart.marks[bar.row], self.checkpoints.shift
+        name, mark, shift = checkpoint(source), self.chart.marks[bar.index], self.checkpoints.shift
         prompt = f"Where does {name} go?"
         if shift == 1:
             prompt = f"With a shift by one, where does {name} go?"
         rows = {f"bar mark {i}": sub("D′", i) for i in range(len(self.chart.marks))}
         about = {"scenario": self.history.digest, "checkpoint": source, "shift": shift}
-        self.film.ask(Question(prompt, rows, f"bar mark {bar.row}", kind="new-row", about=about))
+        self.film.ask(Question(prompt, rows, f"bar mark {bar.index}", kind="new-row", about=about))
         held = count(bar.held, "update")
         fit = f"With {held}, it is within its new mark, {mark:,}."
         if bar.held > mark:
             fit = f"With {held}, it is past its new mark, {mark:,}."
         say = f"{name} becomes {bar.name}. It is the same structure, not a copy. {fit}"
-        self.step(say, self.code.at("slide"), bar, id=f"move:{source}")
+        self.step(say, self.code.at("slide"), bar, id=f"move:{source}", arrives=True)
 
     def _drop(self, dropped: list[Bar]) -> None:
         if not dropped:
@@ -214,24 +232,21 @@ class RebuildScene(Generic[S]):
             bar.role = "leave"
         why = "A rebuild from scratch keeps nothing."
         if self.checkpoints.shift is not None:
-            row = dropped[0].row + self.checkpoints.shift
-            why = f"The new rows end before row {row}, so there is no place to move to."
+            place = sub("D′", dropped[0].index + self.checkpoints.shift)
+            why = f"The new row ends before {place}, so there is no place to move to."
         names = listing(bar.name for bar in dropped)
         say = f"{names} is dropped." if len(dropped) == 1 else f"{names} are dropped."
         self.step(f"{say} {why}", self.code.at("drop"), dropped[-1], id="drop")
-        self.chart.bars = [bar for bar in self.chart.bars if bar not in dropped]
+        for bar in dropped:
+            self.chart.drop(bar)
 
-    def _create(self, rows: list[int]) -> None:
-        crowded = bool(self.chart.bars)
-        made = [Bar(f"new{row}", sub("D′", row), row, 0) for row in rows]
-        for bar in made:
-            bar.waiting = crowded
-        self.chart.bars += made
+    def _create(self, indices: list[int]) -> None:
+        made = [self.chart.create(index) for index in indices]
         names = listing(bar.name for bar in made)
         say = (
             f"{names} starts new and empty." if len(made) == 1 else f"{names} start new and empty."
         )
-        outlines = "Each outline shows the mark that its row must reach."
+        outlines = "Each outline ends at a mark: the number of updates that belong there."
         self.step(f"{say} {outlines}", self.code.at("create"), made[-1], id="create")
 
     def _topped_up(self, event: events.ToppedUp) -> None:
@@ -247,7 +262,7 @@ class RebuildScene(Generic[S]):
                 {str(amount): f"{amount:,}" for amount in amounts},
                 str(bar.added),
                 kind="top-up",
-                about={"scenario": self.history.digest, "row": bar.row, "mark": event.stop},
+                about={"scenario": self.history.digest, "row": bar.index, "mark": event.stop},
             )
         )
         say = _top_up_words(bar)
@@ -256,10 +271,10 @@ class RebuildScene(Generic[S]):
         self.step(say, self.code.at("top up"), bar, id=f"top-up:{event.index}")
 
     def _show_failure(self) -> None:
-        over = [bar for bar in self.chart.bars if bar.held > self.chart.marks[bar.row]]
+        over = [bar for bar in self.chart.bars if bar.held > self.chart.marks[bar.index]]
         for bar in over:
             bar.too_long = True
-        bar, mark = over[0], self.chart.marks[over[0].row]
+        bar, mark = over[0], self.chart.marks[over[0].index]
         say = (
             f"The shift by one breaks here: {bar.name} already holds {bar.held} updates, but may "
             f"hold only {mark}. An incremental structure cannot give updates back. A shift by "
@@ -277,11 +292,9 @@ def _top_up_words(bar: Bar) -> str:
     return f"{goal} It has {bar.held:,}, so it takes only {count(bar.added, 'more update')}."
 
 
-def insertion_scene(
-    history: History, m: int, new_from: int, pinned: str
-) -> RebuildScene[IncrementalMSF]:
-    """The scene for edge number `m`. The edges from index `new_from` on are marked as new."""
-    updates = in_time_order(history.edges[:m])
-    chart = RankChart(m, isqrt(m) + 1, isqrt(m))
-    chart.show_updates(updates, dict.fromkeys(range(new_from, m), "enter"))
+def insertion_scene(history: History, m: int, pinned: str) -> RebuildScene[IncrementalMSF]:
+    """The scene for edge number `m`, which is marked as new."""
+    updates, most = in_time_order(history.edges[:m]), isqrt(m) + 1
+    chart = RankChart(m, isqrt(m - 1), most, Sketches(history, updates, most))
+    chart.show_updates(updates, {m - 1: "enter"})
     return RebuildScene(history, GraphPicture(history, "", LEGEND), chart, updates, pinned)
