@@ -1,11 +1,15 @@
 """Places for the nodes of rooted trees. A layout has (column, depth) for each node."""
 
+import math
 from collections.abc import Hashable, Mapping, Sequence
 
 Layout = dict[Hashable, tuple[float, float]]
 Children = Mapping[Hashable, Sequence[Hashable | None]]
 _Outline = list[tuple[float, float]]  # the leftmost and rightmost column at each depth
-_LEANS_PAST = 12
+_LEANS_PAST = 8
+_LEAN = 0.7
+_LEAST_WIDTH, _LEAST_HEIGHT = 3.0, 2.0
+_FILLS = 0.75
 
 
 def depths(children: Children, roots: Sequence[Hashable]) -> dict[Hashable, int]:
@@ -30,9 +34,14 @@ def tidy(children: Children, roots: Sequence[Hashable]) -> Layout:
     {'A': (0.0, 0), 'B': (-0.5, 1), 'C': (0.5, 1)}
     """
     upright = _tidy(children, roots, lean=0)
-    columns, levels = zip(*upright.values() or [(0, 0)], strict=True)
-    narrow = max(levels) > max(_LEANS_PAST, 3 * (max(columns) - min(columns)))
-    return _tidy(children, roots, lean=0.7) if narrow else upright
+    levels = _height(upright)
+    if levels <= _LEANS_PAST:
+        return upright
+    leaning = _tidy(children, roots, _LEAN)
+    # How far apart neighbours would stand in a square of side 1.
+    before, column = min(1 / _width(upright), 1 / levels), 1 / _width(leaning)
+    after = min(column, math.hypot(_LEAN * column, 1 / levels))
+    return leaning if after > 1.1 * before else upright
 
 
 def _tidy(children: Children, roots: Sequence[Hashable], lean: float) -> Layout:
@@ -88,18 +97,44 @@ def left_to_right(children: Children, roots: Sequence[Hashable]) -> Layout:
 
 
 def on_canvas(layouts: Sequence[Layout]) -> list[Layout]:
-    """Centre each layout on the canvas, all at the one scale that the largest needs."""
-    spans = [(min(x for x, _ in places), max(x for x, _ in places)) if places else (0, 0)
-             for places in (layout.values() for layout in layouts)]  # fmt: skip
-    width = max([5.0, *(right - left for left, right in spans)])
-    height = max([3.0, *(y for layout in layouts for _, y in layout.values())])
-    return [
-        {
-            v: (
-                round(50 + 100 * (x - (left + right) / 2) / width, 2),
-                round(100 - 100 * y / height, 2),
-            )
-            for v, (x, y) in layout.items()
-        }
-        for layout, (left, right) in zip(layouts, spans, strict=True)
-    ]
+    """Centre each layout on the canvas, at a scale at which it fills most of it.
+
+    Layouts that follow each other share a scale for as long as they can, so that a node which
+    keeps its place in the tree seldom moves.
+
+    >>> on_canvas([{"A": (0, 0), "B": (4, 4)}, {"A": (0, 0), "B": (4, 3)}])[1]
+    {'A': (0.0, 100.0), 'B': (100.0, 25.0)}
+    """
+    widths = _steadied([_width(layout) for layout in layouts])
+    heights = _steadied([_height(layout) for layout in layouts])
+    placed = []
+    for layout, width, height in zip(layouts, widths, heights, strict=True):
+        columns = [x for x, _ in layout.values()] or [0]
+        middle = (min(columns) + max(columns)) / 2
+        placed.append(
+            {
+                v: (round(50 + 100 * (x - middle) / width, 2), round(100 - 100 * y / height, 2))
+                for v, (x, y) in layout.items()
+            }
+        )
+    return placed
+
+
+def _width(layout: Layout) -> float:
+    columns = [x for x, _ in layout.values()] or [0]
+    return max(_LEAST_WIDTH, max(columns) - min(columns))
+
+
+def _height(layout: Layout) -> float:
+    return max([_LEAST_HEIGHT, *(y for _, y in layout.values())])
+
+
+def _steadied(sizes: Sequence[float]) -> list[float]:
+    """Split `sizes` into runs of much the same size, and give each the largest of its run."""
+    runs: list[list[float]] = []
+    for size in sizes:
+        if runs and min(size, *runs[-1]) >= _FILLS * max(size, *runs[-1]):
+            runs[-1].append(size)
+        else:
+            runs.append([size])
+    return [largest for run in runs for largest in [max(run)] * len(run)]

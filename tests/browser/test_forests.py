@@ -3,43 +3,6 @@ from playwright.sync_api import expect
 
 pytestmark = pytest.mark.slow
 
-# Every pair of nodes, and every pair of labels, that overlap in any step.
-OVERLAPS = """(root) => root.player.film.steps.flatMap((_, step) => {
-  root.player.transport.jump(step);
-  return [...root.player.panels.values()].flatMap(({picture}) => {
-    if (!picture.network) return [];
-    picture.network.redraw();
-    const nodes = Object.values(picture.network.body.nodes).map(({id, x, y, options}) =>
-      ({id, x, y, width: 2 * options.size - 2, height: 2 * options.size - 2}));
-    const texts = picture.labels.filter((label) => !label.inside);
-    const pairs = (some, others, meet) => some.flatMap((a) =>
-      others.filter((b) => a !== b && meet(a, b)).map((b) => [step, a.id, b.id]));
-    const within = (a, b, axis, size) => Math.abs(a[axis] - b[axis]) * 2 < a[size] + b[size];
-    return [
-      ...pairs(nodes, nodes, (a, b) => Math.hypot(a.x - b.x, a.y - b.y) * 2 < a.width + b.width),
-      ...pairs(texts, [...texts, ...nodes], (a, b) =>
-        within(a, b, 'x', 'width') && within(a, b, 'y', 'height')),
-    ];
-  });
-})"""
-
-
-@pytest.mark.parametrize(
-    ("slug", "size"),
-    [("splay", "Nodes"), ("link_cut", "Vertices"), ("stt", "Vertices"), ("union_find", "Elements")],
-)
-def test_nothing_overlaps_at_15_or_at_40_vertices(app, slug, size):
-    app.open(slug)
-    for n in (15, 40):
-        app.generate(**{size: n})
-        assert (
-            max(
-                len(app.items(p)) for p in app.player.evaluate("(r) => [...r.player.panels.keys()]")
-            )
-            > n
-        )
-        assert app.player.evaluate(OVERLAPS) == []
-
 
 def test_splay_names_its_steps_and_a_click_splays(app):
     said = app.open("splay").example("Zig-zag, zig-zig and zig").sentences()

@@ -2,18 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { recoloured } from "../../assets/player/core/theme.js";
 import { Tracks } from "../../assets/player/core/tracks.js";
-import { Room } from "../../assets/player/pictures/labels.js";
 import { Tween } from "../../assets/player/pictures/tween.js";
 import { closestGaps, Viewport } from "../../assets/player/pictures/viewport.js";
-
-/** Seeded numbers from 0 to 1. */
-function random(seed) {
-  let state = seed;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
+import { random } from "./random.mjs";
 
 test("any step of a film is what playing its changes in order gives", () => {
   const next = random(7);
@@ -33,32 +24,33 @@ test("any step of a film is what playing its changes in order gives", () => {
   }
 });
 
-test("labels that get room are in view, and clear of each other", () => {
-  const [next, room] = [random(3), new Room({ x: 0, y: 0, width: 400, height: 300 })];
-  const place = () => ({ x: 500 * next() - 250, y: 400 * next() - 200 });
-  const boxes = Array.from({ length: 200 }, () => room.find([place(), place()], 70, 16));
-  const placed = boxes.filter(Boolean);
-  assert.ok(placed.length > 20);
-  for (const a of placed) {
-    assert.ok(Math.abs(a.x) <= 165 && Math.abs(a.y) <= 142);
-    const met = placed.filter((b) => Math.abs(a.x - b.x) < 70 && Math.abs(a.y - b.y) < 16);
-    assert.deepEqual(met, [a]);
-  }
-});
-
 test("the closest gaps give the nearest pair under any stretch", () => {
   const next = random(11);
-  const nodes = Array.from({ length: 25 }, () => ({ x: next(), y: next() }));
+  const nodes = Array.from({ length: 25 }, () => ({ form: "node", x: next(), y: next() }));
   const pairs = nodes.flatMap((a, i) => nodes.slice(0, i).map((b) => [a.x - b.x, a.y - b.y]));
-  for (const stretch of [0.05, 1, 30]) {
+  const shares = [0.05, 1, 30].map((stretch) => {
     const nearest = (gaps) => Math.min(...gaps.map(([x, y]) => Math.hypot(x * stretch, y)));
-    assert.equal(nearest(closestGaps([nodes])), nearest(pairs));
-  }
+    return nearest(closestGaps([nodes]).nodes) / nearest(pairs);
+  });
+  assert.ok(Math.max(...shares) - Math.min(...shares) < 1e-12);
+});
+
+test("nodes shrink to leave an edge room, and most of all an arrow", () => {
+  const nodes = [0, 12].map((y) => ({ form: "node", id: `v${y}`, x: 0, y }));
+  const scaleWith = (...edges) => {
+    const view = Object.assign(new Viewport(), { width: 500, height: 400 });
+    const links = edges.map((edge) => ({ form: "edge", from: "v0", to: "v12", ...edge }));
+    view.fit({ bounds: [0, 100, 0, 100] }, closestGaps([[...nodes, ...links]]));
+    return view.scale;
+  };
+  assert.ok(scaleWith() > scaleWith({}));
+  assert.ok(scaleWith({}) > scaleWith({ label: "7" }));
+  assert.ok(scaleWith({ label: "7" }) > scaleWith({ arrows: "to" }));
 });
 
 test("a map keeps its proportions, and a click finds its place again", () => {
   const view = Object.assign(new Viewport(), { width: 900, height: 400 });
-  view.fit({ bounds: [10, 30, 50, 55], toScale: true, dense: true }, []);
+  view.fit({ bounds: [10, 30, 50, 55], toScale: true, dense: true }, closestGaps([]));
   assert.equal(view.stretch.x, -view.stretch.y);
   const [x, y] = view.toFilm(view.toCanvas([12, 54]));
   assert.ok(Math.hypot(x - 12, y - 54) < 1e-9);

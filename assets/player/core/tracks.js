@@ -1,4 +1,4 @@
-/** @import {Item, NodeItem, Step, Title} from "./types.js" */
+/** @import {Item, NetworkItem, Step, Title} from "./types.js" */
 
 /**
  * @param {Item | Title | undefined} item
@@ -57,20 +57,24 @@ export class Tracks {
     return new Set(this.changed.slice(Math.min(from, to) + 1, Math.max(from, to) + 1).flat());
   }
 
-  /** Every arrangement of the nodes in the film, each once. */
+  /** The nodes and edges of the film, at each step where a node moves or an item comes. */
   *arrangements() {
-    /** @type {Map<string, NodeItem>} */
-    const nodes = new Map();
+    /** @type {Map<string, NetworkItem>} */
+    const items = new Map();
+    const placeOf = (/** @type {NetworkItem | undefined} */ item) =>
+      item?.form === "node" ? `${item.x} ${item.y}` : item?.form;
     for (const [step, ids] of this.changed.entries()) {
       let moved = false;
       for (const id of ids) {
         const item = this.at(id, step);
-        const old = nodes.get(id);
-        if (item?.form !== "node") nodes.delete(id);
-        else nodes.set(id, item);
-        moved ||= item?.form === "node" && (item.x !== old?.x || item.y !== old?.y);
+        if (item?.form === "node" || item?.form === "edge") {
+          moved ||= placeOf(item) !== placeOf(items.get(id));
+          items.set(id, item);
+        } else {
+          items.delete(id);
+        }
       }
-      if (moved) yield [...nodes.values()];
+      if (moved) yield [...items.values()];
     }
   }
 }

@@ -4,6 +4,8 @@
  * @import {EdgeItem, NetworkItem, NetworkSpec, Point, Role} from "../core/types.js"
  */
 
+import { distanceToLine } from "./curves.js";
+
 const REACH = 5;
 const CURVE = [0.25, 0.5, 0.75];
 
@@ -59,17 +61,13 @@ export function drawCrowd(context, crowd) {
  * @param {Point} point
  * @param {Crowd} crowd
  */
-export function edgeNear({ x, y }, crowd) {
+export function edgeNear(point, crowd) {
   let nearest;
   let reach = REACH;
   for (const item of crowd.items.values()) {
     const points = item.form === "edge" ? corners(item, crowd) : [];
     for (let i = 1; i < points.length; i++) {
-      const [a, b] = [points[i - 1], points[i]];
-      const [dx, dy] = [b.x - a.x, b.y - a.y];
-      const share = ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1);
-      const within = Math.max(0, Math.min(1, share));
-      const distance = Math.hypot(a.x + within * dx - x, a.y + within * dy - y);
+      const distance = distanceToLine(point, points[i - 1], points[i]);
       if (distance < reach) [nearest, reach] = [item.id, distance];
     }
   }

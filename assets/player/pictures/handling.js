@@ -86,9 +86,8 @@ export class Handling {
     this.listener.point(new Set(item ? [item.key ?? id, ...(item.marks ?? [])] : []));
     const cursor = spec.kind === "chart" && spec.scrubbed ? "ew-resize" : "";
     host.style.cursor = answersClicks(item) ? "pointer" : cursor;
-    const label = item && "label" in item ? (item.label ?? "") : "";
-    const dense = spec.kind === "network" && spec.dense;
-    this.#tell(item?.tip ?? (label.length > 3 || dense ? label : ""), point);
+    const leftOut = picture instanceof NetworkPicture ? picture.draft.leftOut(id) : [];
+    this.#tell(withTexts(item?.tip ?? "", leftOut), point);
     this.#offerPencil(id, point);
   }
 
@@ -224,6 +223,18 @@ export class Handling {
 function hold({ tween }, id, place) {
   tween.aim(id, place);
   tween.run(0);
+}
+
+/**
+ * A tip, after those of `texts` that it does not give already.
+ * @param {string} tip
+ * @param {string[]} texts
+ */
+function withTexts(tip, texts) {
+  const wordsOf = (/** @type {string} */ text) => text.match(/[\p{L}\p{N}]+/gu) ?? [text];
+  const said = new Set(wordsOf(tip));
+  const unsaid = texts.filter((text) => !wordsOf(text).every((word) => said.has(word)));
+  return [...unsaid, tip].filter(Boolean).join(" · ");
 }
 
 /** @param {Item | undefined} item */

@@ -1,211 +1,340 @@
 /**
- * The texts of a network picture. They are drawn over vis-network's shapes, because its own
- * labels cannot step aside for one another.
- * @import {EdgeItem, NetworkItem, NodeItem, Palette, Point, Role} from "../core/types.js"
+ * Places the texts of a network picture. They are drawn over vis-network's shapes, because its own
+ * labels cannot step aside for one another. A text stands at its item if it can, in smaller type
+ * if it must, and failing that further off, with a thin line that leads to it.
+ * @import {EdgeItem, NetworkItem, NodeItem, Palette, Point} from "../core/types.js"
  * @import {Box} from "./labels.js"
+ * @import {Kind, Text} from "./texts.js"
  */
-import { around, clearOf, Room } from "./labels.js";
+import { distance } from "./curves.js";
+import { around, nearestIn, Room } from "./labels.js";
+import { allTexts, glowOf, mapTexts } from "./texts.js";
 
-/** @type {[number, number][]} */
-const BELOW_FIRST = [
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [1, 0.6],
-  [-1, 0.6],
-  [1, -0.6],
-  [-1, -0.6],
-];
-/** @type {[number, number][]} */
-const RIGHT_FIRST = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [1, 0.6],
-  [-1, 0.6],
-  [1, -0.6],
-  [-1, -0.6],
-  [0, -1],
-];
-/** @type {[number, number][]} */
-const ABOVE_FIRST = [
-  [-1, -0.5],
-  [1, -0.5],
-  [0, -1],
-  [-1, 0],
-  [1, 0],
-  [0, 1],
-];
-const ALONG_EDGE = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
-const SIDES = RIGHT_FIRST.slice(0, 2);
-const SHORT_EDGE = 66;
-const LONGEST_INSIDE = 3;
+/** The smallest type, in the screen's pixels: beside an item, and inside a node. */
+export const READABLE = { beside: 11, inside: 10 };
+const TYPES = {
+  name: { style: "600", size: 15 },
+  tag: { style: "italic 700", size: 17 },
+  label: { style: "600", size: 15 },
+  note: { style: "400", size: 14 },
+  quiet: { style: "400", size: 14 },
+};
+/** The size of a name inside its node, by its length. A longer one stands outside. */
+const INSIDE = [17, 17, 15, 12];
+const BETWEEN = [-22, 202, 22, 158, -68, 248, 68, 112];
+const SIDES = {
+  name: [90, 0, 180, -90, 45, 135, -45, 225, ...BETWEEN],
+  tag: [215, -35, -90, 180, 0, 145, 35, 90, ...BETWEEN],
+  note: [0, 180, 90, 35, 145, -35, 215, -90, ...BETWEEN],
+};
+const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+const PIECES = 8;
+/** How much of an edge must show beside a label that lies on it. */
+const SHOWING = 26;
+const LEADER_LENGTHS = [12, 20, 30, 42, 58, 78, 104];
+/** More leaders than this would hide the picture. */
+const MOST_LEADERS = { spoken: 80, other: 30, dense: 6 };
 const NAMES_ON_A_MAP = 5;
 
 /**
  * @typedef {object} Scene  What to letter, in canvas units.
  * @property {Map<string, NetworkItem>} items
  * @property {Palette} palette
- * @property {string} family
  * @property {boolean} dense
  * @property {number} zoom
+ * @property {number} scale  Screen pixels for each canvas unit.
  * @property {Box} view
+ * @property {(text: string, font: string) => number} measure  The font names no family.
  * @property {(id: string) => Point} centre  Of a node.
  * @property {(item: NodeItem) => number} radius
  * @property {(id: string, share: number) => Point} along  An edge.
  */
 
-/** @typedef {Box & {id: string, text: string, font: string, color: string, inside?: boolean}} Label */
+/**
+ * @typedef {Point & {share: number}} Place  On an edge, it belongs to the point at `share`.
+ * @typedef {object} Lettered
+ * @property {string} id
+ * @property {Kind} kind
+ * @property {string} text
+ * @property {string} font
+ * @property {string} color
+ * @property {Point} anchor  The point of its item that it belongs to.
+ * @property {boolean} [inside]
+ * @property {number} [leader]  How far from the anchor a line to it starts, if it has one.
+ * @typedef {Box & Place & Lettered} Label
+ */
 
 /**
- * The role of an item's halo. Among thousands of thin lines, what a step is about needs one.
- * @param {NetworkItem} item
- * @param {boolean} dense
- * @returns {Role | undefined}
+ * The labels, and whether they are `complete` for the items in view.
+ * @param {Scene} scene
+ * @param {Box} notice  Where the picture will say so if they are not.
  */
-export function glowOf({ glow, role }, dense) {
-  return (
-    glow ?? (dense && (role === "enter" || role === "leave" || role === "focus") ? role : undefined)
-  );
+export function placeLabels(scene, notice) {
+  const items = [...scene.items.values()];
+  if (scene.dense) {
+    const { labels } = new Lettering(scene, [notice]).ofMap(items);
+    const count = items.filter((item) => item.label).length;
+    const own = labels.filter(({ kind }) => kind === "name" || kind === "label");
+    return { labels, complete: own.length === count };
+  }
+  const first = new Lettering(scene, []).ofAll(items);
+  const { labels, complete } = first.complete ? first : new Lettering(scene, [notice]).ofAll(items);
+  return { labels, complete };
 }
 
-/**
- * Place every text that there is room for, the most important first.
- * @param {CanvasRenderingContext2D} context
- * @param {Scene} scene
- */
-export function placeLabels(context, scene) {
-  const { items, palette, dense } = scene;
-  const room = new Room(scene.view);
-  /** @type {Label[]} */
-  const labels = [];
-  /** @type {(item: NetworkItem, text: string, font: string, color: string, places: (w: number, h: number) => Point[], gap?: number) => boolean} */
-  const place = (item, text, font, color, places, gap = 3) => {
-    context.font = `${font} ${scene.family}`;
-    const width = context.measureText(text).width + gap;
-    const height = Number(/(\d+)px/.exec(font)?.[1]) + gap / 3;
-    const box = room.find(places(width, height), width, height);
-    if (box) labels.push({ ...box, id: item.id, text, font: context.font, color });
-    return Boolean(box);
-  };
-  /** @type {Map<string, string[]>} */
-  const neighbours = new Map();
-  for (const item of dense ? [] : items.values()) {
-    if (item.form !== "edge") continue;
-    const { from, to } = item;
-    neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
-    neighbours.set(to, [...(neighbours.get(to) ?? []), from]);
+class Lettering {
+  /**
+   * @param {Scene} scene
+   * @param {Box[]} taken
+   */
+  constructor(scene, taken) {
+    this.scene = scene;
+    this.room = new Room(scene.view);
+    /** @type {Label[]} */
+    this.labels = [];
+    this.complete = true;
+    this.leaders = 0;
+    for (const box of taken) this.room.take(box);
   }
-  /** @type {(item: NodeItem, sides: [number, number][]) => (w: number, h: number) => Point[]} */
-  const beside = (item, sides) => {
-    const { id } = item;
-    const centre = scene.centre(id);
-    const clear = clearOf(centre, (neighbours.get(id) ?? []).map(scene.centre), sides);
-    return (w, h) => around(centre, scene.radius(item), w, h, clear);
-  };
-  /** @type {(item: EdgeItem) => void} */
-  const placeOnEdge = (item) => {
-    const clearOfHalo = dense && glowOf(item, dense);
-    const length = distance(scene.centre(item.from), scene.centre(item.to));
-    const wouldHide = item.from !== item.to && length < SHORT_EDGE;
-    /** @type {(width: number, height: number) => Point[]} */
-    const places = (width, height) =>
-      clearOfHalo
-        ? around(scene.along(item.id, 0.5), 10, width, height, ABOVE_FIRST)
-        : [
-            ...(wouldHide ? around(scene.along(item.id, 0.5), 5, width, height, SIDES) : []),
-            ...ALONG_EDGE.map((share) => scene.along(item.id, share)),
-            ...around(scene.along(item.id, 0.5), 1, width, height, RIGHT_FIRST),
-            ...around(scene.along(item.id, 0.5), 9, width, height, RIGHT_FIRST),
-          ];
-    const quiet = item.role === "absent";
-    place(
-      item,
-      item.label ?? "",
-      quiet ? "14px" : "600 15px",
-      quiet ? palette.muted : palette.ink,
-      places,
-    );
-  };
 
-  const all = [...items.values()];
-  const nodes = all.filter((item) => item.form === "node");
-  const edges = all.filter((item) => item.form === "edge").filter((edge) => edge.label);
-  const inside = !dense && nodes.every((item) => [...item.label].length <= LONGEST_INSIDE);
-  for (const item of dense ? [] : nodes) {
-    const side = 2 * scene.radius(item);
-    const box = { ...scene.centre(item.id), width: side, height: side };
-    room.take(box);
-    if (!inside) continue;
-    const size = [17, 17, 15, 12][[...item.label].length];
-    const color = item.role === "absent" ? palette.muted : palette.ink;
-    const font = `600 ${size}px ${scene.family}`;
-    labels.push({ ...box, id: item.id, text: item.label, font, color, inside });
-  }
-  const glowing = edges.filter((edge) => glowOf(edge, dense));
-  for (const { id } of dense ? glowing : [])
-    room.take({ ...scene.along(id, 0.5), width: 20, height: 20 });
-  for (const item of glowing) placeOnEdge(item);
-  if (dense) {
-    let names = 0;
-    for (const item of busiest(nodes, edges, scene)) {
-      const gap = item.lit ? 3 : 30;
-      if (
-        place(
-          item,
-          short(item.label),
-          "14px",
-          palette.ink,
-          beside(item, [
-            [0, -1],
-            [0, 1],
-          ]),
-          gap,
-        )
-      )
-        names++;
-      if (names >= NAMES_ON_A_MAP * Math.min(scene.zoom, 6)) break;
+  /** @param {NetworkItem[]} items */
+  ofAll(items) {
+    for (const item of items) this.#occupy(item);
+    const texts = allTexts(items);
+    const brief = texts.every(({ kind, text }) => kind !== "name" || INSIDE[[...text].length]);
+    const outside = texts.filter((text) => !(brief && this.#inside(text)));
+    for (const text of outside) {
+      if (!this.#inView(text.item) || this.#near(text)) continue;
+      if (!this.#afar(text, MOST_LEADERS[text.spoken ? "spoken" : "other"])) this.complete = false;
     }
-  } else if (!inside) {
-    for (const item of nodes)
-      place(item, short(item.label), "600 15px", palette.ink, beside(item, BELOW_FIRST));
+    return this;
   }
-  for (const item of nodes.filter((node) => node.tag)) {
-    place(
-      item,
-      item.tag ?? "",
-      "italic 700 17px",
-      palette.looks.focus.color,
-      beside(item, ABOVE_FIRST),
+
+  /** @param {NetworkItem[]} items */
+  ofMap(items) {
+    const { scene } = this;
+    for (const { id } of items.filter((item) => item.form === "edge" && glowOf(item, true)))
+      this.room.take({ ...scene.along(id, 0.5), width: 20, height: 20, round: true });
+    let names = NAMES_ON_A_MAP * Math.min(scene.zoom, 6);
+    for (const text of mapTexts(items, scene)) {
+      if ((text.kind === "name" && names <= 0) || !this.#inView(text.item)) continue;
+      const placed = this.#onMap(text) || (text.spoken && this.#afar(text, MOST_LEADERS.dense));
+      if (placed && text.kind === "name") names--;
+    }
+    return this;
+  }
+
+  /** @param {NetworkItem} item */
+  #occupy(item) {
+    const { scene, room } = this;
+    if (item.form === "node") {
+      const side = 2 * scene.radius(item);
+      const round = item.shape !== "square";
+      return room.take({ ...scene.centre(item.id), width: side, height: side, round });
+    }
+    for (let i = 0; i < PIECES; i++) {
+      const [a, b] = [i, i + 1].map((end) => scene.along(item.id, end / PIECES));
+      // Far zoomed in, a piece can be many screens long.
+      if (distance(a, b) < scene.view.width) room.draw({ id: item.id, a, b });
+    }
+  }
+
+  /** @param {NetworkItem} item */
+  #inView(item) {
+    return this.room.inView({ ...this.#anchor(item, 0.5), width: 0, height: 0 });
+  }
+
+  /**
+   * @param {NetworkItem} item
+   * @param {number} share
+   */
+  #anchor({ form, id }, share) {
+    return form === "node" ? this.scene.centre(id) : this.scene.along(id, share);
+  }
+
+  /**
+   * Write a name inside its node, if it can be read there.
+   * @param {Text} text
+   */
+  #inside({ item, kind, text }) {
+    if (item.form !== "node" || kind !== "name") return false;
+    const { palette, scale, radius, measure } = this.scene;
+    const height = Math.max(INSIDE[[...text].length], READABLE.inside / scale);
+    const font = `600 ${height}px`;
+    const width = measure(text, font);
+    if (height > 1.8 * radius(item) || width > 2 * radius(item) + 4) return false;
+    const anchor = this.scene.centre(item.id);
+    const color = item.role === "absent" ? palette.muted : palette.ink;
+    const place = { ...anchor, share: 0.5, width, height, anchor };
+    this.labels.push({ ...place, id: item.id, kind, text, font, color, inside: true });
+    return true;
+  }
+
+  /**
+   * Place a text at its item: where no other edge runs through it, if there is such a place.
+   * @param {Text} text
+   */
+  #near(text) {
+    const { item } = text;
+    const tries = [1, 0.8].map((shrink) => {
+      const set = this.#set(text, shrink);
+      return { set, places: this.#places(text, set.width, set.height) };
+    });
+    const uncrossed = (/** @type {Box} */ box) => !this.room.isCrossed(box, item.id);
+    return [uncrossed, undefined].some((suits) =>
+      tries.some(({ set, places }) => this.#put(item, set, places, suits)),
     );
   }
-  for (const item of edges.filter((edge) => !glowOf(edge, dense))) {
-    if (!dense) placeOnEdge(item);
-    else if (scene.zoom > 2 && distance(scene.centre(item.from), scene.centre(item.to)) > 60)
-      placeOnEdge(item);
+
+  /** @param {Text} text */
+  #onMap(text) {
+    const { item, kind, spoken } = text;
+    const set = this.#set(text, 1);
+    if (kind === "name" && !spoken) set.width += 27;
+    const places =
+      kind === "label" && spoken
+        ? this.#ring(item, 10, set, SIDES.tag)
+        : this.#places(text, set.width, set.height).slice(0, 4);
+    return this.#put(item, set, places);
   }
-  for (const item of nodes.filter((node) => node.note)) {
-    place(item, item.note ?? "", "14px", palette.ink, beside(item, RIGHT_FIRST));
+
+  /**
+   * Place a text further off, with a leader, unless `most` have been tried.
+   * @param {Text} text
+   * @param {number} most
+   */
+  #afar(text, most) {
+    if (this.leaders++ >= most) return false;
+    const { item } = text;
+    const { room, scene } = this;
+    const anchor = this.#anchor(item, 0.5);
+    const leader = item.form === "node" ? scene.radius(item) : 0;
+    const set = { ...this.#set(text, 0.8), leader };
+    const rings = LEADER_LENGTHS.map((length) =>
+      this.#ring(item, leader + length / scene.scale, set, SIDES.note),
+    );
+    const open = (/** @type {Box} */ box) => !room.isBlocked(anchor, nearestIn(box, anchor));
+    const clean = (/** @type {Box} */ box) => !room.isCrossed(box, "") && open(box);
+    const placed =
+      this.#put(item, set, rings.slice(0, 3).flat(), clean) ||
+      this.#put(item, set, rings.flat(), open) ||
+      this.#put(item, set, rings.flat());
+    if (placed) room.draw({ id: "", a: anchor, b: this.labels[this.labels.length - 1] });
+    return placed;
   }
-  return labels;
+
+  /**
+   * A text in its type, and the room that it needs.
+   * @param {Text} text
+   * @param {number} shrink
+   */
+  #set({ item, kind, text }, shrink) {
+    const { palette, scale, measure, dense } = this.scene;
+    const faint = kind === "label" && item.role === "absent";
+    const { style, size } = TYPES[faint || (dense && kind === "name") ? "quiet" : kind];
+    const height = Math.max(size * shrink, READABLE.beside / scale);
+    const font = `${style} ${height}px`;
+    const color = kind === "tag" ? palette.looks.focus.color : faint ? palette.muted : palette.ink;
+    const shown = kind === "name" ? short(text) : text;
+    return { kind, text: shown, font, color, width: measure(shown, font) + 0.35 * height, height };
+  }
+
+  /**
+   * Take the first of `places` that is free, and `suits`.
+   * @param {NetworkItem} item
+   * @param {Omit<Label, keyof Place | "id" | "anchor">} set
+   * @param {Place[]} places
+   * @param {(box: Box) => boolean} [suits]
+   */
+  #put(item, set, places, suits = () => true) {
+    const { width, height } = set;
+    const place = places.find(({ x, y }) => {
+      const box = { x, y, width, height };
+      return this.room.isFree(box) && suits(box);
+    });
+    if (!place) return false;
+    const label = { ...set, ...place, id: item.id, anchor: this.#anchor(item, place.share) };
+    this.labels.push(label);
+    this.room.take(label);
+    return true;
+  }
+
+  /**
+   * @param {NetworkItem} item
+   * @param {number} radius
+   * @param {{width: number, height: number}} size
+   * @param {number[]} angles
+   * @returns {Place[]}
+   */
+  #ring(item, radius, { width, height }, angles) {
+    const points = around(this.#anchor(item, 0.5), radius, width, height, angles);
+    return points.map(({ x, y }) => ({ x, y, share: 0.5 }));
+  }
+
+  /**
+   * The places at an item, the best first.
+   * @param {Text} text
+   * @param {number} width
+   * @param {number} height
+   */
+  #places({ item, kind }, width, height) {
+    if (item.form === "edge") return this.#alongEdge(item, width, height);
+    const angles = SIDES[kind === "label" ? "name" : kind];
+    const radius = this.scene.radius(item) * (item.shape === "square" ? 1.25 : 1);
+    return this.#ring(item, radius, { width, height }, angles);
+  }
+
+  /**
+   * A label lies on its edge, unless it would hide most of it. Then it stands on the upper side,
+   * which in a fork is the outer one.
+   * @param {EdgeItem} edge
+   * @param {number} width
+   * @param {number} height
+   * @returns {Place[]}
+   */
+  #alongEdge({ id, from, to }, width, height) {
+    const { along, centre, radius, items } = this.scene;
+    const [a, b] = [along(id, 0.45), along(id, 0.55)];
+    const span = distance(a, b) || 1;
+    const [cos, sin] = [(b.x - a.x) / span, (b.y - a.y) / span];
+    const upper = Math.abs(cos) < 0.05 ? Math.sign(sin) : Math.sign(cos);
+    const aside = upper * ((Math.abs(sin) * width + Math.abs(cos) * height) / 2 + 2.5);
+    const on = SHARES.map((share) => {
+      const { x, y } = along(id, share);
+      return { x, y, share };
+    });
+    const beside = (/** @type {number[]} */ sides) =>
+      on.flatMap(({ x, y, share }) =>
+        sides.map((side) => ({ x: x + sin * aside * side, y: y - cos * aside * side, share })),
+      );
+    const [start, end] = [from, to].map((node) =>
+      radius(/** @type {NodeItem} */ (items.get(node))),
+    );
+    const hidden = Math.min(width / Math.abs(cos), height / Math.abs(sin));
+    const roomy =
+      from === to || distance(centre(from), centre(to)) - start - end > hidden + SHOWING;
+    return roomy
+      ? [...on, ...beside([1, -1])]
+      : [...beside([1, -1]), ...on, ...beside([1.5, -1.5])];
+  }
 }
 
 /**
  * @param {CanvasRenderingContext2D} context
  * @param {Label[]} labels
- * @param {string} paper
+ * @param {Palette} palette
+ * @param {string} family
  */
-export function drawLabels(context, labels, paper) {
+export function drawLabels(context, labels, { paper, muted }, family) {
   context.save();
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.lineJoin = "round";
-  context.lineWidth = 7;
-  context.strokeStyle = paper;
   context.setLineDash([]);
+  Object.assign(context, { strokeStyle: muted, fillStyle: muted, lineWidth: 1 });
+  for (const label of labels)
+    if (label.leader !== undefined) drawLeader(context, label, label.leader);
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+  Object.assign(context, { strokeStyle: paper, lineWidth: 6 });
   for (const { text, x, y, font, color, inside } of labels) {
-    context.font = font;
+    context.font = `${font} ${family}`;
     if (!inside) context.strokeText(text, x, y + 1);
     context.fillStyle = color;
     context.fillText(text, x, y + 1);
@@ -214,39 +343,23 @@ export function drawLabels(context, labels, paper) {
 }
 
 /**
- * The nodes of a map worth naming: the ends of glowing edges, then those with the most edges.
- * @param {NodeItem[]} nodes
- * @param {EdgeItem[]} edges
- * @param {Scene} scene
- * @returns {(NodeItem & {lit: boolean})[]}
+ * A line with a dot at the item's end, so that it is not taken for an edge.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Label} label
+ * @param {number} skipped
  */
-function busiest(nodes, edges, { view, centre }) {
-  /** @type {Map<string, number>} */
-  const scores = new Map();
-  for (const edge of edges) {
-    const glow = glowOf(edge, true);
-    for (const id of [edge.from, edge.to])
-      scores.set(id, (scores.get(id) ?? 0) + (glow ? 1000 : 1));
-  }
-  const score = (/** @type {NodeItem} */ item) => scores.get(item.id) ?? 0;
-  return nodes
-    .filter(({ id, role }) => {
-      const { x, y } = centre(id);
-      const inView =
-        Math.abs(x - view.x) * 2 < view.width && Math.abs(y - view.y) * 2 < view.height;
-      return inView && role !== "absent";
-    })
-    .sort((a, b) => score(b) - score(a))
-    .slice(0, 120)
-    .map((item) => ({ ...item, lit: score(item) >= 1000 }));
-}
-
-/**
- * @param {Point} a
- * @param {Point} b
- */
-function distance(a, b) {
-  return Math.hypot(a.x - b.x, a.y - b.y);
+function drawLeader(context, label, skipped) {
+  const { anchor } = label;
+  const end = nearestIn(label, anchor);
+  const share = skipped / (distance(anchor, end) || 1);
+  const [x, y] = [anchor.x + (end.x - anchor.x) * share, anchor.y + (end.y - anchor.y) * share];
+  context.beginPath();
+  context.arc(x, y, 2.5, 0, 2 * Math.PI);
+  context.fill();
+  context.beginPath();
+  context.moveTo(x, y);
+  context.lineTo(end.x, end.y);
+  context.stroke();
 }
 
 /** @param {string} text */

@@ -1,12 +1,15 @@
 /**
- * @import {EdgeItem, NetworkItem, NetworkSpec, NodeItem, Palette, Picture, Point} from "../core/types.js"
- * @import {Label} from "./lettering.js"
+ * @import {NetworkItem, NetworkSpec, Palette, Picture, Point} from "../core/types.js"
  */
 
 import { button, element } from "../core/dom.js";
 import { typeScale } from "../core/theme.js";
 import { drawCrowd, edgeNear } from "./crowd.js";
-import { drawLabels, glowOf, placeLabels } from "./lettering.js";
+import { controlPoints } from "./curves.js";
+import { Draft } from "./draft.js";
+import { meet } from "./labels.js";
+import { drawLabels } from "./lettering.js";
+import { glowOf } from "./texts.js";
 import { Tween } from "./tween.js";
 import { closestGaps, Viewport } from "./viewport.js";
 
@@ -15,11 +18,11 @@ const VIS_OPTIONS = {
   physics: false,
   layout: { improvedLayout: false },
   nodes: { chosen: false },
-  edges: { chosen: false, smooth: false },
+  edges: { chosen: false, smooth: { enabled: true, type: "cubicBezier" } },
   interaction: { dragNodes: false, selectable: false, zoomSpeed: 0.6 },
 };
 const GLOW = 9;
-const SHAPE_SIZE = { dot: 1, square: 0.8, diamond: 1.25, hexagon: 1.12 };
+const LEFT_OUT = "Some labels are left out. Point at an item, or zoom in.";
 
 /**
  * A node-link picture, drawn by vis-network. Of a dense one, it does only the panning and zooming.
@@ -40,14 +43,14 @@ export class NetworkPicture {
     /** @type {Palette | undefined} */
     this.palette = undefined;
     this.viewport = new Viewport();
-    /** @type {[number, number][]} */
-    this.gaps = [];
+    this.gaps = closestGaps([]);
     /** @type {Set<string>} */
     this.marked = new Set();
     /** @type {string[]} The items that the form names. */
     this.picked = [];
-    /** @type {Label[]} */
-    this.labels = [];
+    this.draft = new Draft(items, spec);
+    /** What the draft was made for. */
+    this.drafted = "";
     /** @type {Map<string, string>} What vis-network was last told about each item. */
     this.sent = new Map();
     this.settling = 0;
@@ -57,11 +60,13 @@ export class NetworkPicture {
     this.tween = new Tween((ids) => this.#move(ids));
     const canvas = element("div", { class: "rf-canvas" });
     this.whole = button("Show all", () => this.#look(1), { class: "rf-whole", hidden: "" });
-    host.append(canvas, this.whole);
+    this.notice = element("div", { class: "rf-left-out", hidden: "" }, LEFT_OUT);
+    host.append(canvas, this.notice, this.whole);
     this.network = new vis.Network(canvas, { nodes: this.nodes, edges: this.edges }, VIS_OPTIONS);
     canvas.firstElementChild?.removeAttribute("tabindex");
     // With physics off, all that this does is redraw at once after each change of the data.
     this.network.body.emitter.off("startSimulation");
+    this.network.on("beforeDrawing", (/** @type {any} */ context) => this.#plan(context));
     this.network.on("beforeDrawing", (/** @type {any} */ context) => this.#drawGlows(context));
     this.network.on("afterDrawing", (/** @type {any} */ context) => this.#drawTexts(context));
     this.network.on("zoom", () => this.#settleZoom());
@@ -71,14 +76,15 @@ export class NetworkPicture {
   /**
    * @param {NetworkSpec} spec
    * @param {Palette} palette
-   * @param {Iterable<NodeItem[]>} arrangements
+   * @param {Iterable<NetworkItem[]>} arrangements
    */
   configure(spec, palette, arrangements) {
     const moved = String(spec.bounds) !== String(this.spec.bounds);
     if (spec.dense && !this.spec.dense) for (const each of [this.edges, this.nodes]) each.clear();
-    this.spec = spec;
+    this.spec = this.draft.spec = spec;
+    this.drafted = "";
     this.palette = palette;
-    this.gaps = spec.dense ? [] : closestGaps(arrangements);
+    this.gaps = closestGaps(spec.dense ? [] : arrangements);
     if (moved) this.#look(1);
     else this.#look(this.viewport.zoom, this.#centre());
   }
@@ -98,6 +104,7 @@ export class NetworkPicture {
     /** @type {Record<string, object[]>} */
     const updates = { node: [], edge: [] };
     const gone = [];
+    this.drafted = "";
     for (const id of changed) {
       const item = this.items.get(id);
       if (!item) {
@@ -132,6 +139,10 @@ export class NetworkPicture {
       const distance = Math.hypot(centre.x - x, centre.y - y);
       if (distance < reach) [nearest, reach] = [id, distance];
     }
+    const pointer = { x, y, width: 0, height: 0 };
+    nearest ??= this.draft.labels.find(
+      (label) => label.kind === "label" && meet(pointer, label),
+    )?.id;
     if (nearest) return nearest;
     return this.spec.dense ? edgeNear({ x, y }, this.#crowd()) : this.network.getEdgeAt(point);
   }
@@ -198,32 +209,17 @@ export class NetworkPicture {
   #options(item) {
     const { id, role } = item;
     if (item.form === "node") {
-      const size = this.#radius(item);
+      const size = this.draft.radius(item);
       return { ...this.spec.nodeStyles[role], id, shape: item.shape, size };
     }
-    const { bend = 0 } = item;
-    const loop = item.from === item.to;
-    const type = bend > 0 ? "curvedCW" : "curvedCCW";
-    const curve = { enabled: true, type, roundness: Math.min(1, 0.22 * Math.abs(bend)) };
     return {
       ...this.spec.edgeStyles[role],
       id,
       from: item.from,
       to: item.to,
-      smooth: bend && !loop ? curve : false,
       ...(item.arrows && { arrows: { to: { enabled: true, scaleFactor: 0.42 } } }),
-      ...(loop && { selfReference: this.#loop(bend) }),
+      ...(item.from === item.to && { selfReference: this.draft.loop(item.bend) }),
     };
-  }
-
-  /** The size and direction of a vertex's loop number `nth`. */
-  #loop(nth = 0) {
-    return { size: this.spec.dense ? 5 : 18, angle: 0.8 + 1.7 * nth };
-  }
-
-  /** @param {NodeItem} item */
-  #radius({ role, shape }) {
-    return this.spec.nodeStyles[role].size * SHAPE_SIZE[shape];
   }
 
   /** @param {string} id */
@@ -237,23 +233,7 @@ export class NetworkPicture {
    * @returns {Point}
    */
   #along(id, share) {
-    const { from, to, bend } = /** @type {EdgeItem} */ (this.items.get(id));
-    if (from === to) {
-      const { size, angle } = this.#loop(bend);
-      const reach = this.#radius(/** @type {NodeItem} */ (this.items.get(from)));
-      const turn = angle + (share - 0.5) * 5;
-      const { x, y } = this.#at(from);
-      return {
-        x: x + reach * Math.cos(angle) + size * Math.cos(turn),
-        y: y - reach * Math.sin(angle) - size * Math.sin(turn),
-      };
-    }
-    // vis-network may redraw between taking the new nodes and the new edges.
-    const curve = bend && this.network.body.edges[id];
-    if (curve?.from && curve.to) return curve.edgeType.getPoint(share);
-    const [a, b] = [this.#at(from), this.#at(to)];
-    const [dx, dy, aside] = [b.x - a.x, b.y - a.y, 0.5 * (bend ?? 0) * share * (1 - share)];
-    return { x: a.x + dx * share + dy * aside, y: a.y + dy * share - dx * aside };
+    return this.draft.along(id, share, (node) => this.#at(node), this.tween.progress);
   }
 
   /** @returns {import("./crowd.js").Crowd} */
@@ -302,6 +282,34 @@ export class NetworkPicture {
     this.network.body.emitter.emit("_requestRedraw");
   }
 
+  /**
+   * Bring the draft up to date, and tell vis-network the course of each edge.
+   * @param {CanvasRenderingContext2D} context
+   */
+  #plan(context) {
+    const { palette, viewport, tween, draft, network } = this;
+    if (!palette) return;
+    const { width, height, zoom, scale } = viewport;
+    const seen = network.getScale();
+    const view = { ...network.getViewPosition(), width: width / seen, height: height / seen };
+    const drafted = JSON.stringify([tween.aims, viewport, view]);
+    if (drafted !== this.drafted) {
+      this.drafted = drafted;
+      const centre = (/** @type {string} */ id) => viewport.toCanvas(tween.goal(id) ?? [0, 0]);
+      /** @type {(text: string, font: string) => number} */
+      const measure = (text, font) => {
+        context.font = `${font} ${this.family}`;
+        return context.measureText(text).width;
+      };
+      draft.plan({ palette, zoom, scale, view, centre, measure }, viewport.whole());
+      this.notice.hidden = draft.complete;
+    }
+    for (const { id, edgeType } of Object.values(network.body.edges)) {
+      edgeType._getViaCoordinates = () =>
+        controlPoints(edgeType.from, edgeType.to, draft.bow(id, tween.progress));
+    }
+  }
+
   /** @param {CanvasRenderingContext2D} context */
   #drawGlows(context) {
     const looks = this.palette?.looks;
@@ -316,7 +324,7 @@ export class NetworkPicture {
       const node = item.form === "node";
       const shares = node ? [] : Array.from({ length: 13 }, (_, i) => i / 12);
       const points = node ? [this.#at(id), this.#at(id)] : shares.map((s) => this.#along(id, s));
-      context.lineWidth = 2 * (GLOW + (node ? this.#radius(item) - 2 : 0));
+      context.lineWidth = 2 * (GLOW + (node ? this.draft.radius(item) - 2 : 0));
       context.strokeStyle = looks[role].color;
       context.beginPath();
       for (const [i, { x, y }] of points.entries()) context.lineTo(x + i * 0.001, y);
@@ -338,17 +346,7 @@ export class NetworkPicture {
   #drawTexts(context) {
     if (!this.palette) return;
     if (this.spec.dense) drawCrowd(context, this.#crowd());
-    const { width, height, zoom } = this.viewport;
-    const scale = this.network.getScale();
-    this.labels = placeLabels(context, {
-      ...this.#crowd(),
-      palette: this.palette,
-      family: this.family,
-      dense: this.spec.dense,
-      zoom,
-      view: { ...this.network.getViewPosition(), width: width / scale, height: height / scale },
-      radius: (item) => this.#radius(item),
-    });
-    drawLabels(context, this.labels, this.palette.paper);
+    const labels = this.draft.labelsAt((id) => this.#at(id), this.tween.progress);
+    drawLabels(context, labels, this.palette, this.family);
   }
 }

@@ -1,12 +1,22 @@
-/** @import {NodeItem, NetworkSpec, Point} from "../core/types.js" */
+/** @import {NetworkItem, NetworkSpec, Point} from "../core/types.js" */
 
 const LARGEST = 1.2;
 const SMALLEST = 0.3;
-const NODE_ROOM = 40;
+/** Nodes shrink no further than this for the sake of their edges, so that names stay inside. */
+const MODEST = 0.62;
+/** The canvas units that two nodes need from centre to centre, by what lies between them. */
+const ROOM = { nothing: 38, edge: 46, label: 54, arrow: 60 };
+
+/**
+ * @typedef {[number, number][]} Front  Gaps (dx, dy), each divided by the room that it needs. Only
+ *   those are kept that could be the tightest at some panel size.
+ * @typedef {{nodes: Front, edges: Front}} Gaps
+ */
 
 /**
  * Maps a film's coordinates to vis-network's. Positions stretch to fill the panel, while nodes
- * keep a readable size: as large as the film's most crowded step allows.
+ * keep a readable size: as large as the film's most crowded step allows, with room for its edges,
+ * their labels and their arrows.
  */
 export class Viewport {
   constructor() {
@@ -24,7 +34,7 @@ export class Viewport {
 
   /**
    * @param {NetworkSpec} spec
-   * @param {[number, number][]} gaps  See `closestGaps`.
+   * @param {Gaps} gaps
    */
   fit({ bounds, toScale, dense }, gaps) {
     this.bounds = bounds;
@@ -34,12 +44,22 @@ export class Viewport {
     let y = Math.max(1, this.height - 2 * margin.y) / (top - bottom);
     if (toScale) x = y = Math.min(x, y);
     [x, y] = [x, y].map((pixels) => (Number.isFinite(pixels) ? pixels * this.zoom : 1));
-    const room = Math.min(...gaps.map(([dx, dy]) => Math.hypot(dx * x, dy * y)));
+    const allowed = (/** @type {Front} */ front) =>
+      Math.min(...front.map(([dx, dy]) => Math.hypot(dx * x, dy * y)));
+    const room = Math.min(allowed(gaps.nodes), Math.max(MODEST, allowed(gaps.edges)));
     const largest = LARGEST * Math.max(this.type, Math.min(this.width, this.height) / 520);
     this.scale = dense
       ? Math.min(1.4, this.zoom ** 0.2)
-      : Math.max(SMALLEST, Math.min(largest, room / NODE_ROOM));
+      : Math.max(SMALLEST, Math.min(largest, room));
     this.stretch = { x: x / this.scale, y: -y / this.scale };
+  }
+
+  /** The whole picture on the canvas, with its margins. */
+  whole() {
+    const [width, height] = [this.width, this.height].map(
+      (side) => (side * this.zoom) / this.scale,
+    );
+    return { x: 0, y: 0, width, height };
   }
 
   /** @param {number[]} place  In the film's coordinates. */
@@ -59,21 +79,38 @@ export class Viewport {
 }
 
 /**
- * The gaps (dx, dy) between two nodes that could be the tightest at some panel size.
- * @param {Iterable<NodeItem[]>} arrangements
+ * The tightest gaps of a film: between any two nodes, and along its edges.
+ * @param {Iterable<NetworkItem[]>} arrangements
+ * @returns {Gaps}
  */
 export function closestGaps(arrangements) {
-  /** @type {[number, number][]} */
-  let gaps = [];
-  for (const nodes of arrangements) {
+  /** @type {Gaps} */
+  const gaps = { nodes: [], edges: [] };
+  for (const items of arrangements) {
+    const nodes = items.filter((item) => item.form === "node");
     for (let i = 0; i < nodes.length; i++) {
-      for (let j = 0; j < i; j++) {
-        const dx = Math.abs(nodes[i].x - nodes[j].x);
-        const dy = Math.abs(nodes[i].y - nodes[j].y);
-        if (dx + dy === 0 || gaps.some(([a, b]) => a <= dx && b <= dy)) continue;
-        gaps = [...gaps.filter(([a, b]) => a < dx || b < dy), [dx, dy]];
-      }
+      for (let j = 0; j < i; j++)
+        gaps.nodes = withGap(gaps.nodes, nodes[i], nodes[j], ROOM.nothing);
+    }
+    const byId = new Map(nodes.map((node) => [node.id, node]));
+    for (const { from, to, label, arrows } of items.filter((item) => item.form === "edge")) {
+      const [a, b] = [byId.get(from), byId.get(to)];
+      const room = arrows ? ROOM.arrow : label ? ROOM.label : ROOM.edge;
+      if (a && b) gaps.edges = withGap(gaps.edges, a, b, room);
     }
   }
   return gaps;
+}
+
+/**
+ * @param {Front} front
+ * @param {Point} a
+ * @param {Point} b
+ * @param {number} room
+ * @returns {Front}
+ */
+function withGap(front, a, b, room) {
+  const [dx, dy] = [Math.abs(a.x - b.x) / room, Math.abs(a.y - b.y) / room];
+  if (dx + dy === 0 || front.some(([x, y]) => x <= dx && y <= dy)) return front;
+  return [...front.filter(([x, y]) => x < dx || y < dy), [dx, dy]];
 }

@@ -115,6 +115,7 @@ class SplayStage(SplayNarrator):
             note=_joined(", ", notes) if self.valued else None,
             tip=_joined(", ", facts),
             pick=None if edge else str(v),
+            vertex=None if edge else str(v),
         )
 
 
