@@ -51,7 +51,7 @@ class Callee:
 class Caller:
     """The film above another: its `view`, and the id of the `step` that sums the other up.
 
-    The first `depth` frames of each stack belong to it. With no `step`, it opens as usual.
+    The first `depth` frames of each stack lie above. With no `step`, it opens as usual.
     """
 
     view: ViewChange
@@ -66,7 +66,8 @@ class Film:
     short, if it was. A film that `runs` plays by itself after an edit.
 
     `stack` names the calls that are under way, outermost first, and each step keeps it as it is
-    then. A film that shows one call of another film names that as its `caller`.
+    then. A film that shows one call of another film lists the films above it as
+    `callers`, outermost first.
     """
 
     def __init__(self, panels: Sequence[Panel], grid: Grid, *, slider: str = "Step") -> None:
@@ -78,7 +79,7 @@ class Film:
         self.runs = False
         self.note = ""
         self.stack: Sequence[str] = ()
-        self.caller: Caller | None = None
+        self.callers: list[Caller] = []
         self.forms: list[Form] = []
         self.controls: list[Control] = []
         self._code: list[Code] = []
@@ -150,7 +151,7 @@ class Film:
             "forms": [asdict(form) for form in self.forms if editable],
             "controls": [asdict(control) for control in self.controls if editable],
             "steps": steps,
-            "out": asdict(self.caller) if self.caller and editable else None,
+            "out": [asdict(caller) for caller in self.callers if editable],
             "palette": {
                 "looks": {role: asdict(look) for role, look in LOOKS.items()},
                 "ink": INK,

@@ -1,5 +1,5 @@
 /**
- * @import {Film, Wish} from "../core/types.js"
+ * @import {Caller, Film, Wish} from "../core/types.js"
  * @import {Transport} from "./transport.js"
  * @typedef {(() => void) | undefined} Move  Nothing, where the move leads nowhere.
  */
@@ -25,8 +25,8 @@ export class CallStack {
     this.send = send;
     /** @type {Film["steps"]} */
     this.steps = [];
-    /** @type {Film["out"]} */
-    this.caller = null;
+    /** @type {Caller[]} */
+    this.callers = [];
     /** Whether the films above and below this one can be asked for. */
     this.live = false;
     /** The step on show in the last live film, and how deep that film lies. */
@@ -58,12 +58,13 @@ export class CallStack {
   load({ steps, out }, live) {
     this.steps = steps;
     this.live = live;
-    this.caller = live ? out : null;
+    this.callers = live ? out : [];
     this.written = "";
-    if (this.caller && this.caller.depth > this.latest.depth)
-      this.left.set(JSON.stringify(this.caller), this.latest.id);
+    const caller = this.callers.at(-1);
+    if (caller && caller.depth > this.latest.depth)
+      this.left.set(JSON.stringify(caller), this.latest.id);
     const depths = new Set(steps.map(depthOf).filter(Boolean));
-    const leads = depths.size > 1 || this.caller || (live && steps.some(({ into }) => into));
+    const leads = depths.size > 1 || caller || (live && steps.some(({ into }) => into));
     this.root.hidden = !depths.size && !leads;
     for (const each of this.buttons) each.hidden = !leads;
   }
@@ -71,7 +72,7 @@ export class CallStack {
   /** @param {number} index */
   show(index) {
     const step = this.steps[index];
-    if (this.live) this.latest = { id: step.id, depth: this.caller?.depth ?? -1 };
+    if (this.live) this.latest = { id: step.id, depth: this.callers.at(-1)?.depth ?? -1 };
     if (this.root.hidden) return;
     const depth = depthOf(step);
     const onward = index + 1 < this.steps.length ? () => this.transport.next() : this.#up();
@@ -121,11 +122,10 @@ export class CallStack {
   }
 
   /** @returns {Move} */
-  #up() {
-    if (!this.caller) return undefined;
-    const step = this.left.get(JSON.stringify(this.caller)) ?? this.caller.step;
-    const { view } = this.caller;
-    return () => this.#look({ type: "view", view, step });
+  #up(caller = this.callers.at(-1)) {
+    if (!caller) return undefined;
+    const step = this.left.get(JSON.stringify(caller)) ?? caller.step;
+    return () => this.#look({ type: "view", view: caller.view, step });
   }
 
   /** @param {Wish} wish */
@@ -137,7 +137,6 @@ export class CallStack {
   /** @param {number} index */
   #write(index) {
     const { stack = [], into } = this.steps[index];
-    const above = this.caller?.depth ?? 0;
     const outermost = Math.min(...this.steps.map(depthOf));
     const targets = stack.map((_, level) => {
       const target = level + 1 < outermost ? index : leftAt(this.steps, index, level + 1);
@@ -146,9 +145,10 @@ export class CallStack {
     const written = JSON.stringify([stack, targets, into]);
     if (written === this.written) return;
     this.written = written;
-    const items = stack.map((text, level) =>
-      frame(text, level < above ? this.#up() : this.#to(targets[level]), `Go back to ${text}`),
-    );
+    const items = stack.map((text, level) => {
+      const owner = this.callers.find(({ depth }) => level < depth);
+      return frame(text, owner ? this.#up(owner) : this.#to(targets[level]), `Go back to ${text}`);
+    });
     items.at(-1)?.setAttribute("aria-current", "step");
     const down = this.#down(index);
     if (into && down) {

@@ -97,6 +97,11 @@
  */
 
 /**
+ * A film above another, the id of the step there, and how many frames of each stack lie above.
+ * @typedef {{view: ViewChange, step: string, depth: number}} Caller
+ */
+
+/**
  * @typedef {object} Film
  * @property {PanelSpec[]} panels
  * @property {{areas: string[], columns: number[], rows: number[], side: string}} grid
@@ -109,8 +114,7 @@
  * @property {Control[]} controls
  * @property {Step[]} steps
  * @property {Palette} palette
- * @property {{view: ViewChange, step: string, depth: number} | null} out  The film above this one,
- *   the id of the step there, and how many calls of each stack belong to it.
+ * @property {Caller[]} out  The films above this one, outermost first.
  * @property {string} [title]  Of its scenario, in a guide.
  */
 

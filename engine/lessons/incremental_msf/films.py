@@ -73,7 +73,7 @@ def _rotations(history: History, place: int, view: View) -> Film:
     lead = f"{named(edges[place])} arrives."
     title, stack = FOREST_NAMES[key], [arrival_frame(edges[place])]
     result = rotations_film(history, msf, edges[:place], edges[place], title, lead, stack)
-    result.caller = Caller({"show": None, "t": None}, f"arrive:{place + 1}")
+    result.callers = [Caller({"show": None, "t": None}, f"arrive:{place + 1}")]
     result.forms = [history.form()]
     result.controls = [
         Button("← Back to the arrivals", {"show": None}),

@@ -61,7 +61,7 @@ def rotations_film(scenario: Scenario, view: View) -> Film | None:
     for op in calls[: row - 1]:
         perform(sets, op, scenario.clock)
     film, back = _close_up(scenario, sets, calls[row - 1]), {"show": None, "op": None}
-    film.caller = Caller(back)
+    film.callers = [Caller(back)]
     film.controls = [
         Button("← Back to the timeline", back),
         Choice("Operation", "op", options, str(row)),

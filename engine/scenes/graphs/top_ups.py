@@ -77,7 +77,7 @@ def top_up_film(
     film = _edge_film(history, top_up, updates, calls.asked_call(view), title, stack)
     if film is None:
         film = _whole_film(history, top_up, updates, stack)
-        film.caller = Caller({**above, "call": None}, f"top-up:{top_up.row}", len(stack))
+    film.callers.insert(0, Caller({**above, "call": None}, f"top-up:{top_up.row}", len(stack)))
     film.note += bulk_note(m - 1)
     film.controls = [forest_choice(view)]
     return film
@@ -132,7 +132,7 @@ def _edge_film(
     film = rotations_film(
         history, structure, updates[:chosen], updates[chosen], title, lead, frames
     )
-    film.caller = Caller(whole.view, f"add:{chosen + 1}", len(frames) - 1)
+    film.callers = [Caller(whole.view, f"add:{chosen + 1}", len(frames) - 1)]
     return film
 
 
