@@ -74,7 +74,7 @@ export class CallStack {
     const step = this.steps[index];
     if (this.live) this.latest = { id: step.id, depth: this.callers.at(-1)?.depth ?? -1 };
     if (this.root.hidden) return;
-    const depth = depthOf(step);
+    const depth = Math.max(1, depthOf(step)); // an introduction calls nothing
     const onward = index + 1 < this.steps.length ? () => this.transport.next() : this.#up();
     const deeper = depthOf(this.steps[index + 1] ?? step) > depth;
     this.moves = {

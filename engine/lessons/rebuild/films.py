@@ -6,14 +6,17 @@ from math import isqrt
 from ...film.axes import Axis, counting_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Button, Choice, Control, Revision, Switch
-from ...film.model import Film, Grid
+from ...film.model import Caller, Film, Grid
 from ...film.typeset import count, sub
 from ...retro.events import ToppedUp
 from ...retro.squares import square_marks
 from ...scenario.model import Scenario
+from ...scenes.graphs.calls import TO_THE_TOP
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import empty_film
+from ...scenes.graphs.reaching import insertion_rotations
 from ...scenes.graphs.rebuild_scene import insertion_scene
+from ...scenes.graphs.top_ups import top_up_film
 from ...scenes.view import View
 from ...trace import Event
 from .lead_up import LeadUp
@@ -35,6 +38,9 @@ def film(scenario: Scenario, view: View) -> Film:
     if not history.edges:
         return empty_film(history, "The first edge sets off the first rebuild, since 1 = 1².")
     m, size, variant = len(history.edges), _size(history, view), view.choice("shift", _SHIFTS)
+    if close_up := _close_up(history, size * size, _SHIFTS[variant], view):
+        close_up.forms = [history.form()]
+        return close_up
     result = _rebuild_film(history, size, _SHIFTS[variant], view)
     if variant == "scratch" and size == _SCRATCH_UP_TO < isqrt(m):
         result.note += f" From scratch is too slow to play past m = {size * size:,}."
@@ -85,6 +91,20 @@ def _size(history: History, view: View) -> int:
     usual = _next_root(m) if history.scenario.challenge else isqrt(m)
     size = view.integer("k", 1, _next_root(m), usual)
     return min(size, _SCRATCH_UP_TO) if view.get("shift") == "scratch" else size
+
+
+def _close_up(history: History, square: int, shift: int | None, view: View) -> Film | None:
+    """The top-up, or the insertion on the way to this `square`, that the view steps into."""
+    if view.get("show") != "rotations":
+        return None
+    m = min(square, len(history.edges))
+    if m == square and (result := top_up_film(history, m, view, {"show": None}, shift=shift)):
+        return result
+    if not (nth := view.integer("insertion", 1, m, 0)):
+        return None
+    result, _ = insertion_rotations(history, nth, view)
+    result.callers = [Caller(TO_THE_TOP, f"skew:{nth}", 1)]
+    return result
 
 
 def _rebuild_film(history: History, size: int, shift: int | None, view: View) -> Film:

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import isqrt
 
-from ...film.model import Code
+from ...film.model import Callee, Code
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...retro import events
+from ...scenes.graphs.calls import insertion_frame, into_checkpoint
 from ...scenes.graphs.rebuild_scene import RebuildScene
 from ...scenes.words import named
 from ...trace import Event
@@ -62,6 +63,7 @@ class LeadUp:
     def _insert(self, edge: Edge) -> None:
         """The step comes once the checkpoints have the edge, and before any rebuild."""
         reached: list[int] = []
+        self.scene.film.stack = [insertion_frame(self.scene.history, edge)]
 
         def trace(event: Event) -> None:
             if isinstance(event, events.Reached):
@@ -83,6 +85,9 @@ class LeadUp:
             who = "No checkpoint reaches past it, so none grows."
         say = f"Insertion {nth:,} is {named(edge)} at time {scene.history.when(edge.time)}. {who}"
         self.steps[edge.arrival] = len(scene.film.steps)
+        if reached:
+            first = into_checkpoint(reached[0])
+            scene.film.lead_into(Callee(first.frame, {**first.view, "insertion": str(nth)}))
         self._step(
             f"skew:{nth}", f"{say} {self._spacing()}", "apply", reached[0] if reached else -1
         )

@@ -1,9 +1,10 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
 from ...film.controls import Button
-from ...film.model import Film, Grid
+from ...film.model import Caller, Film, Grid
 from ...scenario.examples import example
 from ...scenario.model import Scenario
+from ...scenes.graphs.calls import TO_THE_TOP
 from ...scenes.graphs.history import EXAMPLES, History
 from ...scenes.graphs.picture import empty_film
 from ...scenes.view import View
@@ -31,7 +32,8 @@ def film(scenario: Scenario, view: View) -> Film:
     result = _CLOSE_UPS.get(show, overview_film)(history, view)
     result.forms = [history.form()]
     if show:
-        result.controls.insert(0, Button("← Back to the timeline", {"show": None, "pin": None}))
+        result.controls.insert(0, Button("← Back to the timeline", TO_THE_TOP))
+        result.callers.insert(0, Caller(TO_THE_TOP))
     return result
 
 

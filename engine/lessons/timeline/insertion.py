@@ -8,6 +8,7 @@ from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...retro import events
+from ...scenes.graphs.calls import insertion_frame, into_checkpoint
 from ...scenes.graphs.history import History, edge_choice
 from ...scenes.graphs.picture import swap_roles
 from ...scenes.graphs.questions import what_happens
@@ -36,6 +37,7 @@ def insertion_film(history: History, view: View) -> Film:
     edge = history.edges[m - 1]
     scene = insertion_scene(history, m, view.get("pin", ""))
     film = Film([scene.chart.panel, scene.graph.panel], Grid(["graph bars"], (1, 1.5)))
+    film.stack = [insertion_frame(history, edge)]
     film.controls.append(edge_choice("Insertion", "insertion", history.edges, m))
     film.controls.append(
         Button("Down to the rotations", {"show": "rotations"}, carry=["checkpoint"])
@@ -94,6 +96,7 @@ def _show_reached(
     if scene.work == 1 and scene.shown(bar) is bar:  # the picture before shows this checkpoint
         scene.film.ask(what_happens(scene.history, edge, swap, forest, bar.name))
     say, values = f"In {bar.name}, {outcome(edge, swap, forest)}", {"checkpoint": str(index)}
+    scene.film.lead_into(into_checkpoint(index))
     scene.step(say, INSERT.at("apply"), bar, swap_roles(edge, swap), values, id=f"reach:{index}")
 
 

@@ -7,13 +7,14 @@ from itertools import groupby
 from ...film.axes import Axis, coordinate, time_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Button, Switch
-from ...film.model import Film, Grid
+from ...film.model import Callee, Film, Grid
 from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.edge import Edge
 from ...retro.semi_retroactive import SemiRetroactiveMSF
+from ...scenes.graphs.calls import query_frame
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, replayed_roles
 from ...scenes.graphs.query_code import QUERY
@@ -90,6 +91,7 @@ def overview_film(history: History, view: View) -> Film:
         line = QUERY.at("answer")
         film.ask(_which_checkpoint(history, t, len(sizes), index))
         when, at = history.when(t), coordinate(t)
+        film.lead_into(Callee(query_frame(when), {"show": "query", "t": when}))
         film.step(say, line, counters, id=f"time:{t}", label=when, at=at, values=values)
     film.note = f"{graph.note} {bars.sketches.note}".strip()
     film.controls = [

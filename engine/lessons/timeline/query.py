@@ -11,6 +11,7 @@ from ...msf.incremental import IncrementalMSF
 from ...msf.spanning import Swap
 from ...retro import events
 from ...scenario.values import parse_time
+from ...scenes.graphs.calls import into_replay, into_rollback, query_frame
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, replayed_roles, swap_roles
 from ...scenes.graphs.query_code import QUERY
@@ -51,6 +52,7 @@ class _Query:
         self.bars.show_time(coordinate(t))
         self.film = Film([self.bars.panel, self.graph.panel], _GRID)
         self.film.note = f"{self.graph.note} {self.bars.sketches.note}".strip()
+        self.film.stack = [query_frame(self.when)]
         self.index = self.size = self.held = self.replayed = self.undone = 0
         self.checkpoints.tracer = self._trace
         weight = self.checkpoints.query(t, self._answer)
@@ -74,6 +76,7 @@ class _Query:
         forest = self.checkpoints[self.index]
         say = f"Replay time {self.history.when(edge.time)}: {outcome(edge, swap, forest)}"
         self.film.ask(what_happens(self.history, edge, swap, forest, checkpoint(self.index)))
+        self.film.lead_into(into_replay(self.index, edge, self.held))
         self._step(f"replay:{self.held}", say, "replay", swap_roles(edge, swap))
 
     def _skipped(self, edge: Edge) -> None:
@@ -95,6 +98,8 @@ class _Query:
         else:
             say = f"Roll back: cut {named(edge)}, and link {named(swap.left)} again."
             roles = {edge.arrival: "leave", swap.left.arrival: "enter"}
+        if swap:
+            self.film.lead_into(into_rollback(self.index, edge, self.held + 1))
         self._step(f"undo:{self.held + 1}", say, "undo", roles)
 
     def _why_chosen(self, chosen: events.Chosen) -> str:

@@ -12,6 +12,8 @@ from ..words import checkpoint, named, number
 from .history import History
 
 REBUILD = "rebuild()"
+TO_THE_TOP = {"show": None, "call": None, "pin": None}
+"""The change of view that leaves every close-up."""
 
 
 def insertion_frame(history: History, edge: Edge) -> str:

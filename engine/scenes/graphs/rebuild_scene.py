@@ -17,6 +17,7 @@ from ...retro import events
 from ...retro.checkpoints import Checkpoints, RebuildError
 from ...trace import Event, Tracer
 from ..words import checkpoint, number
+from .calls import REBUILD, into_top_up
 from .history import History, in_time_order
 from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
 from .rank_chart import Bar, RankChart
@@ -97,7 +98,11 @@ class RebuildScene(Generic[S]):
             film.controls.append(Button("Follow the steps again", {"pin": None}, stay=True))
 
     def run(self, operation: Callable[[], object], before_rebuild: Tracer | None = None) -> None:
-        """Carry out the operation. A rebuild is filmed here; events up to its plan go on."""
+        """Carry out the operation. A rebuild is filmed here; events up to its plan go on.
+
+        If the film's stack names the operation, the rebuild joins it, and top-ups can be entered.
+        """
+        stack = self.film.stack
 
         def trace(event: Event) -> None:
             if isinstance(event, events.Inserted) and isinstance(event.update, Edge):
@@ -106,6 +111,7 @@ class RebuildScene(Generic[S]):
                 before_rebuild(event)
             if isinstance(event, events.RebuildPlanned):
                 self.rebuilding, self.newest = True, None
+                self.film.stack = [*stack, REBUILD] if stack else ()
                 self._plan(event)
             elif isinstance(event, events.Shifted):
                 for bar in self.chart.bars:
@@ -121,7 +127,7 @@ class RebuildScene(Generic[S]):
         except RebuildError:
             self.failed = True
             self._show_failure()
-        self.checkpoints.tracer, self.rebuilding = None, False
+        self.checkpoints.tracer, self.rebuilding, self.film.stack = None, False, stack
 
     def why_rebuild(self, marks: Sequence[int]) -> str:
         """The first sentence of a rebuild."""
@@ -268,6 +274,8 @@ class RebuildScene(Generic[S]):
         say = _top_up_words(bar)
         if skipped:
             say += f" The shortcut skips {skipped:,} of them."
+        if self.film.stack and bar.added:
+            self.film.lead_into(into_top_up(event.index))
         self.step(say, self.code.at("top up"), bar, id=f"top-up:{event.index}")
 
     def _show_failure(self) -> None:
