@@ -63,7 +63,8 @@ class Workbench:
 
     def ensure_film(self) -> None:
         """Make the film if there is none, from the first example if this scenario has none."""
-        if not self.film and not self.attempt(lambda: self._look(View()), keep_messages=True):
+        view = View({} if self.film or self.desk.touched else self.lesson.opening)
+        if not self.film and not self.attempt(lambda: self._look(view), keep_messages=True):
             self.open(example(self.lesson.examples[0]))
 
     def can(self) -> list[str]:
@@ -112,7 +113,7 @@ class Workbench:
         """Open the scenario of a link, or the first example. A bad view does not keep it out."""
         scenario = links.unpack(packed) if packed else example(self.lesson.examples[0])
         first = not self.desk.touched
-        self.open(scenario, View(), own)
+        self.open(scenario, View({} if packed else self.lesson.opening), own)
         if first:
             self.desk.undo.clear()
         if view:
@@ -148,7 +149,8 @@ class Workbench:
             case wishes.OpenExample(""):
                 self.open(Scenario(lesson.kind, EMPTY), own=False)
             case wishes.OpenExample(name) if name in lesson.examples:
-                self.open(example(name))
+                opening = lesson.opening if name == lesson.examples[0] else {}
+                self.open(example(name), View({**self._settings(), **opening}))
             case wishes.Generate(seed, settings):
                 self.open(lesson.generator.made(seed, settings or {}), own=settings is not None)
             case wishes.StartChallenge(again) if challenge := lesson.challenge:

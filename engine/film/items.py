@@ -36,13 +36,16 @@ class Handles(TypedDict, total=False):
 class NodeFields(Handles, total=False):
     """A `glow` is a second role, drawn as a halo. A `note` and a `tag` stand beside the node.
 
-    One that stands for a `vertex` of the scenario can be renamed and removed.
+    One that stands for a `vertex` of the scenario can be renamed and removed. Its `region` is a
+    connected set of nodes, by id, which shows while the node is pointed at or has a `shade`.
     """
 
     vertex: str | None
     glow: Role | None
     note: str | None
     tag: str | None
+    region: Sequence[str] | None
+    shade: Role | None
 
 
 class EdgeFields(Handles, total=False):
@@ -72,4 +75,3 @@ class Changes(TypedDict, total=False):
     glow: Role | None
     tag: str | None
     tip: str | None
-    vertex: str | None

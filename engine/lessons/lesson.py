@@ -20,7 +20,7 @@ class Lesson:
     `film` raises `InputError` for a scenario or view that it cannot show. Lessons of one `kind`
     share their scenario. The first of `examples` is the one that it opens on. An edit clears the
     view, but for the names in `settings`. Unless it is `placed`, its pictures need no positions.
-    A `challenge` is optional.
+    A `challenge` is optional. `opening` is the view of the first example, unless one is asked for.
 
     `view_of` gives the view that plays the operation in a row, counted from 0. `revisions` are
     changes of the whole scenario that a `Revision` control can ask for.
@@ -38,6 +38,7 @@ class Lesson:
     builds_on: Sequence[str] = ()
     placed: bool = True
     challenge: Challenge | None = None
+    opening: Mapping[str, str] = field(default_factory=dict)
     view_of: Callable[[Scenario, int], View] = lambda scenario, row: View()
     revisions: Mapping[str, Callable[[Scenario, View], Scenario]] = field(default_factory=dict)
 

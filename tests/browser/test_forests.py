@@ -31,12 +31,14 @@ def test_link_cut_by_mouse_with_an_illegal_link(app):
 
 
 def test_stt_free_mode_acts_on_the_tree_that_is_shown(app):
-    assert "weighs 11" in " ".join(app.open("stt").sentences())
+    assert "weighs 11" in " ".join(app.open("stt").press("On to the rotations →").sentences())
     app.press("First step").click("tree", "vC")
     expect(app.sentence).to_contain_text("three vertices, C, I and A")
     expect(app.player.get_by_role("note")).to_contain_text("replaces 4 later operations")
     expect(app.click("tree", "vB").sentence).to_contain_text("B goes above I")
-    app.press("Undo").press("Undo").choose("Beside it", "Link-cut").press("Last step")
+    app.press("Undo").press("Undo").switch("Strategy race").choose("Beside it", "Link-cut").press(
+        "Last step"
+    )
     assert int(app.counter("Link-cut rotations")) > 0
 
 
@@ -53,3 +55,31 @@ def test_an_insertion_opens_down_to_the_rotations_of_the_chosen_forest(app):
     app.choose("Dynamic tree", "Link-cut tree").press("Next step").press("Down to the rotations")
     expect(app.player.locator("[data-panel=tree]")).to_contain_text("D₂ as a Link-cut tree")
     assert any(sentence.startswith("Splice") for sentence in app.sentences())
+
+
+# The share of a panel's exported image that has the fill of the first piece.
+SHADED = """async (root, name) => {
+  const {picture} = root.player.panels.get(name);
+  const image = new Image();
+  image.src = picture.toImage(1);
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+  return pixels.filter((pixel) => pixel === 0xfff6d9dc).length / pixels.length;
+}"""
+
+
+def test_stt_opens_on_a_tree_that_clicks_break_into_regions(app):
+    whole = app.open("stt").player.evaluate(SHADED, "forest")
+    expect(app.click("forest", "vF").sentence).to_contain_text("falls into 3 pieces")
+    assert 0.02 < app.player.evaluate(SHADED, "forest") < whole * 0.7
+    expect(app.click("forest", "vB").sentence).to_contain_text("A and C are alone")
+
+
+def test_a_union_is_dragged_in_time_and_corrected_by_a_click(app):
+    dot, union = "dot evD\nvF", "evD\nvF"
+    x, y = app.open("union_find").locate("unions", dot)
+    assert app.drag((x, y), (x - 100, y)).items("unions")[dot]["x0"] < 11
+    app.click("forest", union).player.locator(".rf-inspector input").fill("30")
+    assert app.press("Change").items("unions")[dot]["x0"] == 30

@@ -46,7 +46,7 @@ def test_counters_answers_and_questions_are_true(strategy):
     for seed, variant in enumerate(VARIANTS * 3):
         choices = ROOTED if variant == "rooted" else UNROOTED
         scenario = oracle.random_script("stt", seed, [*choices, ops.Rotate, ops.Rotate])
-        steps = play("stt", scenario, strategy=strategy, variant=variant)
+        steps = play("stt", scenario, strategy=strategy, variant=variant, potential="1")
         total = oracle.check_rotation_counter(steps, f"{TITLES[strategy]} rotations")
         assert steps[0]["items"]["totals"][strategy]["tip"].endswith(f": {total}")
         for step in steps:

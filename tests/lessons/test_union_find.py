@@ -3,6 +3,7 @@ import random
 import networkx as nx
 import pytest
 
+from retroforest.engine.lessons.catalog import LESSONS
 from retroforest.engine.scenario import operations as ops
 from retroforest.engine.scenario.values import InputError, parse_time
 
@@ -116,3 +117,27 @@ def test_any_operation_makes_a_film_or_is_refused_in_words():
 def test_an_unknown_operation_is_an_error(view):
     with pytest.raises(InputError, match="evert"):
         play("union_find", oracle.scripted("union_find", [ops.Evert("A")]), **view)
+
+
+def test_each_union_and_its_dot_lead_to_the_row_that_made_it():
+    for seed in range(10):
+        scenario, unions = random_script(seed)
+        step = play("union_find", scenario)[0]
+        dots = [item for item in step["items"]["unions"].values() if item["form"] == "point"]
+        edges = {edge["id"]: edge for edge in oracle.edges(step, "forest")}
+        assert {scenario.operations[dot["row"]] for dot in dots} == set(unions)
+        for dot in dots:
+            op, edge = scenario.operations[dot["row"]], edges[dot["key"]]
+            assert (dot["x0"], dot["row"]) == (op.time, edge["row"])
+            assert {edge["from"], edge["to"]} == {f"v{op.u}", f"v{op.v}"}
+
+
+def test_a_row_of_the_history_shows_the_unions_that_stood_after_it():
+    scenario, _ = random_script(1)
+    standing = 0
+    for row, op in enumerate(scenario.operations):
+        standing += {"create_union": 1, "delete_union": -1}.get(op.op, 0)
+        step = play("union_find", scenario, **LESSONS["union_find"].view_of(scenario, row))[0]
+        assert len(oracle.edges(step, "forest")) == standing
+    with pytest.raises(InputError, match="no union at time 99"):
+        play("union_find", scenario.then(ops.DeleteUnion(99)), **{"from": "1"})

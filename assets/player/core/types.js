@@ -26,7 +26,7 @@
 
 /**
  * @typedef {"dot" | "square" | "diamond" | "hexagon"} Shape
- * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string, vertex?: string}} NodeItem
+ * @typedef {Handles & Point & {form: "node", id: string, label: string, shape: Shape, glow?: Role, note?: string, tag?: string, vertex?: string, region?: string[], shade?: Role}} NodeItem
  * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, time?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
  * @typedef {NodeItem | EdgeItem} NetworkItem
  * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text" | "link" | "arrow" | "sketch"} ChartForm

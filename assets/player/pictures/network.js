@@ -9,6 +9,7 @@ import { controlPoints } from "./curves.js";
 import { Draft } from "./draft.js";
 import { meet } from "./labels.js";
 import { drawLabels } from "./lettering.js";
+import { drawRegions } from "./regions.js";
 import { glowOf } from "./texts.js";
 import { Tween } from "./tween.js";
 import { closestGaps, Viewport } from "./viewport.js";
@@ -314,6 +315,7 @@ export class NetworkPicture {
   #drawGlows(context) {
     const looks = this.palette?.looks;
     if (!looks) return;
+    drawRegions(context, this.#crowd(), this.marked, looks);
     context.save();
     context.lineCap = context.lineJoin = "round";
     context.globalAlpha = this.spec.dense ? 0.8 : 0.35;

@@ -1,13 +1,12 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 from typing import Any
 
 from ...film.controls import Button, Field, Form, Preset, Switch
 from ...film.model import Film, Grid
-from ...film.network import NetworkPanel
 from ...forests.splay_forest import MoveToRootForest, SplayForest
 from ...forests.splay_search import MoveToRootSearchTree, SplaySearchTree
 from ...scenario import operations as ops
@@ -16,7 +15,6 @@ from ...scenario.model import Scenario
 from ...scenes.forests.plans import call_name
 from ...scenes.forests.script import Script, Series, check_size, form, with_setup_played
 from ...scenes.forests.splay_stage import SplayStage
-from ...scenes.forests.stage import Stage, node_key
 from ...scenes.view import View
 from . import keys, operations
 from .key_stage import KeyStage
@@ -134,16 +132,10 @@ def _played(script: Script, more: Sequence[Series], potential: bool) -> Film:
         counted = {f"{stage.title} rotations": stage.moments[step].rotations for stage in stages}
         return {**counted, "Depth": depth, **({"Potential Φ": f"{phi:.1f}"} if potential else {})}
 
-    drawings = [_drawn(stage, panel) for stage, panel in zip(stages, panels, strict=True)]
+    drawings = [
+        stage.draw(panel, stage.moments) for stage, panel in zip(stages, panels, strict=True)
+    ]
     script.play(result, [*drawings, script.follow(chart)], counters)
     if potential and not grid.side:
         result.note = f"{result.note} {_ABOUT_POTENTIAL}".strip()
     return result
-
-
-def _drawn(stage: Stage, panel: NetworkPanel) -> Iterator[None]:
-    """Each node can be renamed and removed."""
-    for moment, _ in zip(stage.moments, stage.draw(panel, stage.moments), strict=True):
-        for v in moment.state.views:
-            panel.change(node_key(v), vertex=v)
-        yield

@@ -22,15 +22,17 @@ def strategy_chart(
     return chart
 
 
-def shape_chart(shapes: list[tuple[int, float]]) -> ChartPanel:
-    """`shapes` has the depth and the potential at each step."""
-    x, y = counting_axis(0.5, len(shapes) + 0.5, most=4), value_axis([0, *map(max, shapes)])
-    legend = {"line kept": "depth", "line ghost": "potential Φ"}
+def shape_chart(shapes: list[tuple[int, float]], potential: bool) -> ChartPanel:
+    """`shapes` has the depth and the potential at each step. The latter is drawn if asked for."""
+    heights = [max(shape) if potential else shape[0] for shape in shapes]
+    x, y = counting_axis(0.5, len(shapes) + 0.5, most=4), value_axis([0, 4, *heights])
+    legend = {"line kept": "depth of the search tree", "line ghost": "potential Φ"}
     chart = ChartPanel("shape", "At each step", legend, x, y, left=32, scrubbed=True)
     steps = [0.5, *range(1, len(shapes) + 1)]
     from_the_edge = [shapes[0], *shapes]
     chart.line("kept", steps, [depth for depth, _ in from_the_edge])
-    chart.line("ghost", steps, [potential for _, potential in from_the_edge])
+    if potential:
+        chart.line("ghost", steps, [phi for _, phi in from_the_edge])
     return chart
 
 

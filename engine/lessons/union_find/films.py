@@ -6,17 +6,12 @@ from ...film.model import Film
 from ...retro.union_find import RetroactiveUnionFind
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
-from ...scenes.forests.script import check_size, form
+from ...scenario.values import show_time, time_after
+from ...scenes.forests.script import check_size
 from ...scenes.view import View
 from .operations import perform
 from .rotations import rotations_film
 from .timeline import timeline_film
-
-_FORMS = [
-    form(ops.Connected, "Same set?", u="a", v="b"),
-    form(ops.CreateUnion, "Unite", u="a", v="b", time="At time"),
-    Form("delete_union", "Delete a union", [Field("time", "At time", "edge")]),
-]
 
 
 def film(scenario: Scenario, view: View) -> Film:
@@ -34,5 +29,18 @@ def film(scenario: Scenario, view: View) -> Film:
             result.controls = [
                 Button("Last operation, rotation by rotation", {"show": "rotations", "op": None})
             ]
-    result.forms = _FORMS
+    result.forms = _forms(scenario, sets)
     return result
+
+
+def _forms(scenario: Scenario, sets: RetroactiveUnionFind) -> list[Form]:
+    """A new union comes after the last, unless a step says when. With none, Unite stands alone."""
+    unions, clock = sets.unions(), scenario.clock
+    later = show_time(time_after(unions[-1].time if unions else 0, clock), clock)
+    width = 10 if clock == "date" else 4
+    ends = [Field("u", "a", "pick"), Field("v", "b", "pick")]
+    unite = Form(
+        "create_union", "Unite", [*ends, Field("time", "At time", value=later, width=width)]
+    )
+    delete = Form("delete_union", "Delete a union", [Field("time", "At time", "edge", width=width)])
+    return [Form("connected", "Same set?", ends), unite, delete] if unions else [unite]

@@ -28,7 +28,7 @@ SAME_SET = Code(
         "compare": "return time of e ≤ t",
     },
 )
-_EMPTY = "Click empty space for an element, then choose Unite."
+_EMPTY = "Click empty space for an element. Then click two elements to unite them."
 _MADE = (
     "At time {when}, {a} and {b} are in one set: the latest union on their path, {union} at time "
     "{since}, has been made."
@@ -46,7 +46,7 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
     pair, stops = picture.pair, _stops(scenario, unions, edited)
     latest = sets.latest_union(*pair) if pair else None
     path = nx.shortest_path(nx.Graph(union[:2] for union in unions), *pair) if latest else []
-    chart = unions_chart(unions, stops, latest, clock)
+    chart = unions_chart(unions, stops, latest, scenario)
     film = Film([picture.panel, chart], Grid(["forest unions"], (1.15, 1)))
     for t in stops:
         when = show_time(t, clock)
@@ -62,7 +62,7 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
             say, line = _about_the_pair(scenario, pair, when, latest, together)
             film.stack = [f"same_set({pair[0]}, {pair[1]}, {when})"]
             film.lead_into(into_question(scenario))
-        elif scenario.vertices:
+        elif unions:
             made = [union for union in unions if union.time == t]
             film.lead_into(into_union(scenario, made[-1]) if made else None)
             say = f"At time {when}: {count(how_many, 'set')}. Ask “Same set?” about two."
@@ -77,7 +77,7 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
             id=f"time:{when}",
             label=f"time {when}",
             at=coordinate(t),
-            values={"time": when},
+            values=None if t == stops[-1] else {"time": when},  # at the end, time moves on
         )
     opening = latest.time if edited is None and latest else edited
     film.start = 0 if opening is None else stops.index(opening)

@@ -32,6 +32,7 @@ class _Fact:
     is_root: bool  # for a link, whether u is a root already
     is_new: bool  # whether this is the first mention of a vertex
     labels: dict[str, str]  # the weights of the edges before and after
+    rows: dict[str, int]  # the operations that made those edges
 
 
 class ForestOperations:
@@ -45,8 +46,9 @@ class ForestOperations:
         self.operations, self.setup = scenario.operations, scenario.setup
         self.facts: list[_Fact] = []
         forest, labels = LinkCutForest(), dict[str, str]()
+        rows: dict[str, int] = {}
         mentioned: set[str] = set()
-        for op in self.operations:
+        for row, op in enumerate(self.operations):
             if type(op) not in _KNOWN:
                 raise unknown_operation(op)
             ends = op.vertices()
@@ -60,7 +62,8 @@ class ForestOperations:
                 raise InputError(str(error)) from None
             if isinstance(op, ops.Link):
                 labels = labels | {pair_key(op.u, op.v): number(op.weight)}
-            self.facts.append(_Fact(answer, lower, is_root, is_new, labels))
+                rows = rows | {pair_key(op.u, op.v): row}
+            self.facts.append(_Fact(answer, lower, is_root, is_new, labels, rows))
 
     def names(self, access: str) -> list[str]:
         """Each operation as a call. `access` is what this lesson calls `Access`."""
@@ -71,6 +74,10 @@ class ForestOperations:
         return [
             self.facts[min(i, len(self.facts) - 1)].labels if self.facts else {} for i in indexes
         ]
+
+    def rows(self, indexes: Sequence[int]) -> list[dict[str, int]]:
+        """The row of the link that made each edge, at each of these operations."""
+        return [self.facts[min(i, len(self.facts) - 1)].rows if self.facts else {} for i in indexes]
 
     def prepare(self, stage: Stage) -> Stage:
         """Run the setup on `stage`, and return it."""

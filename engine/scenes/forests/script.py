@@ -221,7 +221,8 @@ class Script:
         """Frame the current operation in a cost chart."""
         for index in self.indexes:
             x = min(index - self.setup + 1, chart.x.stop - 0.6)
-            chart.frame("now", "focus", (x - 0.42, x + 0.42), (chart.y.start, chart.y.stop))
+            if self.costs:
+                chart.frame("now", "focus", (x - 0.42, x + 0.42), (chart.y.start, chart.y.stop))
             yield
 
 
