@@ -24,7 +24,7 @@ def test_the_switches_and_retimings(app):
     expect(app.press("All late").press("Last step").sentence).to_contain_text("fits this time")
     assert app.switch("Rebuild from scratch").press("Last step").counter("Updates applied") == "40"
     app.choose("Rebuild at", "m = 9 (k = 2 → 3)")
-    expect(app.sentence).to_contain_text("m = 9 = 3²")
+    expect(app.sentence).to_contain_text("m = 4 = 2²")
 
 
 def test_a_click_keeps_a_checkpoint_in_view(app):

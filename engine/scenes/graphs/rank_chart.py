@@ -252,6 +252,8 @@ class RankChart:
 
 
 def _amount(bar: Bar, mark: int) -> str:
+    if bar.renewed and bar.held > mark:
+        return f"{bar.held:,} > {mark:,}"
     if bar.added:
         return f"{bar.held:,} + {bar.added:,}"
     return f"{bar.held:,} of {mark:,}" if bar.renewed and bar.held != mark else f"{bar.held:,}"
