@@ -51,13 +51,13 @@ def test_a_bad_link_is_explained_beside_the_first_example(app, query, words):
 
 def test_keys_and_play(app):
     app.open("rebuild")
-    for key, label in (("End", "11 of 11"), ("ArrowLeft", "10 of 11"), ("Home", "1 of 11")):
+    for key, label in (("End", "19 of 19"), ("ArrowLeft", "18 of 19"), ("Home", "1 of 19")):
         app.page.keyboard.press(key)
         expect(app.slider).to_have_attribute("aria-valuetext", label)
     app.choose("Speed", "4×").page.locator("h1").click()
     app.page.keyboard.press("Space")
     expect(app.player.get_by_role("button", name="Pause")).to_be_visible()
-    expect(app.slider).to_have_attribute("aria-valuetext", "11 of 11")
+    expect(app.slider).to_have_attribute("aria-valuetext", "19 of 19")
     expect(app.player.get_by_role("button", name="Play")).to_be_visible()
 
 
