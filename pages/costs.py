@@ -2,10 +2,12 @@
 
 import streamlit as st
 
+from retroforest.engine.course.worker import WorkerStoppedError
 from retroforest.engine.lab.catalog import EXPERIMENTS
 from retroforest.engine.lab.charts import figures
 from retroforest.engine.lab.experiment import SIZES, Experiment, Results, as_csv
 from retroforest.pages.ui import navigation, presence
+from retroforest.pages.ui.lab_opening import OPENING, opening_outcome
 from retroforest.pages.ui.lab_run import MOST_RUNS, LabRun, Outcome
 
 _MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈"}
@@ -20,9 +22,14 @@ def render() -> None:
     with st.container(key="head", gap=None):
         st.title("The cost lab", anchor=False)
         st.caption("Race the structures against simple methods, on this machine.")
+    failure = "" if outcomes or run else _open(outcomes)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox(
-            "Experiment", list(EXPERIMENTS), format_func=lambda n: EXPERIMENTS[n].title, width=380
+            "Experiment",
+            list(EXPERIMENTS),
+            index=list(EXPERIMENTS).index(OPENING),
+            format_func=lambda n: EXPERIMENTS[n].title,
+            width=380,
         )
         sizes = {"quick": "Quick: seconds", "full": "Full: minutes"}
         size = st.selectbox("Size", SIZES, format_func=sizes.__getitem__, width=170)
@@ -49,6 +56,8 @@ def render() -> None:
         _progress(run, name)
     elif run and run.progress.error:
         st.error(run.progress.error)
+    elif failure:
+        st.error(failure)
     outcome = outcomes.get(name)
     if outcome and (outcome.finished or not running):
         _report(EXPERIMENTS[name], outcome)
@@ -56,6 +65,15 @@ def render() -> None:
         st.info(
             "Press Run. The same seed gives the same counted work; times depend on the machine."
         )
+
+
+def _open(outcomes: dict[str, Outcome]) -> str:
+    """Give a new session its first result. Return what went wrong, if anything did."""
+    try:
+        outcomes[OPENING] = opening_outcome()
+    except WorkerStoppedError:
+        return "The process of the opening experiment ended early."
+    return ""
 
 
 @st.fragment(run_every=0.4)
@@ -95,6 +113,10 @@ def _report(experiment: Experiment, outcome: Outcome) -> None:
             column.markdown(f"**{title}**")
             column.plotly_chart(figure, config={"displayModeBar": False})
     notes = [f"Size: {outcome.size}. Seed: {outcome.seed}. Costs are on logarithmic axes."]
+    if outcome.shared:
+        notes.append(
+            "This server made the run when the lab was first opened. Press Run for one of your own."
+        )
     if experiment.curves:
         notes.append(
             "Each grey band is a theoretical curve, drawn through one method's last point."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from . import forests, offline, retroactive, targets
+from . import deletions, forests, offline, retroactive, targets
 from .experiment import Experiment, Row
 
 EXPERIMENTS: dict[str, Experiment] = {
@@ -10,6 +10,7 @@ EXPERIMENTS: dict[str, Experiment] = {
     for experiment in (
         *retroactive.EXPERIMENTS,
         *forests.EXPERIMENTS,
+        deletions.EXPERIMENT,
         offline.EXPERIMENT,
         *targets.EXPERIMENTS,
     )

@@ -22,12 +22,13 @@ _changed = threading.Condition()
 
 @dataclass
 class Outcome:
-    """What one experiment has given so far."""
+    """What one experiment has given so far. A `shared` one is shown to every session."""
 
     size: str
     seed: int
     results: Results = field(default_factory=Results)
     finished: bool = False
+    shared: bool = False
 
 
 @dataclass

@@ -16,6 +16,9 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
         page.get_by_role("option", name=option).click()
 
     page.goto(f"{app.url}/costs")
+    expect(page.get_by_role("row", name="stays under the line")).to_contain_text("✓ holds")
+    choose("Experiment", "Retroactive MSF as")
+    expect(page.get_by_text("m random edges on")).to_be_visible()
     choose("Size", "Full")
     page.get_by_role("button", name="Run", exact=True).click()
     expect(page.get_by_text("Running: Retroactive MSF")).to_be_visible()
@@ -24,6 +27,7 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
     choose("Experiment", "The spikes")
     expect(page.get_by_text("one insertion at a time")).to_be_visible()
     page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.get_by_text("Size: full. Seed: 1.")).to_be_visible()
     expect(page.get_by_role("row", name="stays under the line")).to_contain_text("✓ holds")
     expect(page.locator(".js-plotly-plot")).to_have_count(4)
     with page.expect_download() as download:

@@ -5,7 +5,8 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from retroforest.engine.course.worker import WorkerStoppedError
-from retroforest.pages.ui import lab_run
+from retroforest.engine.lab import catalog
+from retroforest.pages.ui import lab_opening, lab_run
 from retroforest.pages.ui.lab_run import MOST_ABSENCES, MOST_RUNS, LabRun
 from tests.programs import until
 
@@ -36,6 +37,33 @@ def workers(monkeypatch):
 
 def start(attended=lambda: True):
     return LabRun(["spikes"], "quick", 1, {}, attended)
+
+
+def open_page():
+    script = "from retroforest.pages import costs; costs.render()"
+    return AppTest.from_string(script, default_timeout=60).run()
+
+
+def test_sessions_open_on_one_real_run_and_a_failed_one_is_tried_again(monkeypatch):
+    made = []
+
+    class FirstFails(lab_opening.Worker):
+        def __init__(self):
+            super().__init__()
+            made.append(self)
+            if len(made) == 1:
+                self.stop()
+
+    monkeypatch.setattr(lab_opening, "Worker", FirstFails)
+    lab_opening._measured.cache_clear()
+    failed, *pages = (open_page() for _ in range(3))
+    assert "ended early" in failed.error[0].value
+    assert len(made) == 2
+    counts = [row.work for _, row in catalog.run(lab_opening.OPENING, "quick", 1)]
+    for page in pages:
+        assert any("✓ holds" in text.value for text in page.markdown)
+        (outcome,) = page.session_state["outcomes"].values()
+        assert [row.work for row in outcome.results] == counts
 
 
 def test_a_stopped_run_ends_without_an_error():
@@ -81,8 +109,8 @@ def test_runs_beyond_the_cap_wait_and_start_in_their_order(workers):
 def test_the_page_tells_a_user_who_must_wait(workers):
     for _ in range(MOST_RUNS):
         start()
-    script = "from retroforest.pages import costs; costs.render()"
-    page = AppTest.from_string(script, default_timeout=60).run()
+    page = open_page()
+    page.selectbox[0].set_value("retroactive")
     page.button[0].click().run()
     assert "Yours is number 1 in line" in page.info[0].value
     page.button[2].click().run()

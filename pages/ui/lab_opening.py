@@ -1,0 +1,28 @@
+"""The result that the cost lab opens on: one small run, which all sessions share."""
+
+import threading
+from functools import cache
+
+from ...engine.course.worker import Worker
+from ...engine.lab import catalog
+from ...engine.lab.experiment import Results
+from .lab_run import Outcome
+
+OPENING = "spikes"
+"""It is the quickest, and its verdicts rest on counts, so a busy server does not change them."""
+
+_one_at_a_time = threading.Lock()
+
+
+def opening_outcome() -> Outcome:
+    """The first caller runs the experiment. If its worker stops, the next caller tries again."""
+    with _one_at_a_time:
+        return _measured()
+
+
+@cache
+def _measured() -> Outcome:
+    size, seed = "quick", 1
+    with Worker() as worker:
+        results = Results(row for _, row in worker.stream(catalog.run, OPENING, size, seed))
+    return Outcome(size, seed, results, finished=True, shared=True)
