@@ -1,5 +1,6 @@
 """What minimum spanning forests and degree counts report to a tracer."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 from ..trace import Event
@@ -40,6 +41,45 @@ class Examined(Event):
     """The search for a replacement looked at `edge`, which is not in the forest."""
 
     edge: Edge
+
+
+@dataclass(frozen=True, slots=True)
+class SlotFilled(Event):
+    """Holm: the waiting edges, and the spare edges of the slots up to `slot`, are now in it."""
+
+    slot: int
+
+
+@dataclass(frozen=True, slots=True)
+class SlotAsked(Event):
+    """Holm: a deletion has come to `slot`. The events of a search that follow are about it."""
+
+    slot: int
+
+
+@dataclass(frozen=True, slots=True)
+class LevelSearched(Event):
+    """Holm: a cut has split a tree of F_`level`, and the smaller half is the one with `vertex`."""
+
+    level: int
+    vertex: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Raised(Event):
+    """Holm: `edge` lay inside the half, and is now on `level`. So many `trees` edges rose first."""
+
+    edge: Edge
+    level: int
+    trees: int
+
+
+@dataclass(frozen=True, slots=True)
+class Reconnected(Event):
+    """Holm: `edge` joins the two halves, and is now a tree edge of its slot, on `level`."""
+
+    edge: Edge
+    level: int
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,12 +12,23 @@ looks at in vain rises a level, which pays for the look.
 """
 
 from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 from ..edge import Edge
-from ..events import Examined
+from ..events import Examined, LevelSearched, Raised, Reconnected
 from .euler import Ends, Level
 from .meter import Meter
 from .sequences import NO_EDGE
+
+
+class Held(NamedTuple):
+    """An edge on its `level`. `edge` is the graph's own, and `None` where there is no such one."""
+
+    number: int
+    ends: Ends
+    level: int
+    spare: bool
+    edge: Edge | None
 
 
 class DecrementalMSF:
@@ -37,6 +48,18 @@ class DecrementalMSF:
         self._levels = [Level(self._ends, meter)]
         self._levels[0].fill(trees, range(len(spares)))
 
+    def held(self) -> list[Held]:
+        """The edges that are left, by number. Of the first forest it knows only the ends."""
+        given = dict(enumerate(self._spares))
+        return [
+            Held(e, self._ends[e], level, e in self._spare_level, given.get(e))
+            for e, level in sorted((self._spare_level | self._tree_level).items())
+        ]
+
+    def count_vertices(self) -> int:
+        """The n of invariant 2."""
+        return len({v for ends in self._ends for v in ends})
+
     def delete(self, e: int) -> Edge | None:
         """Delete edge number e, unless it is gone. Return the spare edge that replaces it."""
         if e in self._spare_level:
@@ -53,6 +76,8 @@ class DecrementalMSF:
                 self._tree_level[found] = self._spare_level.pop(found)
                 for j in range(i + 1):
                     self._levels[j].link(found, own=j == i)
+                if self._meter.tracer:
+                    self._meter.tracer(Reconnected(self._spares[found], i))
                 return self._spares[found]
         return None
 
@@ -60,27 +85,34 @@ class DecrementalMSF:
         """Go through the spare edges of level i at the smaller half, lightest first."""
         level = self._levels[i]
         small = u if level.tour(u).size <= level.tour(v).size else v
+        if self._meter.tracer:
+            self._meter.tracer(LevelSearched(i, small))
         while (e := level.tour(small).least_spare) != NO_EDGE:
             self._meter.work += 1
             if self._meter.tracer:
                 self._meter.tracer(Examined(self._spares[e]))
             if not level.connected(*self._ends[e]):
                 return e
-            self._raise_tree(i, small)
+            trees = self._raise_tree(i, small)
             level.remove_spare(e)
             self._levels[i + 1].add_spare(e)
             self._spare_level[e] = i + 1
+            if self._meter.tracer:
+                self._meter.tracer(Raised(self._spares[e], i + 1, trees))
         return None
 
-    def _raise_tree(self, i: int, v: Hashable) -> None:
+    def _raise_tree(self, i: int, v: Hashable) -> int:
         """Make the tree of v in F_i a tree of F_(i+1), so that its spare edges may follow.
 
         The paper does so before every search. Here it waits until a spare edge has to rise.
+        Return the number of tree edges that rose.
         """
         if i + 1 == len(self._levels):
             self._levels.append(Level(self._ends, self._meter))
-        level = self._levels[i]
+        level, risen = self._levels[i], 0
         while (e := level.tour(v).least_tree) != NO_EDGE:
             level.disown(e)
             self._levels[i + 1].link(e, own=True)
             self._tree_level[e] = i + 1
+            risen += 1
+        return risen

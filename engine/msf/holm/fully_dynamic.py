@@ -8,11 +8,14 @@ A deletion sends at most one edge from each of the O(log m) slots back to wait. 
 edge climbs through O(log m) slots, and costs O(log² n) in each: O(log⁴ n) in all.
 """
 
+from collections.abc import Sequence
+
 from ...forests.base import ForestSource
 from ...forests.stt.forest import STTForest
 from ...trace import Tracer
 from ..dynamic import Change, DynamicMSF
 from ..edge import Edge, Rank
+from ..events import SlotAsked, SlotFilled
 from .slot import Slot
 from .snapshot import Snapshot
 
@@ -28,10 +31,18 @@ class HolmDynamicMSF(DynamicMSF):
 
     def __init__(self, forest: ForestSource = STTForest, *, tracer: Tracer | None = None) -> None:
         super().__init__(forest, tracer=tracer)
-        self._slots: list[Slot] = []  # slot j holds at most 2^j spare edges
+        self._slots: list[Slot] = []
         self._waiting: dict[Rank, Edge] = {}
         # Candidates are tested here and not in `self.forest`, so that the steps are counted.
         self._present = Snapshot((), self)
+
+    def slots(self) -> Sequence[Slot]:
+        """The decremental structures, to look at. Slot j holds at most 2^j spare edges."""
+        return tuple(self._slots)
+
+    def waiting(self) -> list[Edge]:
+        """The spare edges that are in no slot yet."""
+        return list(self._waiting.values())
 
     def _added(self, change: Change) -> None:
         self.work += 1
@@ -76,12 +87,16 @@ class HolmDynamicMSF(DynamicMSF):
             spares |= self._slots[j].drain()
             if len(spares) <= 2**j:
                 self._slots[j].fill(spares.values())
+                if self.tracer:
+                    self.tracer(SlotFilled(j))
                 return
             j += 1
 
     def _delete_everywhere(self, edge: Edge) -> None:
         """A local replacement is no longer spare in its slot, so it waits for another."""
-        for slot in self._slots:
+        for j, slot in enumerate(self._slots):
+            if self.tracer:
+                self.tracer(SlotAsked(j))
             if (replacement := slot.delete(edge)) is not None:
                 self._waiting[replacement.rank] = replacement
 

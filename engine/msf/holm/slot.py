@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..edge import Edge, Rank
-from .decremental import DecrementalMSF
+from .decremental import DecrementalMSF, Held
 from .meter import Meter
 from .snapshot import Snapshot
 
@@ -37,6 +37,23 @@ class Slot:
         spares, self.spares, self._numbers, self._local = self.spares, {}, {}, None
         self._meter.work += len(spares)
         return spares
+
+    def held(self) -> list[Held]:
+        """The edges on its levels, for a look from outside. It changes nothing, and counts no work.
+
+        A super edge that is one edge long comes with that edge.
+        """
+        if self._local is None:
+            return []
+        single = {frozenset((edge.u, edge.v)): edge for edge in self.snapshot.edges()}
+        return [
+            each._replace(edge=each.edge or single.get(frozenset(each.ends)))
+            for each in self._local.held()
+        ]
+
+    def count_vertices(self) -> int:
+        """The vertices of its compressed forest."""
+        return self._local.count_vertices() if self._local else 0
 
     def delete(self, edge: Edge) -> Edge | None:
         """Delete any edge of the graph. Return its local replacement, which is no longer spare.

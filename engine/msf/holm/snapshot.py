@@ -85,6 +85,10 @@ class Snapshot(PreferredPaths):
         self._splay(on_lower_path)
         return self._super_edge_above.get(self._end(on_lower_path, last=True))
 
+    def edges(self) -> list[Edge]:
+        """The forest at the last `catch_up`."""
+        return list(self._edges.values())
+
     def _link(self, edge: Edge) -> None:
         self._edges[edge.rank] = edge
         x, y = self._nodes[edge.u], self._nodes[edge.v]
