@@ -7,8 +7,9 @@ pytestmark = pytest.mark.slow
 
 
 def test_deleting_a_forest_edge_by_mouse_finds_its_replacement(app):
-    assert "F–G (10) is the lightest edge across" in " ".join(app.open("dynamic_msf").sentences())
-    app.choose("Back end", "Holm et al., O(log⁴ n)").click("graph", "e16").press("Delete edge")
+    expect(app.open("dynamic_msf").sentence).to_contain_text("rises to level 1")
+    assert "B–E (9) is the lightest edge across" in " ".join(app.sentences())
+    app.choose("Back end", "Plain, O(m)").click("graph", "e2").press("Delete edge")
     assert "falls into two halves" in app.sentences()[0]
 
 
@@ -29,7 +30,8 @@ def test_connectivity_and_its_approximation(app):
 
 def test_lifespans_explain_an_illegal_operation_and_show_a_legal_one(app):
     assert len(app.open("lifespans").sentences()) == 13
-    app.click("graph", "e1").enter("At time", 3)
+    assert "breaks into 6 pieces" in app.click("tree", "e2 1").sentences()[1]
+    app.press("← Through time").click("graph", "e1").enter("At time", 3)
     expect(app.error).to_contain_text("C–D cannot be deleted at time 3, before its insertion at 9")
     assert "Take C–D (2) out" in " ".join(app.enter("At time", 11).sentences())
     assert "Now merge" in app.press("← Through time").press("Show this query").sentences()[-1]

@@ -41,6 +41,12 @@ def play(slug, scenario, **view):
     return steps
 
 
+def played_row(slug, scenario, row):
+    """The step that a click on this row of the History opens on."""
+    view = LESSONS[slug].view_of(scenario, row)
+    return play(slug, scenario, **view)[LESSONS[slug].film(scenario, view).start]
+
+
 def with_role(step, *roles, panel="graph"):
     """The arrivals of the edges that have one of these roles."""
     items = step["items"][panel].items()

@@ -10,7 +10,7 @@ from retroforest.engine.scenario.generators import random_history
 from retroforest.engine.scenario.values import InputError
 from retroforest.engine.scenes.view import View
 
-from .films import graph, play, with_role
+from .films import graph, play, played_row, with_role
 from .histories import alive, as_graph, forest_of, odd_history, right_option, value
 
 
@@ -99,3 +99,23 @@ def test_a_long_history_gives_the_true_forest_and_says_which_points_are_left_out
 def test_the_approximation_names_a_weight_that_it_cannot_take():
     with pytest.raises(InputError, match=r"positive weights.*A–B \(−2\)"):
         play("connectivity", graph([("A", "B", -2, 1)]), part="approximate")
+
+
+def test_each_edge_has_a_dot_at_its_time_and_its_rows_play_that_time():
+    scenario = odd_history(2, length=12, deletions=False)
+    chart = play("connectivity", scenario)[0]["items"]["size"]
+    dots = {item["row"]: item["x0"] for item in chart.values() if item["form"] == "point"}
+    assert len(dots) == len(alive(scenario, 99)) < len(scenario.edges)
+    assert all(scenario.operations[row].time == x for row, x in dots.items())
+    for row, op in enumerate(scenario.operations):
+        edge = scenario.edges[op.edge - 1] if hasattr(op, "edge") else op
+        assert (
+            value(played_row("connectivity", scenario, row)["id"].removeprefix("time:"))
+            == edge.time
+        )
+
+
+@pytest.mark.parametrize("part", ["connectivity", "approximate"])
+def test_the_form_takes_the_time_on_screen_except_at_the_end(part):
+    steps = play("connectivity", graph([("A", "B", 1, 1), ("B", "C", 1, 5)]), part=part)
+    assert [step["values"].get("time") for step in steps[1:]] == ["1", None]

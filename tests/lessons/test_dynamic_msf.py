@@ -1,12 +1,21 @@
+import random
+from collections import Counter
+from itertools import pairwise
+
 import networkx as nx
 import pytest
 
 from retroforest.engine import HolmDynamicMSF, PlainDynamicMSF
+from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.lessons.dynamic_msf import recording
 from retroforest.engine.msf.edge import Edge
+from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.generators import random_history
-from retroforest.engine.scenario.operations import CancelEdge
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.operations import AddEdge, CancelEdge
+from retroforest.engine.scenes.view import View
 
-from .films import graph, play, with_role
+from .films import graph, play, played_row, with_role
 from .graph_oracle import (
     check_what_happens,
     counters,
@@ -59,22 +68,26 @@ def test_every_picture_counter_and_question_agrees_with_networkx(backend):
         opening = work[operations[first]][0]
         steps = play("dynamic_msf", scenario, backend=backend, op=str(first + 1))
         for step in steps:
-            word, number = parts(step)
+            word, number = parts(step | {"id": step["id"].partition("~")[0]})
             edge = number - 1
             if word == "add" and step is not steps[0]:
                 met.add(check_what_happens(step, rows, held, edge))
             if word == "cut":
                 rest = forest(rows, held) - {edge}
+            if word == "stale":
+                rest = forest(rows, held)
             if word in ("add", "spare", "cut"):
                 held ^= {edge}
             if word == "search":
                 met.add(check_search(step, rows, held, rest))
-            shown = rest if word in ("cut", "search") else forest(rows, held)
+            shown = forest(rows, held) if word in ("add", "spare", "replace") else rest
             assert with_role(step, "kept", "enter") == shown
-            assert counters(step) == {
-                "Forest weight": weight(rows, shown),
-                "Counted work": work[word == "add", edge][word != "cut"] - opening,
-            }
+            assert counters(step)["Forest weight"] == weight(rows, shown)
+            before, after = work[word == "add", edge]
+            spent = counters(step)["Counted work"] + opening
+            assert before <= spent <= after
+            assert spent == before or word not in ("cut", "stale")
+            assert spent == after or word not in ("add", "spare", "replace")
     assert met >= {"joins", "swaps", "out", "none", 0, 1, 2}
 
 
@@ -92,3 +105,99 @@ def test_a_history_that_is_cancelled_down_to_nothing():
     steps = play("dynamic_msf", graph([("A", "B", 1, 1)]).then(CancelEdge(1)))
     assert not with_role(steps[-1], "kept")
     assert "lightest" not in steps[1]["say"]
+
+
+def clusters(seed):
+    """Pairs within fours within eight vertices. The heavy edges go first, so the others rise."""
+    rng = random.Random(seed)
+    ends = [(v - 1, v) for v in range(1, 8) for _ in range(2)]
+    ends += [tuple(rng.sample(range(8), 2)) for _ in range(2)]
+    rows = [(str(u), str(v), (u ^ v).bit_length(), 0) for u, v in ends]
+    rng.shuffle(rows)
+    doomed = sorted(range(len(rows)), key=lambda edge: rng.random() * 2 - rows[edge][2])[:9]
+    operations = (*(AddEdge(*row) for row in rows), *(CancelEdge(edge + 1) for edge in doomed))
+    steps = [(True, edge) for edge in range(len(rows))] + [(False, edge) for edge in doomed]
+    return rows, Scenario(operations=operations, given=len(operations)), steps
+
+
+def cards(step):
+    """The level and the role of each card that is on a level."""
+    items = step["items"]["levels"].items()
+    return {
+        key: (int(item["y0"]), item["role"])
+        for key, item in items
+        if item["form"] == "box" and item["y0"] > 0
+    }
+
+
+def test_the_cards_stand_on_the_levels_that_the_structure_has():
+    levels = set()
+    for seed in range(6):
+        rows, scenario, operations = clusters(seed)
+        msf, operations = HolmDynamicMSF(), iter(operations)
+        for step in play("dynamic_msf", scenario, backend="holm", op="1"):
+            if step["id"].partition(":")[0] not in ("add", "spare", "replace"):
+                continue
+            adds, edge = next(operations)
+            (msf.apply if adds else msf.remove)(Edge(*rows[edge], edge))
+            items = step["items"]["levels"]
+            shown = [j for j in range(8) if items.get(f"slot {j}", {}).get("role") == "focus"]
+            assert bool(shown) == any(slot.spares for slot in msf._slots)
+            if shown and "not drawn" not in str(items):
+                local, drawn = msf._slots[shown[0]]._local, cards(step)
+                assert {key: level for key, (level, role) in drawn.items() if role == "plain"} == {
+                    f"e{local._spares[e].arrival}": i for e, i in local._spare_level.items()
+                }
+                trees = [level for level, role in drawn.values() if role == "kept"]
+                assert Counter(trees) == Counter(local._tree_level.values())
+                levels.update(local._spare_level.values())
+    assert levels == {0, 1, 2}
+
+
+def test_an_edge_rises_one_level_exactly_if_both_its_ends_glow():
+    met = set()
+    for seed in range(6):
+        rows, scenario, _ = clusters(seed)
+        steps = play("dynamic_msf", scenario, backend="holm")
+        for look, then in pairwise(steps):
+            if look["id"].startswith("look:"):
+                graph_items = look["items"]["graph"]
+                (key,) = (k for k, item in graph_items.items() if item.get("glow") == "added")
+                inside = all(graph_items[f"v{v}"].get("glow") for v in rows[int(key[1:])][:2])
+                level, role = cards(look)[key]
+                assert role == "plain"
+                assert cards(then)[key] == ((level + 1, "plain") if inside else (level, "kept"))
+                assert right(then, "rises-or-joins") == ("rises" if inside else "joins")
+                met.add(inside)
+    assert met == {True, False}
+
+
+def test_a_long_search_is_cut_short_in_words_and_ends_with_the_same_forest(monkeypatch):
+    whole = play("dynamic_msf", example("two_towns"))
+    monkeypatch.setattr(recording, "MOST_MOMENTS", 2)
+    short = play("dynamic_msf", example("two_towns"))
+    untold = [
+        int(step["say"].split("with ")[1].split()[0]) for step in short if "untold" in step["id"]
+    ]
+    assert untold
+    assert len(short) - len(untold) + sum(untold) == len(whole)
+    assert short[-1]["items"]["graph"].keys() == whole[-1]["items"]["graph"].keys()
+    assert with_role(short[-1], "kept", "enter") == with_role(whole[-1], "kept", "enter")
+
+
+def test_the_plain_chart_counts_the_searches_that_looked_at_each_edge():
+    looks = Counter()
+    for step in play("dynamic_msf", example("two_towns"), backend="plain"):
+        looks.update(k for k, item in step["items"]["graph"].items() if item.get("glow") == "added")
+        bars = {k: bar["x1"] for k, bar in step["items"]["levels"].items() if bar["form"] == "box"}
+        assert bars == {key: looks[key] for key in bars}
+    assert max(bars.values()) == 2
+
+
+def test_the_lesson_opens_on_a_rising_edge_and_a_row_plays_its_own_operation():
+    lesson = LESSONS["dynamic_msf"]
+    scenario = example(lesson.examples[0])
+    film = lesson.film(scenario, View())
+    assert film.steps[film.start]["id"].startswith("rise:")
+    ids = [played_row("dynamic_msf", scenario, row)["id"] for row in (0, 12, 13, 14)]
+    assert ids == ["add:1", "add:13", "cut:11", "cut:12"]

@@ -1,4 +1,6 @@
 import re
+from collections import Counter
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -12,7 +14,7 @@ from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.generators import random_history
 from retroforest.engine.scenes.view import View
 
-from .films import graph, play, with_role
+from .films import graph, play, played_row, with_role
 from .histories import alive, as_graph, forest_of, odd_history, right_option, value
 
 QUESTIONS = ["msf", "connected", "degree", "matching"]
@@ -93,15 +95,93 @@ def test_a_query_goes_to_the_child_that_covers_its_time_and_counts_what_it_takes
     assert met == {"query-child"}
 
 
+def boxes(step, prefix):
+    items = step["items"]["tree"].items()
+    return {key: item for key, item in items if key.startswith(prefix) and item["form"] != "text"}
+
+
+def columns(item):
+    return round(item["x0"]), round(item["x1"])
+
+
+def drawn_tree(step):
+    """A node's parent is the box just above it."""
+    nodes, tree = boxes(step, "node"), nx.DiGraph()
+    for key, node in nodes.items():
+        middle = (node["x0"] + node["x1"]) / 2
+        above = [k for k, n in nodes.items() if n["y0"] < node["y0"] and n["x0"] < middle < n["x1"]]
+        tree.add_node(key)
+        if above:
+            tree.add_edge(max(above, key=lambda k: nodes[k]["y0"]), key)
+    return tree
+
+
+def test_a_bar_is_tiled_by_the_highest_nodes_above_it_and_each_node_counts_its_pieces():
+    for seed in range(8):
+        scenario = odd_history(seed)
+        for step in play("lifespans", scenario)[::3]:
+            nodes, tree, counts = boxes(step, "node"), drawn_tree(step), Counter()
+            now = alive(scenario, value(step["values"]["t"]))
+            for arrival in set(range(len(scenario.edges))) - scenario.fates.cancelled:
+                pieces = boxes(step, f"e{arrival} ").values()
+                spans = sorted(map(columns, pieces))
+                assert all(a[1] == b[0] for a, b in pairwise(spans))
+                low, high = spans[0][0], spans[-1][1]
+                within = {k for k, n in nodes.items() if low < n["x0"] and n["x1"] < high}
+                highest = [k for k in within if within.isdisjoint(tree.predecessors(k))]
+                assert sorted(columns(nodes[k]) for k in highest) == spans
+                assert [piece["role"] for piece in pieces].count("focus") == (arrival in now)
+                counts.update(highest)
+            texts = step["items"]["tree"]
+            assert counts == {
+                k: int(texts[f"{k} count"]["text"]) for k in nodes if f"{k} count" in texts
+            }
+
+
+def test_a_chosen_bar_breaks_and_its_pieces_rise_one_by_one_into_nodes():
+    scenario = example("ferries")
+    for number in range(1, len(scenario.edges) + 1):
+        whole, *steps = play("lifespans", scenario, show="pieces", edge=str(number))
+        (bar,) = boxes(whole, f"e{number - 1} ").values()
+        for risen, step in enumerate(steps):
+            copies, nodes = boxes(step, "copy").values(), boxes(step, "node").values()
+            assert sum(b - a for a, b in map(columns, copies)) == columns(bar)[1] - columns(bar)[0]
+            up = [copy for copy in copies if copy["y0"] != bar["y0"]]
+            assert len(up) == risen
+            for copy in up:
+                assert any(
+                    columns(n) == columns(copy) and n["y0"] < copy["y0"] < n["y1"] for n in nodes
+                )
+        assert len(up) == len(copies)
+
+
+def test_every_bar_has_its_name_in_the_margin():
+    scenario = random_history(9, 16, seed=1, then="deleted")
+    ticks = LESSONS["lifespans"].film(scenario, View()).panels[0].y.ticks
+    step = play("lifespans", scenario)[0]
+    for key, piece in boxes(step, "e").items():
+        edge = scenario.edges[int(key[1:].split()[0])]
+        names = [name for y, name in ticks.items() if piece["y0"] < y < piece["y1"]]
+        assert names == [f"{edge.u}–{edge.v}"]
+    assert len(ticks) == 16
+
+
+def test_a_row_of_the_history_plays_its_operation():
+    scenario = graph([("A", "B", 1, 1)]).then(ops.AddVertex("C")).then(ops.DeleteEdge(1, 4))
+    said = [played_row("lifespans", scenario, row)["say"] for row in range(3)]
+    assert "insert A–B (1) at 1" in said[0]
+    assert said[1].startswith("At time")
+    assert "delete A–B (1) at 4" in said[2]
+
+
 def test_each_operation_counts_the_tree_that_it_draws_and_leaves_it_in_balance():
     for seed in (0, 3):
         scenario, updates = odd_history(seed), 0
         for nth, op in enumerate(scenario.operations, 1):
             for step in play("lifespans", scenario, show="operation", op=str(nth)):
-                links = [item for item in step["items"]["tree"].values() if item["form"] == "edge"]
-                tree = nx.DiGraph((link["from"], link["to"]) for link in links)
+                tree = drawn_tree(step)
                 assert value(step["counters"]["Height"]) == nx.dag_longest_path_length(tree)
-                assert value(step["counters"]["Leaves"]) == len(links) // 2 + 1
+                assert value(step["counters"]["Leaves"]) == len(tree) // 2 + 1
             updates += 1 if isinstance(op, ops.AddEdge | ops.DeleteEdge) else -1
             assert value(step["counters"]["Leaves"]) == updates + 1
             for node in tree:
@@ -127,7 +207,7 @@ def test_late_operations_rebuild_exactly_where_the_structure_does():
         assert film.steps[-1]["id"] == ("rebuild" if rebuilds[nth - 1] else "balanced")
 
 
-@pytest.mark.parametrize("show", ["time", "query", "operation"])
+@pytest.mark.parametrize("show", ["time", "query", "operation", "pieces"])
 def test_a_history_that_is_loaded_in_bulk_says_so(monkeypatch, show):
     scenario = odd_history(3, length=30)
     assert "bulk" not in LESSONS["lifespans"].film(scenario, View(show=show)).note
@@ -154,11 +234,12 @@ def test_a_node_with_only_a_loop_is_not_called_empty():
 
 
 def test_a_node_names_the_edges_that_it_stores():
-    items = play("lifespans", example("ferries"))[0]["items"]["tree"]
-    nodes = [item for item in items.values() if item["form"] == "node"]
+    step = play("lifespans", example("ferries"))[0]
+    nodes = boxes(step, "node")
     assert len(nodes) > 20
-    for node in nodes:
-        assert len(re.findall(r"\w–\w", node["tip"])) == int(node.get("label") or 0)
+    for key, node in nodes.items():
+        number = step["items"]["tree"].get(f"{key} count", {"text": 0})["text"]
+        assert len(re.findall(r"\w–\w", node["tip"])) == int(number)
 
 
 def test_the_example_of_a_rebuild_has_one():

@@ -7,7 +7,7 @@ from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.generators import random_matrix
 from retroforest.engine.scenes.view import View
 
-from .films import play
+from .films import play, played_row
 from .histories import right_option, value
 
 
@@ -85,3 +85,13 @@ def test_every_vertex_has_a_place_of_its_own_on_the_canvas(problem):
     places = [(item["x"], round(item["y"], 6)) for item in items.values() if item["form"] == "node"]
     assert len(set(places)) == len(places) >= 8
     assert all(0 <= along <= 100 for place in places for along in place)
+
+
+def test_a_row_of_the_history_plays_the_line_that_it_flips():
+    scenario = example("matrix_four").then(ops.Resize(3))
+    for row, op in enumerate(scenario.operations):
+        step = played_row("lower_bounds", scenario, row)["id"]
+        if isinstance(op, ops.Resize) or op.row > 3:
+            assert step == "row:1"
+        else:
+            assert step == f"{'vector' if isinstance(op, ops.FlipVector) else 'row'}:{op.row}"

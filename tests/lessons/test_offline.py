@@ -11,7 +11,7 @@ from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenes.view import View
 from tests.oracle import msf_arrivals
 
-from .films import play, with_role
+from .films import play, played_row, with_role
 from .histories import right_option, value
 
 
@@ -147,3 +147,25 @@ def test_a_list_that_grows_after_a_sum_says_that_it_is_whole_from_the_start():
     early = script(ops.SetValue(1, 4), ops.RangeSum(1, 1))
     assert not LESSONS["offline"].film(early, View()).note
     assert "from the start" in LESSONS["offline"].film(early.then(ops.SetValue(2, 1)), View()).note
+
+
+def test_a_row_of_the_history_plays_its_own_operation_in_its_own_part():
+    scenario = example("offline_blocks")
+    steps = {row: played_row("offline", scenario, row) for row in (0, 17, 18, 19, 34, 50)}
+    ids = ["begin", "set:7", "range:5-10", "begin", "query:2", "query:9"]
+    assert [step["id"] for step in steps.values()] == ids
+    assert "adds F–I (4)" in steps[34]["say"]
+    assert "sets F–G (20)" in steps[50]["say"]
+
+
+def test_a_borrowed_graph_is_on_screen_at_once_and_its_edges_can_be_corrected():
+    scenario, _ = LESSONS["offline"].adopt(example("villages"))
+    steps = play("offline", scenario)
+    assert steps == play("offline", scenario, part="additions")
+    for panel in ("graph", "small"):
+        edges = [item for item in steps[-1]["items"][panel].values() if item["form"] == "edge"]
+        assert edges
+        for edge in edges:
+            op = scenario.operations[edge["row"]]
+            assert edge["tip"] == f"{op.u}–{op.v} ({op.weight})"
+    assert "blocks" in play("offline", example("offline_blocks"))[0]["items"]

@@ -7,7 +7,7 @@ from ...scenes.generator import Generator
 from ...scenes.graphs.history import CHANGING, ignoring_ends
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="connectivity",
@@ -21,4 +21,5 @@ LESSON = Lesson(
     settings=("part", "epsilon", "u", "v"),
     builds_on=("union_find", "dynamic_msf"),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

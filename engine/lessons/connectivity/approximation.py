@@ -19,6 +19,7 @@ from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, edge_key
 from ...scenes.view import View
 from ...scenes.words import named, number
+from .form_values import form_values
 
 ESTIMATE = Code(
     "get_msf_weight(t)",
@@ -50,7 +51,11 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
             f"this page’s limit of {_MOST_COPIES:,}. Choose a larger ε, or a smaller graph."
         )
     original = {msf.add_edge(e.u, e.v, e.weight, e.time).arrival: e for e in edges}
-    legend = {"edge kept": "in both", "edge added": "only here", "edge plain": "other"}
+    legend = {
+        "edge kept": "in both forests",
+        "edge added": "only in this one",
+        "edge plain": "left out",
+    }
     left = GraphPicture(history, "", legend, edges)
     right = GraphPicture(history, "", legend, edges, name="exact")
     chart = _class_chart(msf, classes)
@@ -62,12 +67,12 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
         in_both = set(found) & set(best)
         _draw_forest(left, present, found, in_both)
         _draw_forest(right, present, best, in_both)
-        left.panel.retitle(f"Approximate forest: true weight {number(total(found))}")
-        right.panel.retitle(f"Exact forest: true weight {number(total(best))}")
+        when, estimate, exact = history.when(t), float(msf.get_msf_weight(t)), total(best)
+        left.panel.retitle(f"Approximate forest at time {when}: true weight {number(total(found))}")
+        right.panel.retitle(f"Exact forest at time {when}: weight {number(exact)}")
         _draw_classes(chart, msf, t, present, found)
         if arrived := [edge for edge in present if edge.time == t]:
             film.ask(_which_class(msf, classes, arrived[0], base))
-        when, estimate, exact = history.when(t), float(msf.get_msf_weight(t)), total(best)
         say = f"At time {when}, the forest has no edge, so the estimate and the exact weight are 0."
         if best:
             say = (
@@ -81,7 +86,7 @@ def approximation_film(history: History, stops: list[Number], view: View) -> Fil
             {"Estimate": f"{estimate:,.6g}", "Exact": number(exact), "Classes": len(classes)},
             id=f"time:{when}",
             label=f"time {when}",
-            values={"time": when},
+            values=form_values(history, t),
         )
     film.controls = [Choice("ε", "epsilon", [(e, e) for e in _EPSILONS], epsilon, stay=True)]
     film.note = left.note

@@ -10,10 +10,11 @@ from ...retro.connectivity import RetroactiveConnectivity
 from ...scenario.values import Number, parse_name
 from ...scenes.graphs.changes import additions_and_cancellations
 from ...scenes.graphs.history import History
-from ...scenes.graphs.picture import GraphPicture, path_between
+from ...scenes.graphs.picture import GraphPicture, edge_key, path_between
 from ...scenes.graphs.stops import Stops
 from ...scenes.pairs import about_a_pair
 from ...scenes.view import View
+from .form_values import form_values
 
 CONNECTED = Code(
     "connected(u, v, t)",
@@ -26,13 +27,14 @@ CONNECTED = Code(
     },
 )
 _LEGEND = {
-    "edge kept": "in M, by time t",
-    "edge ghost": "in M, later",
+    "edge kept": "in the forest M",
+    "edge ghost": "in M, still to come",
     "edge plain": "not in M",
-    "glow focus": "path",
-    "glow enter": "▲ its latest, there",
-    "glow leave": "▼ its latest, not yet",
+    "glow focus": "path from u to v",
+    "glow enter": "▲ its latest edge has come",
+    "glow leave": "▼ its latest edge is to come",
 }
+_MOST_DOTS = 300
 
 
 def connectivity_film(history: History, stops: Stops, view: View) -> Film:
@@ -70,9 +72,11 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
             id=f"time:{history.when(t)}",
             label=f"time {history.when(t)}",
             at=coordinate(t),
-            values={"time": history.when(t)},
+            values=form_values(history, t),
         )
     result.note = graph.note
+    if len(history.standing) > _MOST_DOTS:
+        result.note += f" Past {_MOST_DOTS} edges, the time axis has no dots to drag."
     if unknown:
         result.note += f" There is no vertex {unknown[0]}, so this asks about {u} and {v}."
     return result
@@ -116,11 +120,20 @@ def _size_chart(
     history: History, stops: list[Number], structure: RetroactiveConnectivity, latest: Edge | None
 ) -> ChartPanel:
     sizes = [structure.forest_size(t) for t in stops]
-    x, y = time_axis(stops, history.scenario.clock), value_axis([*sizes, 4], below=0.1)
-    legend = {"line kept": "edges of M up to t", "band enter": "u and v are connected"}
+    x, y = time_axis(stops, history.scenario.clock), value_axis([*sizes, 4], below=0.2)
+    legend = {
+        "line kept": "edges of M so far",
+        "band enter": "u and v are connected",
+        "point plain": "an edge’s time, to drag",
+    }
     chart = ChartPanel("size", "Size of a spanning forest", legend, x, y, scrubbed=True)
     chart.line("kept", [*map(coordinate, stops), x.stop], [*sizes, sizes[-1]], stairs=True)
     if latest:
         strip = (y.start, y.start + 0.07 * (y.stop - y.start))
         chart.band("joined", "enter", (coordinate(latest.time), x.stop), strip, "connected")
+    dotted = history.standing if len(history.standing) <= _MOST_DOTS else []
+    height = y.start + 0.12 * (y.stop - y.start)
+    for edge, row in zip(dotted, history.rows(dotted), strict=True):
+        tip = f"{edge.u}–{edge.v}, time {history.when(edge.time)}"
+        chart.point(edge_key(edge), "plain", coordinate(edge.time), height, tip=tip, row=row)
     return chart

@@ -3,6 +3,8 @@
 from ...film.controls import Choice, Form
 from ...film.model import Film
 from ...scenario.model import Scenario
+from ...scenario.operations import AddEdge, OnEdge
+from ...scenario.values import show_time
 from ...scenes.graphs.changes import additions_and_cancellations
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import empty_film
@@ -33,3 +35,11 @@ def film(scenario: Scenario, view: View) -> Film:
     result.controls.insert(0, Choice("Part", "part", list(_PARTS.items()), part))
     stops.finish(result)
     return result
+
+
+def view_of(scenario: Scenario, row: int) -> View:
+    """The time of the edge that the operation adds or changes."""
+    op = scenario.operations[row]
+    if isinstance(op, OnEdge):
+        op = scenario.edges[op.edge - 1]
+    return View(t=show_time(op.time, scenario.clock)) if isinstance(op, AddEdge) else View()

@@ -4,6 +4,7 @@ from functools import partial
 
 from ...scenario.generators import random_history
 from ...scenes.generator import Generator
+from ...scenes.graphs.changes import view_of_step
 from ...scenes.graphs.history import CHANGING, ignoring_ends
 from ..lesson import Lesson
 from .challenge import CHALLENGE
@@ -13,12 +14,13 @@ LESSON = Lesson(
     slug="dynamic_msf",
     title="Dynamic MSF",
     summary="Delete an edge of the forest, and search for the one that replaces it.",
-    hint="Step through the deletions. Then click a forest edge, and guess what replaces it.",
+    hint="Step on, and watch spare edges rise. Then click a forest edge to delete it.",
     kind="graph",
     film=ignoring_ends(film),
-    examples=("closed_roads", "two_towns", "villages"),
+    examples=("two_towns", "closed_roads", "villages"),
     generator=Generator(partial(random_history, then="cancelled"), CHANGING),
     settings=("backend",),
     builds_on=("incremental_msf",),
     challenge=CHALLENGE,
+    view_of=view_of_step,
 )

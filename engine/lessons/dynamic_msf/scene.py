@@ -1,14 +1,15 @@
 """Additions and deletions one by one: the gap, the search, and the replacement."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
 from ...film.model import Code, Film, Grid, Line
+from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import Number, difference
-from ...msf import events
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
+from ...msf.holm import HolmDynamicMSF
 from ...msf.kruskal import DisjointSets
 from ...msf.spanning import Swap
 from ...scenes.graphs.history import History
@@ -16,8 +17,10 @@ from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, edge_key, swap_r
 from ...scenes.graphs.questions import choosing_among, edge_options, what_happens
 from ...scenes.graphs.rotations import ADD_EDGE, outcome_line
 from ...scenes.words import named, number, outcome, with_tie_rule
-from ...trace import Event
-from .back_ends import work_chart
+from .looks import Looks
+from .recording import Recording, State, state_of
+from .search import SEARCH, tell
+from .shelves import Shelves
 
 DELETE = Code(
     "delete(e)",
@@ -37,6 +40,10 @@ _LEGEND = {
     "glow focus": "one half",
 }
 _MOST_DECOYS = 12
+_WHOSE_LEVELS = (
+    " Holm’s structure is a row of slots that can only delete. Each has its own levels, and an "
+    "older, shortened copy of the forest. One is drawn at a time, without its Euler tours."
+)
 
 
 class Scene:
@@ -44,51 +51,79 @@ class Scene:
 
     def __init__(self, history: History, msf: DynamicMSF, edges: list[Edge]) -> None:
         self.history, self.msf, self.opening = history, msf, msf.work
-        self.graph = GraphPicture(history, "The graph and its forest", _LEGEND, edges)
-        self.film = Film([self.graph.panel, work_chart()], Grid(["graph work"], (1.3, 1)))
-        self.film.note = self.graph.note
+        self.levelled = isinstance(msf, HolmDynamicMSF)
+        self.graph = GraphPicture(history, "", _LEGEND, edges)
+        self.chart = Shelves(edges) if self.levelled else Looks()
+        self.first_rise = 0
+        self._slot: int | None = None
+        panels = [self.chart.panel, self.graph.panel]
+        if self.levelled:
+            self.film = Film(panels, Grid(["graph levels"], (1, 1.25)))
+        else:
+            self.film = Film(panels[::-1], Grid(["graph levels"], (1.7, 1)))
+        self.film.note = self.graph.note + (_WHOSE_LEVELS if self.levelled else "")
 
     def add(self, edge: Edge) -> None:
         """Film an addition, in one step."""
         change = self.msf.apply(edge)
         swap = Swap(edge, change.left) if change.entered else None
+        self.graph.panel.retitle(f"Adding {named(edge)}")
         self.graph.paint(self.msf.edges(), self.msf, swap_roles(edge, swap))
         self.film.ask(what_happens(self.history, edge, swap, self.msf, "the forest"))
         line = ADD_EDGE.at(outcome_line(edge, swap))
-        self._step("add", edge, outcome(edge, swap, self.msf), line)
+        self._step("add", edge, outcome(edge, swap, self.msf), line, self._now())
 
     def delete(self, edge: Edge) -> None:
-        """Film a deletion: one step for a spare edge, and three for an edge of the forest."""
+        """Film a deletion, with the searches that it sets off."""
         forest = list(self.msf)
         rest = [other for other in forest if other != edge]
+        self.graph.panel.retitle(f"Deleting {named(edge)}")
         self.graph.paint(self.msf.edges(), rest, {edge.arrival: "leave"})
         if edge in forest:
             self._replace(edge, rest)
-        else:
-            self.msf.remove(edge)
-            say = f"Delete {named(edge)}. It is not in the forest, so the forest stays as it is."
-            self._step("spare", edge, say, DELETE.at("spare"))
+            return
+        before, recording = self._now(), Recording(self.msf, edge)
+        if recording.moments:
+            say = (
+                f"Delete {named(edge)}. It is a spare edge, but a slot has it in its own forest, "
+                "and must mend that."
+            )
+            self._step("stale", edge, say, DELETE.at("spare"), before, {edge: "leave"})
+            self._follow(edge, rest, recording)
+            self.graph.paint(self.msf.edges(), rest, {edge.arrival: "leave"})
+            self.graph.tag({})
+        say = f"Delete {named(edge)}. It is not in the forest, so the forest stays as it is."
+        self._step("spare", edge, say, DELETE.at("spare"), self._now())
 
     def _replace(self, edge: Edge, rest: Sequence[Edge]) -> None:
         """Film the deletion of a forest edge, which leaves the `rest` of the forest."""
-        half = _smaller_half(edge, rest)
-        with_gap = difference(self.msf.get_msf_weight(), edge.weight)
+        before, with_gap = self._now(), difference(self.msf.get_msf_weight(), edge.weight)
+        recording = Recording(self.msf, edge)
+        searched = next((moment.half for moment in recording.moments if moment.half), ())
+        half = _one_half(edge, rest, searched)
         self.graph.tag(dict.fromkeys(half, ""))
         say = f"Delete {named(edge)}. Its tree falls into two halves. Can another edge join them?"
-        self._step("cut", edge, say, DELETE.at("cut"), with_gap)
+        self._step("cut", edge, say, DELETE.at("cut"), before, {edge: "leave"}, with_gap)
 
-        found, examined = self._search(edge)
-        across = [e for e in self.msf.edges() if (e.u in half) != (e.v in half)]
-        self.graph.paint(
-            self.msf.edges(),
-            rest,
-            {e.arrival: "focus" for e in across},
-            {e.arrival: "added" for e in examined},
-        )
+        found, present = recording.found, self.msf.edges()
+        across = [e for e in present if (e.u in half) != (e.v in half)]
+        crossing: dict[int, Role] = {e.arrival: "focus" for e in across}
         self.film.ask(self._which_replaces(edge, rest, across, found))
-        self._step("search", edge, _search_words(across, examined), DELETE.at("search"), with_gap)
+        if self.levelled:
+            self.graph.paint(present, rest, crossing)
+            say = (
+                f"The gap is crossed by {count(len(across), 'spare edge')}. The structure cannot "
+                "see that, so it asks each of its slots for a candidate."
+            )
+            self._step("search", edge, say, DELETE.at("search"), before, {edge: "leave"}, with_gap)
+            self._follow(edge, rest, recording, with_gap)
+        else:
+            looked: dict[Edge, Role] = dict.fromkeys(recording.examined, "added")
+            self.graph.paint(present, rest, crossing, {e.arrival: "added" for e in looked})
+            say, state = _search_words(across, set(looked)), before._replace(work=self.msf.work)
+            self._step("search", edge, say, DELETE.at("search"), state, looked, with_gap)
 
-        self.graph.paint(self.msf.edges(), self.msf, {found.arrival: "enter"} if found else {})
+        self.graph.paint(present, self.msf, {found.arrival: "enter"} if found else {})
         self.graph.tag({})
         say = "No edge crosses the gap, so the two halves stay apart."
         if found:
@@ -96,15 +131,38 @@ class Scene:
                 f"{named(found)} is the lightest edge across the gap, so it replaces {named(edge)}."
             )
             say = with_tie_rule(say, found, across)
-        self._step("replace", edge, say, DELETE.at("link"))
+        marks: dict[Edge, Role] = {found: "enter"} if found else {}
+        self._step("replace", edge, say, DELETE.at("link"), self._now(), marks)
 
-    def _search(self, edge: Edge) -> tuple[Edge | None, set[Edge]]:
-        """Delete `edge`. Return its replacement, and the edges that the search looked at."""
-        log: list[Event] = []
-        self.msf.tracer = log.append
-        found = self.msf.remove(edge).entered
-        self.msf.tracer = None
-        return found, {event.edge for event in log if isinstance(event, events.Examined)}
+    def _follow(
+        self, edge: Edge, rest: Sequence[Edge], recording: Recording, weight: Number | None = None
+    ) -> None:
+        """Film what the slots did when `edge` was deleted."""
+        present, moments = self.msf.edges(), recording.moments
+        for moment, following in zip(moments, [*moments[1:], None], strict=False):
+            telling = tell(moment, following, self.history.digest, edge)
+            looked: dict[int, Role] = {each.arrival: "added" for each in telling.marks}
+            self.graph.paint(present, rest, {edge.arrival: "leave"}, looked)
+            self.graph.tag(dict.fromkeys(moment.half, ""))
+            self.film.ask(telling.question)
+            self._slot = moment.state.slot
+            if telling.step == "rise" and not self.first_rise:
+                self.first_rise = len(self.film.steps)
+            line = SEARCH.at(telling.step)
+            self._step(telling.step, edge, telling.say, line, moment.state, telling.marks, weight)
+        if recording.untold:
+            self.graph.paint(present, rest, {edge.arrival: "leave"})
+            self.graph.tag({})
+            say = (
+                f"The slots go on in the same way, with {count(recording.untold, 'more step')} "
+                "that this film leaves out."
+            )
+            self._step("untold", edge, say, SEARCH.at("slots"), self._now(), weight=weight)
+
+    def _now(self) -> State:
+        state = state_of(self.msf, self._slot)
+        self._slot = state.slot
+        return state
 
     def _which_replaces(
         self, edge: Edge, rest: Sequence[Edge], across: Sequence[Edge], found: Edge | None
@@ -126,18 +184,26 @@ class Scene:
         )
 
     def _step(
-        self, step: str, edge: Edge, say: str, line: Line, weight: Number | None = None
+        self,
+        step: str,
+        edge: Edge,
+        say: str,
+        line: Line,
+        state: State,
+        marks: Mapping[Edge, Role] | None = None,
+        weight: Number | None = None,
     ) -> None:
         """`weight` is that of the forest in the picture, where the structure holds another."""
+        self.chart.draw(state, marks or {})
         counters = {
             "Forest weight": number(self.msf.get_msf_weight() if weight is None else weight),
-            "Counted work": self.msf.work - self.opening,
+            "Counted work": state.work - self.opening,
         }
         self.film.step(say, line, counters, id=f"{step}:{edge.arrival + 1}")
 
 
-def _smaller_half(edge: Edge, rest: Sequence[Edge]) -> set[Hashable]:
-    """The vertices of the smaller of the two trees of `rest` that `edge` joined."""
+def _one_half(edge: Edge, rest: Sequence[Edge], searched: Sequence[Hashable]) -> set[Hashable]:
+    """One of the two trees of `rest` that `edge` joined: the `searched` one, or the smaller."""
     trees = DisjointSets()
     for other in rest:
         trees.unite(other.u, other.v)
@@ -146,7 +212,7 @@ def _smaller_half(edge: Edge, rest: Sequence[Edge]) -> set[Hashable]:
     def tree_of(end: Hashable) -> set[Hashable]:
         return {v for v in vertices if trees.find(v) == trees.find(end)}
 
-    return min(tree_of(edge.u), tree_of(edge.v), key=len)
+    return min(tree_of(edge.u), tree_of(edge.v), key=lambda h: (h.isdisjoint(searched), len(h)))
 
 
 def _search_words(across: Sequence[Edge], examined: set[Edge]) -> str:

@@ -4,10 +4,11 @@ from functools import partial
 
 from ...scenario.generators import random_history
 from ...scenes.generator import Generator
+from ...scenes.graphs.changes import view_of_step
 from ...scenes.graphs.history import CHANGING, ignoring_ends
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film, view_of
+from .films import film
 
 LESSON = Lesson(
     slug="full_retroactivity",
@@ -21,5 +22,5 @@ LESSON = Lesson(
     settings=("structure",),
     builds_on=("rebuild", "dynamic_msf"),
     challenge=CHALLENGE,
-    view_of=view_of,
+    view_of=view_of_step,
 )

@@ -3,7 +3,6 @@
 from ...film.controls import Choice, Entry, Form, Preset
 from ...film.model import Film
 from ...scenario.model import Scenario
-from ...scenario.operations import AddEdge, CancelEdge
 from ...scenario.values import parse_time
 from ...scenes.graphs.changes import additions_and_cancellations, step_choice
 from ...scenes.graphs.history import History
@@ -38,9 +37,3 @@ def film(scenario: Scenario, view: View) -> Film:
         Preset("Why rebuild? Try crowded times", "crowded"),
     ]
     return result
-
-
-def view_of(scenario: Scenario, row: int) -> View:
-    """The row's insertion or cancellation. For a row of another kind, the last one before it."""
-    nth = sum(type(op) in (AddEdge, CancelEdge) for op in scenario.operations[: row + 1])
-    return View(op=str(max(1, nth)))

@@ -7,13 +7,13 @@ from ...scenes.generator import Generator
 from ...scenes.graphs.history import CHANGING
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="lifespans",
     title="Lifespans",
     summary="Edges are deleted too. A tree over time stores each lifespan in a few nodes.",
-    hint="Drag through time. Click a bar to see where it is stored, or an edge to delete it.",
+    hint="Drag through time. Click a bar to see it break into nodes, or an edge to delete it.",
     kind="graph",
     film=film,
     examples=("ferries", "ferries_rebuild", "villages"),
@@ -21,4 +21,5 @@ LESSON = Lesson(
     settings=("question",),
     builds_on=("dynamic_msf",),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

@@ -3,14 +3,21 @@
 from ...film.controls import Button, Choice, Form
 from ...film.model import Film
 from ...scenario.model import Scenario
+from ...scenario.operations import AddEdge, OnEdge
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import empty_film
 from ...scenes.view import View
 from .operation import operation_film
+from .pieces import pieces_film
 from .queries import overview_film, query_film
 from .questions import QUESTIONS
 
-_SHOWS = {"time": overview_film, "query": query_film, "operation": operation_film}
+_SHOWS = {
+    "time": overview_film,
+    "query": query_film,
+    "operation": operation_film,
+    "pieces": pieces_film,
+}
 
 
 def film(scenario: Scenario, view: View) -> Film:
@@ -33,7 +40,13 @@ def film(scenario: Scenario, view: View) -> Film:
         result.forms.append(Form("connected", "Connected?", history.pair_fields("u", "v"), True))
     if show != "time":
         result.controls.insert(0, Button("← Through time", {"show": "time"}))
-    if show != "operation":
+    if show in ("time", "query"):
         options = [(key, each.name) for key, each in QUESTIONS.items()]
         result.controls.append(Choice("Ask for", "question", options, question, stay=True))
     return result
+
+
+def view_of(scenario: Scenario, row: int) -> View:
+    """The operation on the tree. A new vertex does nothing there, so it gets the whole graph."""
+    changes = [isinstance(op, AddEdge | OnEdge) for op in scenario.operations[: row + 1]]
+    return View(show="operation", op=str(sum(changes))) if changes[-1] else View(show="time")

@@ -13,6 +13,7 @@ from ...scenes.view import View
 from ...scenes.words import named
 from ...trace import Event
 from .pictures import Pictures, height, keys_of
+from .pieces import breaking
 from .replay import build, bulk_note, perform
 
 CHANGE = Code(
@@ -99,11 +100,14 @@ class _Scene:
     def _edge_moved(self, event: EdgeMoved) -> None:
         name, nodes = named(self.edge), count(len(event.spans), "node")
         if event.stored:
+            for step, say in breaking(self.pictures, self.edge):
+                self._keep(step, say, "store")
             say = f"Store {name} in the highest nodes that lie within its lifespan: {nodes}."
-            self._step("store", say, {}, dict.fromkeys(event.spans, "enter"))
+            self._step("store", say, {})
         else:
             say = f"Take {name} out of the {nodes} that stood for its old lifespan."
-            self._step("unstore", say, {}, dict.fromkeys(event.spans, "leave"))
+            self.pictures.draw({}, dropped=event.spans)
+            self._keep("unstore", say, "unstore")
 
     def _rebalanced(self, event: Rebalanced) -> None:
         self.rebuilt = True
@@ -117,22 +121,18 @@ class _Scene:
             self._step("rebuild", say, {(node.low, node.high): "added" for node in below})
         else:
             say = (
-                f"The tree is out of balance at {self.pictures.interval(below[0])}: one child has "
-                f"{large} leaves, more than twice the other’s {small}. "
+                f"The tree is out of balance at {self.pictures.interval(event.span)}: one child "
+                f"has {large} leaves, more than twice the other’s {small}. "
                 "That is the highest such node."
             )
             self._step("unbalanced", say, {event.span: "leave"}, line="check")
 
-    def _step(
-        self,
-        step: str,
-        say: str,
-        roles: dict[Span, Role],
-        glows: dict[Span, Role] | None = None,
-        line: str | None = None,
-    ) -> None:
+    def _step(self, step: str, say: str, roles: dict[Span, Role], line: str | None = None) -> None:
         """The `line` of the code has the name of the `step`, unless it is given."""
+        self.pictures.draw(roles)
+        self._keep(step, say, line or step)
+
+    def _keep(self, step: str, say: str, line: str) -> None:
         tree = self.structure.tree
-        self.pictures.draw(roles, glows)
         counters = {"Leaves": tree.root.size, "Height": height(tree)}
-        self.pictures.film.step(say, CHANGE.at(line or step), counters, id=step)
+        self.pictures.film.step(say, CHANGE.at(line), counters, id=step)

@@ -1,13 +1,16 @@
-"""The tree over time, with the lifespans as bars beneath it. Both have one column for each leaf."""
+"""The tree over time, standing on the lifespans. It is one chart, with a column for each leaf.
+
+A node is a box as wide as its interval. A bar is drawn in pieces, one below each node that
+stores its edge. Heights grow downwards: first a row for each level, and then one for each bar.
+"""
 
 import math
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Generic
 
 from ...film.axes import Axis
 from ...film.chart import ChartPanel
 from ...film.model import Film, Grid
-from ...film.network import SIDE_MARGIN, NetworkPanel
 from ...film.palette import Role
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
@@ -17,18 +20,22 @@ from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, edge_key
 from ...scenes.words import named
 
+MOST_BARS = 18
 _WHOLE_UP_TO = 32
-_TOP_LEVELS = 3
-_MOST_BARS = 24
+_TOP_LEVELS = 4
 _MOST_NAMED = 6
-_AXIS_CHARACTERS = 56
-_TREE_LEGEND = {
-    "dot plain": "node, with its number of edges",
-    "dot focus": "on the path",
-    "glow enter": "stores the edge",
-    "glow leave": "gives it up",
-    "dot leave": "out of balance",
-    "dot added": "rebuilt",
+_AXIS_CHARACTERS = 44
+_LONGEST_END = 9
+_BAR = 0.3
+"""Half the thickness of a bar, in rows."""
+_LEGEND = {
+    "box plain": "node, with its number of edges",
+    "box kept": "lifespan, in pieces",
+    "box focus": "on the path",
+    "band enter": "the chosen edge",
+    "band leave": "taken out",
+    "box leave": "out of balance",
+    "box added": "rebuilt",
 }
 
 
@@ -51,23 +58,30 @@ class Pictures(Generic[D]):
         self.graph = GraphPicture(history, "", legend, edges)
         leaves = len(self.keys) - 1
         self._whole = leaves <= _WHOLE_UP_TO
-        bounds = (0, leaves, -max(3, levels if self._whole else _TOP_LEVELS + 1), 0)
-        self.nodes = NetworkPanel("tree", "The tree over time", _TREE_LEGEND, bounds=bounds)
-        self._rows = _bar_rows(edges, chosen, history.scenario.fates.ends)
-        y = Axis(max(len(self._rows), 4) - 0.4, -0.6, ticks={}, grid=False)
-        bars = {"box kept": "lifespan", "box enter": "chosen"}
-        bars["box absent"] = legend.get("edge absent", "other")
-        x = Axis(0, leaves, ticks=self._ticks())
-        self.bars = ChartPanel(
-            "spans", "Lifespans", bars, x, y, left=SIDE_MARGIN, right=SIDE_MARGIN, scrubbed=True
+        self._deepest = max(2, levels) if self._whole else _TOP_LEVELS
+        bars = _bar_rows(edges, chosen, history.scenario.fates.ends)
+        self._level_height = 1.3 if self._deepest + len(bars) < 20 else 1
+        first = (self._deepest + 1) * self._level_height + 0.8
+        self._rows = {edge: first + i for i, edge in enumerate(bars)}
+        names = {row: _short_name(edge) for edge, row in self._rows.items()}
+        self.chart = ChartPanel(
+            "tree",
+            "The tree over time, above the lifespans",
+            {**_LEGEND, "box absent": legend.get("edge absent", "other")},
+            Axis(0, leaves, "time", self._ticks()),
+            Axis(first + max(len(bars), 4) - 0.4, -0.1, ticks=names, grid=False),
+            left=20 + 8 * max(map(len, names.values()), default=0),
+            scrubbed=True,
         )
-        grid = Grid(["graph tree", "graph spans"], (1, 1.7), (1.2, 1))
-        self.film = Film([self.graph.panel, self.nodes, self.bars], grid)
+        self.film = Film([self.chart, self.graph.panel], Grid(["graph tree"], (1, 1.8)))
         self.film.note = self.graph.note
         if not self._whole:
-            self.film.note += f" The tree has {leaves:,} leaves, so only its top is drawn."
-        if len(edges) > _MOST_BARS:
-            self.film.note += f" The bars are {_MOST_BARS} of {len(edges):,} lifespans."
+            self.film.note += (
+                f" The tree has {leaves:,} leaves, so only its top is drawn, and only a bar that "
+                "you choose is in pieces."
+            )
+        if len(edges) > MOST_BARS:
+            self.film.note += f" The bars are {MOST_BARS} of {len(edges):,} lifespans."
 
     def _ticks(self) -> dict[float, str]:
         inner = self.keys[1:-1]
@@ -77,97 +91,151 @@ class Pictures(Generic[D]):
 
     def place(self, t: Number) -> float:
         """The middle of the column of time t."""
-        return self._across(self.tree.path((t, math.inf))[-1])
+        leaf = self.tree.path((t, math.inf))[-1]
+        return (self.column[leaf.low] + self.column[leaf.high]) / 2
+
+    def point_at(self, t: Number) -> None:
+        """The cursor hangs from the leaf of time t, so it crosses bars and no text."""
+        x, depth = self.place(t), min(len(self.tree.path((t, math.inf))) - 1, self._deepest)
+        self.chart.cursor("cursor", x, y=(self._level(depth)[1], self.chart.y.start))
 
     def key(self, node: Node[D]) -> str:
-        """An inner node goes by the key that splits it, so a rebuild only changes its level."""
+        """An inner node goes by the key that splits it, so it glides through a rebuild."""
         if node.children:
-            return f"split{self.column[node.children[1].low]}"
-        return f"leaf{self.column[node.low]}"
+            return f"node split {self.column[node.children[1].low]}"
+        return f"node leaf {self.column[node.low]}"
 
-    def interval(self, node: Node[D]) -> str:
-        """The times that a node covers."""
-        low = "−∞" if node.low == DAWN else self.history.when(node.low[0])
-        high = "∞" if node.high == NOW else self.history.when(node.high[0])
+    def interval(self, span: Span) -> str:
+        """The times between two keys."""
+        low = "−∞" if span[0] == DAWN else self.history.when(span[0][0])
+        high = "∞" if span[1] == NOW else self.history.when(span[1][0])
         return f"[{low}, {high})"
+
+    def homes(self, edge: Edge) -> Iterator[tuple[Node[D], int]]:
+        """The nodes that store `edge`, each with its depth, the highest first."""
+        start, end = self.tree.spans[edge.arrival]
+        waiting = [(self.tree.root, 0)]
+        for node, depth in waiting:
+            if edge.arrival in node.edges:
+                yield node, depth
+            elif start < node.high and node.low < end:
+                waiting += [(child, depth + 1) for child in node.children]
 
     def draw(
         self,
         roles: Mapping[Span, Role],
-        glows: Mapping[Span, Role] | None = None,
         alive: Collection[int] | None = None,
+        *,
+        unbroken: bool = False,
+        grounded: Collection[Span] = (),
+        dropped: Collection[Span] = (),
     ) -> None:
-        """Draw the tree as it is now. The nodes that store the chosen edge glow, by default."""
-        with self.nodes.redraw():
-            waiting: list[tuple[Node[D], int, str | None]] = [(self.tree.root, 0, None)]
-            for node, depth, parent in waiting:
-                key, role = self.key(node), roles.get((node.low, node.high), "plain")
-                self._draw_node(node, depth, role, self._glow(node, glows))
-                if parent is not None:
-                    self.nodes.edge(f"to {key}", parent, key, role if role == "focus" else "plain")
-                if self._whole or depth <= _TOP_LEVELS:
-                    waiting += [(child, depth + 1, key) for child in node.children]
-        with self.bars.redraw("e"):
-            for row, edge in enumerate(self._rows):
+        """Draw the tree as it is now, and a copy of each piece of the chosen bar in its node.
+
+        The copies of the `grounded` pieces have yet to rise, so their nodes do not count them. An
+        `unbroken` bar has no copies. The `dropped` pieces have just been taken out of the tree.
+        """
+        with self.chart.redraw("node"):
+            waiting = [(self.tree.root, 0)]
+            for node, depth in waiting:
+                span = span_of(node)
+                self._draw_node(node, depth, roles.get(span, "plain"), span in grounded)
+                if depth < self._deepest:
+                    waiting += [(child, depth + 1) for child in node.children]
+        with self.chart.redraw("e"):
+            for edge in self._rows:
                 if edge.arrival in self.tree.spans:
-                    self._draw_bar(row, edge, alive is None or edge.arrival in alive)
+                    role: Role = "kept" if alive is None or edge.arrival in alive else "absent"
+                    self._draw_bar(edge, role, {} if alive is None else roles, unbroken)
+        with self.chart.redraw("copy"):
+            if self.chosen and not unbroken:
+                self._draw_copies(self.chosen, grounded, dropped)
 
-    def _glow(self, node: Node[D], glows: Mapping[Span, Role] | None) -> Role | None:
-        if glows is not None:
-            return glows.get((node.low, node.high))
-        return "enter" if self.chosen and self.chosen.arrival in node.edges else None
-
-    def _draw_node(self, node: Node[D], depth: int, role: Role, glow: Role | None) -> None:
+    def _draw_node(self, node: Node[D], depth: int, role: Role, without_chosen: bool) -> None:
         stored = list(node.edges.values())
-        place = (self._across(node), -depth)
-        tip = f"{self.interval(node)}, {count(node.size, 'leaf', 'leaves')}: {_in_words(stored)}"
+        if without_chosen:
+            stored = [edge for edge in stored if edge != self.chosen]
+        key, x, y = self.key(node), self._across(span_of(node)), self._level(depth)
+        leaves = count(node.size, "leaf", "leaves")
+        tip = f"{self.interval(span_of(node))}, {leaves}: {_in_words(stored)}"
         marks = [edge_key(edge) for edge in stored] if self._whole else None
-        label = _short_count(len(stored))
-        self.nodes.node(self.key(node), label, place, role, glow=glow, tip=tip, marks=marks)
+        self.chart.box(key, role, x, y, tip=tip, marks=marks, over=True)
+        if stored:
+            text = f"{len(stored) // 1000}k" if len(stored) >= 1000 else str(len(stored))
+            self.chart.text(f"{key} count", text, sum(x) / 2, sum(y) / 2 - 0.04, "middle")
 
-    def _across(self, node: Node[D]) -> float:
-        """An inner node stands where its children meet, and a leaf in the middle of its times."""
-        if node.children:
-            return self.column[node.children[1].low]
-        return (self.column[node.low] + self.column[node.high]) / 2
+    def _draw_bar(self, edge: Edge, role: Role, path: Mapping[Span, Role], unbroken: bool) -> None:
+        """A piece whose node is on the `path` of a query is marked as that node is."""
+        chosen = edge == self.chosen
+        pieces: dict[Span, list[str]] = {self.tree.spans[edge.arrival]: []}
+        if not unbroken if chosen else self._whole:
+            pieces = {span_of(node): [self.key(node)] for node, _ in self.homes(edge)}
+        for span, nodes in pieces.items():
+            marked = path.get(span, role) if role == "kept" and nodes else role
+            self.chart.box(
+                f"{edge_key(edge)} {self.column[span[0]]}",
+                "enter" if chosen else marked,
+                self._across(span),
+                self._bar(edge),
+                tip=f"{named(edge)} during {self.interval(span)}. Click to see the bar break up.",
+                key=edge_key(edge),
+                marks=nodes,
+                go={"show": "pieces", "edge": str(edge.arrival + 1)},
+                over=True,
+            )
 
-    def _draw_bar(self, row: int, edge: Edge, alive: bool) -> None:
-        start, end = (self.column[key] for key in self.tree.spans[edge.arrival])
-        role: Role = "kept" if alive else "absent"
-        self.bars.box(
-            edge_key(edge),
-            "enter" if edge == self.chosen else role,
-            (start, end),
-            (row - 0.33, row + 0.33),
-            tip=f"{named(edge)}. Click to see its nodes.",
-            go={"edge": str(edge.arrival + 1)},
-            stay=True,
-            over=True,
-        )
-        name = f"{edge.u}–{edge.v}"
-        if len(self._rows) <= 11 and len(name) <= 7:
-            self.bars.text(f"{edge_key(edge)} name", name, start, row, "left")
+    def _draw_copies(
+        self, edge: Edge, grounded: Collection[Span], dropped: Collection[Span]
+    ) -> None:
+        def copy(span: Span, role: Role, y: tuple[float, float]) -> None:
+            name = f"copy {self.column[span[0]]} {self.column[span[1]]}"
+            self.chart.band(name, role, self._across(span), y)
+
+        for span in dropped:
+            copy(span, "leave", self._bar(edge))
+        for node, depth in self.homes(edge) if edge.arrival in self.tree.spans else ():
+            if span_of(node) in grounded:
+                copy(span_of(node), "enter", self._bar(edge))
+            else:  # where its node is too deep to be drawn, it stops just below the tree
+                floor = self._level(min(depth, self._deepest))[1] + 0.3 * (depth > self._deepest)
+                copy(span_of(node), "enter", (floor - 0.2, floor + 0.08))
+
+    def _across(self, span: Span) -> tuple[float, float]:
+        """The columns of `span`, less a gap that tells it from its neighbours."""
+        low, high = self.column[span[0]], self.column[span[1]]
+        gap = min(0.003 * len(self.keys), (high - low) / 4)
+        return round(low + gap, 3), round(high - gap, 3)
+
+    def _level(self, depth: int) -> tuple[float, float]:
+        return round(depth * self._level_height, 3), round((depth + 0.84) * self._level_height, 3)
+
+    def _bar(self, edge: Edge) -> tuple[float, float]:
+        return round(self._rows[edge] - _BAR, 3), round(self._rows[edge] + _BAR, 3)
 
 
 def _bar_rows(edges: Sequence[Edge], chosen: Edge | None, deleted: Collection[int]) -> list[Edge]:
     """The edges that get a bar, in order of time: the chosen one, then deleted ones by choice."""
     wanted = sorted(edges, key=lambda edge: (edge != chosen, edge.arrival not in deleted))
-    if len(wanted) > 4 * _MOST_BARS:  # after the first, a sample of the whole history
-        wanted[1:] = wanted[1 :: len(wanted) // _MOST_BARS]
-    return sorted(wanted[:_MOST_BARS], key=lambda edge: (edge.time, edge.arrival))
+    if len(wanted) > 4 * MOST_BARS:  # after the first, a sample of the whole history
+        wanted[1:] = wanted[1 :: len(wanted) // MOST_BARS]
+    return sorted(wanted[:MOST_BARS], key=lambda edge: (edge.time, edge.arrival))
 
 
-def _short_count(edges: int) -> str:
-    """A count that fits in a node. An empty node is left blank."""
-    if edges >= 1000:
-        return f"{edges // 1000}k"
-    return str(edges) if edges else ""
+def _short_name(edge: Edge) -> str:
+    """A name for the margin. The tip of the bar has it in full."""
+    ends = (str(edge.u), str(edge.v))
+    return "–".join(v if len(v) <= _LONGEST_END else f"{v[: _LONGEST_END - 1]}…" for v in ends)
 
 
 def _in_words(edges: Sequence[Edge]) -> str:
     if len(edges) > _MOST_NAMED:
         return count(len(edges), "edge")
     return listing(map(named, edges), _MOST_NAMED) if edges else "no edge"
+
+
+def span_of(node: Node[D]) -> Span:
+    """The keys that a node covers."""
+    return node.low, node.high
 
 
 def height(tree: ScapegoatTree[D]) -> int:

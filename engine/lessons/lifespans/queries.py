@@ -12,12 +12,10 @@ from ...scenes.graphs.history import History
 from ...scenes.graphs.stops import Stops
 from ...scenes.view import View
 from ...scenes.words import named
-from .pictures import Pictures, height, keys_of
+from .pictures import MOST_BARS, Pictures, height, keys_of, span_of
 from .questions import QUESTIONS, Answer
 from .quiz import how_many_held, which_child, which_joins
 from .replay import build, bulk_note
-
-_ASKED_UP_TO = 24
 
 
 class _Scene:
@@ -31,7 +29,7 @@ class _Scene:
         legend = {
             "edge kept": "answer",
             "edge added": "from this node",
-            "edge plain": "other",
+            "edge plain": "not in it",
             "edge absent": faint,
             "glow enter": "▲ chosen",
         }
@@ -59,7 +57,7 @@ class _Scene:
         pictures.graph.panel.retitle(f"The graph at time {pictures.history.when(t)}")
         path = _on_path(self.structure.nodes_at(t))
         pictures.draw(path, alive={edge.arrival for edge in present})
-        pictures.bars.cursor("cursor", pictures.place(t))
+        pictures.point_at(t)
         return answer
 
 
@@ -69,13 +67,13 @@ def overview_film(history: History, view: View) -> Film:
     film, chosen = scene.pictures.film, scene.pictures.chosen
     stored = ""
     if chosen:
-        nodes = [node for node in scene.structure.tree.root.walk() if chosen.arrival in node.edges]
-        stored = f" {named(chosen)} is stored in {listing(map(scene.pictures.interval, nodes), 4)}."
+        spans = sorted(span_of(node) for node, _ in scene.pictures.homes(chosen))
+        stored = f" {named(chosen)} is stored in {listing(map(scene.pictures.interval, spans), 4)}."
     before: set[Edge] = set()
     for t in scene.stops:
         answer, path, when = scene.answer(t), scene.structure.nodes_at(t), history.when(t)
         held = scene.structure.edges_at(t)
-        if len(history.standing) <= _ASKED_UP_TO:
+        if len(history.standing) <= MOST_BARS:
             if scene.key == "matching":
                 film.ask(how_many_held(when, held))
             else:
@@ -105,18 +103,21 @@ def query_film(history: History, view: View) -> Film:
     pictures, t = scene.pictures, scene.stops.opening
     path, when = scene.structure.nodes_at(t), history.when(t)
     taken: list[Edge] = []
-    pictures.bars.cursor("cursor", pictures.place(t))
+    pictures.point_at(t)
     pictures.graph.panel.retitle(f"Collected for time {when}")
     for depth, node in enumerate(path):
         part = list(node.store if isinstance(node.store, DynamicMSF) else node.edges.values())
         if depth:
-            children = {pictures.key(n): pictures.interval(n) for n in path[depth - 1].children}
+            children = {
+                pictures.key(n): pictures.interval(span_of(n)) for n in path[depth - 1].children
+            }
             pictures.film.ask(which_child(when, children, pictures.key(node)))
         pictures.graph.paint(taken, [], {edge.arrival: "added" for edge in part})
         taken += part
+        interval = pictures.interval(span_of(node))
         pictures.draw(_on_path(path[: depth + 1]), alive={edge.arrival for edge in taken})
         pictures.film.step(
-            f"The node for {pictures.interval(node)} covers time {when}. {_stores(node, part)}",
+            f"The node for {interval} covers time {when}. {_stores(node, part)}",
             scene.code.at("take"),
             {"Edges taken": len(taken)},
             id=f"node:{depth}",
@@ -133,7 +134,7 @@ def query_film(history: History, view: View) -> Film:
 
 
 def _on_path(nodes: list[Node[D]]) -> dict[Span, Role]:
-    return {(node.low, node.high): "focus" for node in nodes}
+    return {span_of(node): "focus" for node in nodes}
 
 
 def _stores(node: Node[D], part: list[Edge]) -> str:

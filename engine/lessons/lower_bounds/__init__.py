@@ -5,7 +5,7 @@ from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .entries import LARGEST
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="lower_bounds",
@@ -20,4 +20,5 @@ LESSON = Lesson(
     builds_on=("lifespans",),
     placed=False,
     challenge=CHALLENGE,
+    view_of=view_of,
 )

@@ -11,13 +11,15 @@ from .products import products_film
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """After a flip, the film opens on the row or the vector that has changed."""
+    """The film opens on the row or the vector that the view's `op`, or the last edit, flips."""
     problem = view.choice("problem", PROBLEMS, "connectivity")
     matrix, vectors = entries(scenario)
     result = products_film(problem, matrix, vectors)
-    edit = scenario.operations[-1] if len(scenario.operations) > scenario.given else None
-    if isinstance(edit, FlipEntry):
-        changed = f"vector:{edit.row}" if isinstance(edit, FlipVector) else f"row:{edit.row}"
+    total = len(scenario.operations)
+    nth = view.integer("op", 1, total, total if total > scenario.given else 0)
+    flip = scenario.operations[nth - 1] if nth else None
+    if isinstance(flip, FlipEntry) and flip.row <= len(matrix):
+        changed = f"vector:{flip.row}" if isinstance(flip, FlipVector) else f"row:{flip.row}"
         result.start = [step["id"] for step in result.steps].index(changed)
     cell = [Field("row", "Row", value="1"), Field("column", "Column", value="1")]
     result.forms = [
@@ -29,3 +31,8 @@ def film(scenario: Scenario, view: View) -> Film:
     result.controls = [Choice("Problem", "problem", options, problem)]
     result.note = PROBLEMS[problem].note
     return result
+
+
+def view_of(scenario: Scenario, row: int) -> View:
+    """Operations count from 1 in a view."""
+    return View(op=str(row + 1))

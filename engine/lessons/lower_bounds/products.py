@@ -37,7 +37,7 @@ class _Scene:
         self.arrived: Bits = []
         self.graph = GadgetPicture(self.problem.layout(len(matrix)))
         self.tables = Tables(matrix)
-        self.film = Film([self.graph.panel, self.tables.panel], Grid(["tables graph"], (1.15, 1)))
+        self.film = Film([self.tables.panel, self.graph.panel], Grid(["tables graph"], (1.15, 1)))
         self.reduction = REDUCTIONS[problem](tracer=self._trace)
         self.reduction.load(matrix)
 

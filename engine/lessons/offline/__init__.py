@@ -5,7 +5,7 @@ from ...scenes.forests.script import MOST_VERTICES
 from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film
+from .films import film, view_of
 
 LESSON = Lesson(
     slug="offline",
@@ -25,4 +25,5 @@ LESSON = Lesson(
     settings=("part",),
     builds_on=("incremental_msf",),
     challenge=CHALLENGE,
+    view_of=view_of,
 )

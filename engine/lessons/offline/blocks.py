@@ -41,10 +41,14 @@ _LEGEND = {
     "edge absent": "later",
     "glow enter": "▲ taken now",
 }
+_HOW_TO_BEGIN = (
+    "Click empty space for a vertex, and two vertices for an edge. Add some base edges, and then "
+    "some queries: the menu “Operation” chooses which."
+)
 
 
-def blocks_film(scenario: Scenario, reweights: bool, last: ops.Operation | None) -> Film:
-    """Opens on the query that the user has just added, if they have."""
+def blocks_film(scenario: Scenario, reweights: bool, opening: int | None) -> Film:
+    """Opens on the query in the row `opening`, if this part has one there."""
     base = [(op.u, op.v, op.weight) for op in scenario.operations if isinstance(op, ops.BaseEdge)]
     added = [(op.u, op.v, op.weight) for op in scenario.operations if isinstance(op, ops.Addition)]
     changes = [
@@ -59,14 +63,15 @@ def blocks_film(scenario: Scenario, reweights: bool, last: ops.Operation | None)
         offline_additions(base, added, tracer=log.append)
     rows = base if reweights else base + added
     scene = _Scene(scenario, [Edge(*row, 0, i) for i, row in enumerate(rows)], len(base), log)
+    queries = _rows_of(scenario, ops.Reweight if reweights else ops.Addition)
     for event in log:
         if isinstance(event, BlockSorted):
             scene.begin(event, reweights)
         elif isinstance(event, Answered):
             arrival = changes[event.query][0] if reweights else len(base) + event.query
+            if queries[event.query] == opening:
+                scene.film.start = len(scene.film.steps)
             scene.answer(event, reweights, arrival)
-    if isinstance(last, ops.Reweight if reweights else ops.Addition):
-        scene.film.start = len(scene.film.steps) - 1
     menu = [(str(edge.arrival + 1), f"{edge.u}–{edge.v}") for edge in scene.edges]
     fields = [
         Field("edge", "Edge", "edge", width=10, options=menu),
@@ -81,9 +86,14 @@ def blocks_film(scenario: Scenario, reweights: bool, last: ops.Operation | None)
     return scene.film
 
 
+def _rows_of(scenario: Scenario, kind: type[ops.Operation]) -> list[int]:
+    return [row for row, op in enumerate(scenario.operations) if isinstance(op, kind)]
+
+
 class _Scene:
     def __init__(self, scenario: Scenario, edges: list[Edge], base: int, log: list[Event]) -> None:
         self.scenario, self.edges, self.known = with_positions(scenario), edges, base
+        rows = _rows_of(scenario, ops.BaseEdge) + _rows_of(scenario, ops.Addition)
         self.graph = GraphPicture(
             History(self.scenario),
             "The whole graph",
@@ -91,15 +101,10 @@ class _Scene:
             list(edges),
             label=self._weight,
             tip=lambda edge: named(self.edges[edge.arrival]),
-            rows=[
-                row
-                for kind in (ops.BaseEdge, ops.Addition)
-                for row, op in enumerate(scenario.operations)
-                if isinstance(op, kind)
-            ],
+            rows=rows,
             timed=False,
         )
-        self.small = ContractedPicture(self.scenario)
+        self.small = ContractedPicture(self.scenario, rows)
         totals = [event.total for event in log if isinstance(event, Answered)]
         x = counting_axis(0.5, max(len(totals), 4) + 0.5, most=5)
         legend = {"point kept": "forest weight", "frame focus": "block"}
@@ -114,7 +119,7 @@ class _Scene:
             f"{count(len(totals), 'query', 'queries')} is known beforehand. It is answered in "
             "blocks of about √q."
         )
-        self._step("begin", say if totals else "Add base edges, and then some queries.", "sort")
+        self._step("begin", say if totals else _HOW_TO_BEGIN, "sort")
 
     def _weight(self, edge: Edge) -> str:
         return number(self.edges[edge.arrival].weight)

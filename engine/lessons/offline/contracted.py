@@ -1,7 +1,7 @@
 """The picture of the graph once a block's certain edges are contracted."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from ...film.graph_layout import bounds_of
 from ...film.network import NetworkPanel, bend
@@ -18,10 +18,13 @@ _MOST_NAMED = 3
 
 
 class ContractedPicture:
-    """Each of `groups` is one vertex, with the name and the place of its first member."""
+    """Each of `groups` is one vertex, with the name and the place of its first member.
 
-    def __init__(self, scenario: Scenario) -> None:
-        self._scenario = scenario
+    `rows` has the operation that made each edge, by arrival.
+    """
+
+    def __init__(self, scenario: Scenario, rows: Sequence[int]) -> None:
+        self._scenario, self._rows = scenario, rows
         bounds = bounds_of(scenario)
         self.panel = NetworkPanel("small", "The contracted graph", _LEGEND, bounds=bounds)
         self.contract([])
@@ -51,6 +54,7 @@ class ContractedPicture:
                     roles.get(edge.arrival, "plain"),
                     label=number(edge.weight),
                     tip=named(edge),
+                    row=self._rows[edge.arrival],
                     bend=bend(parallel[u, v], loop=u == v),
                 )
                 parallel[u, v] += 1
@@ -68,5 +72,6 @@ class ContractedPicture:
             "kept" if others else "plain",
             note=note if others else None,
             tip=listing(group, 12),
+            vertex=None if others else first,
             marks=[f"v{v}" for v in group],
         )

@@ -10,16 +10,37 @@ from .blocks import blocks_film
 from .sums import sums_film
 
 _PARTS = {"sums": "Warm-up: range sums", "additions": "Added edges", "reweights": "Changed weights"}
+_PART_OF: dict[type[ops.Operation], str] = {
+    ops.SetValue: "sums",
+    ops.RangeSum: "sums",
+    ops.Addition: "additions",
+    ops.Reweight: "reweights",
+}
 
 
 def film(scenario: Scenario, view: View) -> Film:
     """A scenario holds the input of all three parts. Each part plays its own operations."""
     check_size(scenario)
-    part = view.choice("part", _PARTS, "sums")
-    last = scenario.operations[-1] if len(scenario.operations) > scenario.given else None
+    part = view.choice("part", _PARTS, _first_part(scenario))
+    total = len(scenario.operations)
+    nth = view.integer("op", 1, total, total if total > scenario.given else 0)
+    row = nth - 1 if nth else None
     if part == "sums":
-        result = sums_film(scenario, isinstance(last, ops.SetValue | ops.RangeSum))
+        result = sums_film(scenario, row)
     else:
-        result = blocks_film(scenario, part == "reweights", last)
+        result = blocks_film(scenario, part == "reweights", row)
     result.controls.insert(0, Choice("Part", "part", list(_PARTS.items()), part))
     return result
+
+
+def view_of(scenario: Scenario, row: int) -> View:
+    """The part that plays the operation, opened on it."""
+    part = _PART_OF.get(type(scenario.operations[row]), "additions")
+    return View(part=part, op=str(row + 1))
+
+
+def _first_part(scenario: Scenario) -> str:
+    """The first part with something to play. A borrowed graph has no list to warm up on."""
+    played = {_PART_OF.get(type(op)) for op in scenario.operations}
+    otherwise = "additions" if scenario.vertices else "sums"
+    return next((part for part in _PARTS if part in played), otherwise)

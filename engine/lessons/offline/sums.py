@@ -30,8 +30,8 @@ _MOST_ITEMS = 36
 _LEGEND = {
     "square plain": "block sum",
     "dot plain": "item",
-    "glow enter": "taken",
-    "dot focus": "now",
+    "glow enter": "used so far",
+    "dot focus": "this step’s",
 }
 _FORMS = [
     Form(
@@ -47,12 +47,15 @@ _FORMS = [
 ]
 
 
-def sums_film(scenario: Scenario, edited: bool) -> Film:
-    """Values that lengthen the list are its input. Every other operation is played."""
+def sums_film(scenario: Scenario, opening: int | None) -> Film:
+    """Values that lengthen the list are its input. Every other operation is played.
+
+    The film opens on the operation in the row `opening`.
+    """
     values: list[Number] = []
-    played: list[SetValue | RangeSum] = []
+    played: dict[int, SetValue | RangeSum] = {}
     grew_late = False
-    for op in scenario.operations:
+    for row, op in enumerate(scenario.operations):
         if isinstance(op, SetValue) and op.item == len(values) + 1 <= _MOST_ITEMS:
             values.append(op.weight)
             grew_late = bool(played)
@@ -63,10 +66,10 @@ def sums_film(scenario: Scenario, edited: bool) -> Film:
                     f"There is no item {reach}. The list has {len(values)}, and grows by one at a "
                     f"time, up to {_MOST_ITEMS}."
                 )
-            played.append(op)
-    scene = _Scene(values, [op.weight for op in played if isinstance(op, SetValue)])
-    for op in played:
-        if edited and op is scenario.operations[-1]:
+            played[row] = op
+    scene = _Scene(values, [op.weight for op in played.values() if isinstance(op, SetValue)])
+    for row, op in played.items():
+        if row == opening:
             scene.film.start = len(scene.film.steps)
         if isinstance(op, SetValue):
             scene.update(op.item - 1, op.weight)

@@ -2,7 +2,9 @@
 
 from ...film.controls import Choice
 from ...msf.edge import Edge
+from ...scenario.model import Scenario
 from ...scenario.operations import AddEdge, CancelEdge
+from ..view import View
 from ..words import named
 from .history import History, window
 
@@ -29,3 +31,9 @@ def step_choice(label: str, steps: list[Step], chosen: int, verbs: tuple[str, st
     near = window(len(steps), chosen - 55, 120)
     options = [(str(i + 1), f"{i + 1}: {verbs[steps[i][0]]} {named(steps[i][1])}") for i in near]
     return Choice(label, "op", options, str(chosen))
+
+
+def view_of_step(scenario: Scenario, row: int) -> View:
+    """The row's insertion or cancellation. For a row of another kind, the last one before it."""
+    nth = sum(type(op) in (AddEdge, CancelEdge) for op in scenario.operations[: row + 1])
+    return View(op=str(max(1, nth)))
