@@ -8,7 +8,7 @@ Children = Mapping[Hashable, Sequence[Hashable | None]]
 _Outline = list[tuple[float, float]]  # the leftmost and rightmost column at each depth
 _LEANS_PAST = 8
 _LEAN = 0.7
-_LEAST_WIDTH, _LEAST_HEIGHT = 3.0, 2.0
+_LEAST_WIDTH, _WIDE = 3.0, 6.0
 _FILLS = 0.75
 
 
@@ -126,7 +126,8 @@ def _width(layout: Layout) -> float:
 
 
 def _height(layout: Layout) -> float:
-    return max([_LEAST_HEIGHT, *(y for _, y in layout.values())])
+    """Only a wide tree is stretched over the whole height for the sake of one level."""
+    return max([1.0 if _width(layout) > _WIDE else 2.0, *(y for _, y in layout.values())])
 
 
 def _steadied(sizes: Sequence[float]) -> list[float]:

@@ -1,6 +1,7 @@
 """What each network picture draws, against what its film says."""
 
 import json
+import math
 from pathlib import Path
 
 import pytest
@@ -8,13 +9,19 @@ from playwright.sync_api import expect
 
 from retroforest.engine.course.guides import guide
 from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.scenario import operations as ops
 from retroforest.engine.scenario.examples import example
+from retroforest.engine.scenario.generators import vertex_name
+from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenes.view import View
 
 pytestmark = pytest.mark.slow
 
 FAULTS = (Path(__file__).parent / "faults.js").read_text("utf-8")
-OTHER_VIEWS = {"link_cut": [{"edges": "1"}]}
+OTHER_VIEWS = {
+    "link_cut": [{"edges": "1"}],
+    "timeline": [{"show": "rotations"}, {"show": "rotations", "forest": "link-cut"}],
+}
 
 
 def generated(lesson, n, seed=1):
@@ -24,15 +31,14 @@ def generated(lesson, n, seed=1):
 
 def films(lesson):
     """Each film with its name, and whether every label must be there."""
-    for name in lesson.examples:
-        scenario = lesson.accept(example(name))
-        if len(scenario.vertices) <= 40:
-            yield name, lesson.film(scenario, View()).to_json(), len(scenario.vertices) <= 20
     for i, film in enumerate(guide(lesson)["films"]):
         yield f"guide {i}", film, True
-    for n in (20, 40):
+    scenarios = {name: lesson.accept(example(name)) for name in lesson.examples}
+    scenarios |= {f"{n} vertices": generated(lesson, n) for n in (20, 40)}
+    for name, scenario in scenarios.items():
         for view in [{}, *OTHER_VIEWS.get(lesson.slug, [])]:
-            yield f"{n} {view}", lesson.film(generated(lesson, n), View(view)).to_json(), n <= 20
+            film = lesson.film(scenario, View(view)).to_json()
+            yield f"{name} {view}", film, len(scenario.vertices) <= 20
 
 
 def faults(app, film, whole):
@@ -44,6 +50,35 @@ def test_every_text_is_drawn_readably_and_no_edge_runs_behind_a_node(app, slug):
     app.open(slug)
     found = {name: faults(app, film, whole) for name, film, whole in films(LESSONS[slug])}
     assert {name: each[:5] for name, each in found.items() if each} == {}
+
+
+def extremes():
+    """A path, a star and a binary tree of 20 vertices, with long weights."""
+    for shape, parent in [
+        ("path", lambda i: i - 1),
+        ("star", lambda i: 0),
+        ("binary", lambda i: (i - 1) // 2),
+    ]:
+        links = [ops.Link(vertex_name(i), vertex_name(parent(i)), 95 + i) for i in range(1, 20)]
+        operations = (*links, ops.PathWeight("T", "B"), ops.PathWeight("A", "K"))
+        for slug, view in [("link_cut", {}), ("link_cut", {"edges": "1"}), ("stt", {})]:
+            scenario = Scenario(slug, operations=operations, setup=19, given=21)
+            film = LESSONS[slug].film(LESSONS[slug].accept(scenario), View(view))
+            yield f"{slug} {shape} {view}", film.to_json(), True
+
+
+def test_the_deepest_and_the_widest_trees_keep_their_labels(app):
+    app.open("link_cut")
+    found = {name: faults(app, film, whole) for name, film, whole in extremes()}
+    assert {name: each[:5] for name, each in found.items() if each} == {}
+
+
+def test_an_edge_bends_around_a_vertex_that_is_dragged_onto_it(app):
+    app.open("timeline").add_edge("A", "J", 1, 8)
+    edge = next(key for key, it in app.items("graph").items() if it.get("to") == "vB")
+    app.drag(app.locate("graph", "vH"), app.locate("graph", edge))
+    assert math.dist(app.locate("graph", "vH"), app.locate("graph", edge)) > 15
+    assert faults(app, app.player.evaluate("(root) => root.player.film"), True) == []
 
 
 def test_a_crowded_picture_says_what_it_leaves_out_and_pointing_gives_it(app):

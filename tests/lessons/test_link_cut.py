@@ -101,6 +101,54 @@ def test_the_tour_gives_the_answers(view):
         assert answer in said
 
 
+@pytest.mark.parametrize("view", VIEWS)
+def test_an_edge_leads_to_its_link_and_an_answer_marks_its_edges(view):
+    choices = [ops.Link, ops.Link, ops.Cut, ops.Evert, ops.PathWeight, ops.HeaviestEdge]
+    answers = set()
+    for seed in range(10):
+        scenario = oracle.random_script("link_cut", seed, choices, played=6)
+        named = oracle.by_id(play("link_cut", scenario, **view))
+        for row, op in list(enumerate(scenario.operations))[scenario.setup :]:
+            end = named[f"op{row - scenario.setup + 1}:end"]
+            so_far = enumerate(scenario.operations[: row + 1])
+            links = {frozenset(o.vertices()): i for i, o in so_far if isinstance(o, ops.Link)}
+            forest = nx.Graph()
+            for edge in oracle.edges(end, "forest"):
+                u, v = edge["from"][1:], edge["to"][1:]
+                assert edge["row"] == links[frozenset((u, v))]
+                forest.add_edge(
+                    u, v, w=scenario.operations[edge["row"]].weight, on=edge.get("glow")
+                )
+            glowing = [data for *_, data in forest.edges(data=True) if data["on"]]
+            asks = isinstance(op, ops.PathWeight | ops.HeaviestEdge)
+            if not (asks and {op.u, op.v} <= set(forest) and nx.has_path(forest, op.u, op.v)):
+                assert not glowing
+            elif path := [forest[a][b] for a, b in pairwise(nx.shortest_path(forest, op.u, op.v))]:
+                wanted = sorted(data["w"] for data in path)
+                wanted = wanted if isinstance(op, ops.PathWeight) else wanted[-1:]
+                assert sorted(data["w"] for data in path if data["on"]) == wanted
+                assert len(glowing) == len(wanted)
+                answers.add(op.op)
+    assert answers == {"path_weight", "heaviest_edge"}
+
+
+def test_vertices_can_be_renamed_in_both_pictures_but_edge_nodes_cannot():
+    step = play("link_cut", example("link_cut_weights"), edges="1")[0]
+    for panel in ("forest", "tree"):
+        items = step["items"][panel].items()
+        handles = {key: item["vertex"] for key, item in items if "vertex" in item}
+        assert handles == {f"v{v}": v for v in "ABCD"}
+
+
+def test_every_row_of_the_history_can_be_played():
+    lesson, scenario = LESSONS["link_cut"], example("link_cut_weights")
+    calls = ["link(B, A, 4)", "link(C, A, 9)", "link(D, B, 2)", "heaviest_edge(D, C)"]
+    for row, call in enumerate(calls):
+        assert play("link_cut", scenario, **lesson.view_of(scenario, row))[0]["say"].startswith(
+            call
+        )
+
+
 def test_any_operation_makes_a_film_or_is_refused_in_words():
     oracle.check_any_operation_is_filmed_or_refused("link_cut", VIEWS)
 

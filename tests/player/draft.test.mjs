@@ -71,6 +71,14 @@ test("parallel edges pass a node in lanes of their own", () => {
     assert.ok(Math.abs(y) > RADIUS && (!i || y - lanes[i - 1] > 5));
 });
 
+test("loops at the rim turn inwards, and away from each other", () => {
+  const loops = [0, 1].map((bend) => edge(`e${bend}`, "A", "A", { bend, label: "8" }));
+  const { draft, course } = drafted([node("A", 0, -215), ...loops]);
+  assert.ok(loops.every(({ id }) => course(id).every(({ y }) => y > -245)));
+  assert.ok(distance(course("e0")[50], course("e1")[50]) > 2 * RADIUS);
+  assert.equal(draft.labels.length, 3);
+});
+
 test("in a tangle of 20 nodes no edge runs behind one, and every label has a place", () => {
   for (let seed = 1; seed <= 15; seed++) {
     const picture = drafted(tangle(seed, 50, (i) => `${i}`));

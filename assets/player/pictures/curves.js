@@ -14,6 +14,7 @@
 const TOO_CLOSE = 4;
 const CLEAR = 9;
 const LANE = 7;
+export const LOOP_RADIUS = 18;
 const SWINGS = [0, ...[9, 18, 28, 40, 54, 72, 96, 128, 170].flatMap((swing) => [swing, -swing])];
 /** Moves of the two control points, the gentlest first. An even arc is gentler than an S. */
 const DETOURS = SWINGS.flatMap((p) => SWINGS.map((q) => [p, q])).sort(
@@ -75,6 +76,55 @@ export function route(edges, nodes, within) {
     bows.set(id, bow);
   }
   return bows;
+}
+
+/** The direction of a vertex's loop number `nth` with nothing in its way, anticlockwise. */
+export function usualAngle(nth = 0) {
+  return 0.8 + 1.7 * nth;
+}
+
+/**
+ * A direction for each loop, in which it is `within` the picture and as clear as can be.
+ * @param {Link[]} edges
+ * @param {Map<string, Disc>} nodes
+ * @param {Box} within
+ */
+export function turnLoops(edges, nodes, within) {
+  /** @type {Map<string, number>} */
+  const angles = new Map();
+  const discs = [...nodes.values()];
+  const lines = edges.flatMap(({ from, to }) => {
+    const [a, b] = [nodes.get(from), nodes.get(to)];
+    return a && b && a !== b ? [[a, b]] : [];
+  });
+  for (const { id, from, to, bend } of edges) {
+    const node = from === to && nodes.get(from);
+    if (!node) continue;
+    const choices = Array.from({ length: 16 }, (_, i) => {
+      const angle = usualAngle(bend) + (i * Math.PI) / 8;
+      const [middle, bulge] = [node.radius, node.radius + LOOP_RADIUS / 2].map((reach) => ({
+        x: node.x + reach * Math.cos(angle),
+        y: node.y - reach * Math.sin(angle),
+      }));
+      const toRim = Math.min(
+        within.width / 2 - Math.abs(middle.x - within.x),
+        within.height / 2 - Math.abs(middle.y - within.y),
+      );
+      const clear = Math.min(
+        LOOP_RADIUS,
+        LOOP_RADIUS + 3 * (toRim - LOOP_RADIUS),
+        ...lines.map(([a, b]) => distanceToLine(bulge, a, b)),
+        ...discs.map((disc) => (disc === node ? Infinity : distance(bulge, disc) - disc.radius)),
+      );
+      return { angle, bulge, clear };
+    });
+    const { angle, bulge } = choices.reduce((best, next) =>
+      next.clear > best.clear ? next : best,
+    );
+    discs.push({ ...bulge, radius: LOOP_RADIUS });
+    angles.set(id, angle);
+  }
+  return angles;
 }
 
 /**

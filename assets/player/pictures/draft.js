@@ -4,7 +4,7 @@
  * @import {Box} from "./labels.js"
  * @import {Label, Scene} from "./lettering.js"
  */
-import { pointOn, route, usualBow } from "./curves.js";
+import { LOOP_RADIUS, pointOn, route, turnLoops, usualAngle, usualBow } from "./curves.js";
 import { placeLabels } from "./lettering.js";
 import { textsOf } from "./texts.js";
 
@@ -26,7 +26,9 @@ export class Draft {
     this.spec = spec;
     /** @type {Map<string, Bow>} */
     this.bows = new Map();
-    /** What the bows were made for. */
+    /** @type {Map<string, number>} The direction of each loop. */
+    this.angles = new Map();
+    /** What the bows and the angles were made for. */
     this.routed = "";
     /** @type {Label[]} */
     this.labels = [];
@@ -73,8 +75,10 @@ export class Draft {
       .filter((item) => item.form === "edge")
       .map(({ id, from, to, bend }) => ({ id, from, to, bend }));
     const routed = JSON.stringify([discs, edges, whole]);
-    if (routed !== this.routed) this.bows = route(edges, new Map(discs), whole);
+    if (routed === this.routed) return;
     this.routed = routed;
+    this.bows = route(edges, new Map(discs), whole);
+    this.angles = turnLoops(edges, new Map(discs), whole);
   }
 
   /** @param {NodeItem} item */
@@ -82,9 +86,14 @@ export class Draft {
     return this.spec.nodeStyles[role].size * SHAPE_SIZE[shape];
   }
 
-  /** The size and direction of a vertex's loop number `nth`. */
-  loop(nth = 0) {
-    return { size: this.spec.dense ? 5 : 18, angle: 0.8 + 1.7 * nth };
+  /**
+   * The size and direction of a loop.
+   * @param {string} id
+   */
+  loop(id) {
+    const edge = /** @type {EdgeItem | undefined} */ (this.items.get(id));
+    const angle = this.angles.get(id) ?? usualAngle(edge?.bend);
+    return { size: this.spec.dense ? 5 : LOOP_RADIUS, angle };
   }
 
   /**
@@ -108,9 +117,9 @@ export class Draft {
    * @returns {Point}
    */
   along(id, share, centre, progress) {
-    const { from, to, bend } = /** @type {EdgeItem} */ (this.items.get(id));
+    const { from, to } = /** @type {EdgeItem} */ (this.items.get(id));
     if (from !== to) return pointOn(centre(from), centre(to), this.bow(id, progress), share);
-    const { size, angle } = this.loop(bend);
+    const { size, angle } = this.loop(id);
     const reach = this.radius(/** @type {NodeItem} */ (this.items.get(from)));
     const turn = angle + (share - 0.5) * 5;
     const { x, y } = centre(from);

@@ -32,8 +32,9 @@ const PIECES = 8;
 /** How much of an edge must show beside a label that lies on it. */
 const SHOWING = 26;
 const LEADER_LENGTHS = [12, 20, 30, 42, 58, 78, 104];
-/** More leaders than this would hide the picture. */
-const MOST_LEADERS = { spoken: 80, other: 30, dense: 6 };
+/** A large picture gets few leaders, which would hide it, but for the texts of the step. */
+const MOST_LEADERS = { usual: 80, large: 20, dense: 6 };
+const LARGE_PAST = 40;
 const NAMES_ON_A_MAP = 5;
 
 /**
@@ -103,9 +104,11 @@ class Lettering {
     const texts = allTexts(items);
     const brief = texts.every(({ kind, text }) => kind !== "name" || INSIDE[[...text].length]);
     const outside = texts.filter((text) => !(brief && this.#inside(text)));
+    const large = items.filter(({ form }) => form === "node").length > LARGE_PAST;
     for (const text of outside) {
       if (!this.#inView(text.item) || this.#near(text)) continue;
-      if (!this.#afar(text, MOST_LEADERS[text.spoken ? "spoken" : "other"])) this.complete = false;
+      const most = large && !text.spoken ? MOST_LEADERS.large : MOST_LEADERS.usual;
+      if (!this.#afar(text, most)) this.complete = false;
     }
     return this;
   }
@@ -162,7 +165,8 @@ class Lettering {
     const height = Math.max(INSIDE[[...text].length], READABLE.inside / scale);
     const font = `600 ${height}px`;
     const width = measure(text, font);
-    if (height > 1.8 * radius(item) || width > 2 * radius(item) + 4) return false;
+    const room = 2 * radius(item) * (item.shape === "diamond" ? 0.75 : 1);
+    if (height > 0.9 * room || width > room + 4) return false;
     const anchor = this.scene.centre(item.id);
     const color = item.role === "absent" ? palette.muted : palette.ink;
     const place = { ...anchor, share: 0.5, width, height, anchor };

@@ -218,8 +218,7 @@ export class NetworkPicture {
       id,
       from: item.from,
       to: item.to,
-      ...(item.arrows && { arrows: { to: { enabled: true, scaleFactor: 0.42 } } }),
-      ...(item.from === item.to && { selfReference: this.draft.loop(item.bend) }),
+      ...(item.arrows && { arrows: { to: { enabled: true, scaleFactor: 0.55 } } }),
     };
   }
 
@@ -306,8 +305,9 @@ export class NetworkPicture {
       this.notice.hidden = draft.complete;
     }
     for (const { id, edgeType } of Object.values(network.body.edges)) {
-      edgeType._getViaCoordinates = () =>
-        controlPoints(edgeType.from, edgeType.to, draft.bow(id, tween.progress));
+      const { from, to, options } = edgeType;
+      if (from === to) options.selfReference = { ...draft.loop(id), renderBehindTheNode: true };
+      edgeType._getViaCoordinates = () => controlPoints(from, to, draft.bow(id, tween.progress));
     }
   }
 

@@ -1,6 +1,13 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import networkx as nx
+
 from ...film.controls import Switch
+from ...film.items import EdgeFields
 from ...film.model import Film, Grid
 from ...film.network import NetworkPanel
 from ...forests.link_cut import EdgeNode, LinkCutForest, RootedLinkCutForest
@@ -10,6 +17,7 @@ from ...scenes.forests.kinds import stage_for
 from ...scenes.forests.operations import ForestOperations
 from ...scenes.forests.script import Script, Series, form, with_setup_played
 from ...scenes.forests.splay_stage import LinkCutStage
+from ...scenes.forests.stage import Moment, pair_key
 from ...scenes.view import View
 
 _FORMS = [
@@ -23,7 +31,11 @@ _FORMS = [
     form(ops.FindRoot, "Find root"),
     form(ops.Lca, "Lowest common ancestor"),
 ]
-_LEGEND = {"edge group0": "preferred path, a colour each", "edge ghost": "other edge"}
+_LEGEND = {
+    "edge group0": "preferred path, a colour each",
+    "edge ghost": "other edge",
+    "glow focus": "this step",
+}
 
 
 def film(scenario: Scenario, view: View) -> Film:
@@ -49,11 +61,11 @@ def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -
     ]
     chart = script.cost_chart("Work for each operation", series)
     grid = Grid(["forest tree"], (1, 1.2), side="costs")
-    result = Film([represented, trees, chart], grid)
-    labels = operations.labels(script.indexes)
+    result = Film([trees, represented, chart], grid)
+    edges = list(_edge_fields(script.indexes, stage.moments, operations))
     drawings = [
         stage.draw(trees, stage.moments),
-        stage.draw_represented(represented, stage.moments, labels),
+        stage.draw_represented(represented, stage.moments, edges),
         script.follow(chart),
     ]
 
@@ -65,3 +77,28 @@ def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -
 
     script.play(result, drawings, counters)
     return result
+
+
+def _edge_fields(
+    indexes: list[int], moments: list[Moment], operations: ForestOperations
+) -> Iterator[dict[str, EdgeFields]]:
+    """For each step, the weight of each edge and the link that made it. An answer's edges glow."""
+    for index, moment, labels, rows in zip(
+        indexes, moments, operations.labels(indexes), operations.rows(indexes), strict=True
+    ):
+        fields = {key: EdgeFields(label=label, row=rows[key]) for key, label in labels.items()}
+        if moment.id == "end":
+            op, answer = operations.operations[index], operations.facts[index].answer
+            for u, v in pairwise(_answering_path(op, answer, moment)):
+                fields[pair_key(u, v)]["glow"] = "focus"
+        yield fields
+
+
+def _answering_path(op: ops.Operation, answer: Any, moment: Moment) -> list[str]:
+    """The vertices along the edges whose weights the `answer` to `op` gives."""
+    if isinstance(op, ops.HeaviestEdge) and answer:
+        return list(answer[:2])
+    if isinstance(op, ops.PathWeight) and answer is not None and op.u != op.v:
+        forest = nx.Graph((v, p) for v, p in moment.state.parents.items() if p is not None)
+        return [v for v in nx.shortest_path(forest, op.u, op.v) if not isinstance(v, EdgeNode)]
+    return []

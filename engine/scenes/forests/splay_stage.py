@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...film.items import Shape
+from ...film.items import EdgeFields, Shape
 from ...film.network import NetworkPanel
 from ...film.palette import GROUPS, Role
 from ...film.tree_layout import Children, Layout, left_to_right, on_canvas, tidy
@@ -23,7 +23,7 @@ _LEGEND = {
     "glow enter": "joins",
     "glow leave": "leaves",
 }
-_PATHS_LEGEND = {"edge group0": "one splay tree a path", "edge ghost": "path-parent"}
+_PATHS_LEGEND = {"edge group0": "a path’s splay tree", "edge ghost": "path-parent"}
 
 
 @dataclass(frozen=True)
@@ -144,24 +144,29 @@ class LinkCutStage(SplayStage):
             yield colours
 
     def draw_represented(
-        self, panel: NetworkPanel, moments: Sequence[Moment], weights: Sequence[Mapping[str, str]]
+        self,
+        panel: NetworkPanel,
+        moments: Sequence[Moment],
+        edges: Sequence[Mapping[str, EdgeFields]],
     ) -> Iterator[None]:
-        """Draw the rooted forest. `weights` has the label of each edge, for each moment."""
+        """Draw the rooted forest. `edges` has the fields of each edge, for each moment."""
         forests = [_without_edge_nodes(moment.state) for moment in moments]
         layouts = on_canvas([_rooted_layout(parents) for parents in forests])
-        for moment, parents, layout, colours, labels in zip(
-            moments, forests, layouts, self._colours(moments), weights, strict=True
+        for moment, parents, layout, colours, fields in zip(
+            moments, forests, layouts, self._colours(moments), edges, strict=True
         ):
             path_of = {v: i for i, path in enumerate(moment.state.paths) for v in path}
             with panel.redraw():
                 for v, parent in parents.items():
                     role, glow = colours.get(v, "plain"), moment.glows.get(v)
                     glow = glow if glow == "focus" else None
-                    panel.node(node_key(v), str(v), layout[v], role, pick=str(v), glow=glow)
+                    panel.node(
+                        node_key(v), str(v), layout[v], role, pick=str(v), vertex=str(v), glow=glow
+                    )
                     if parent is not None:
                         key = pair_key(v, parent)
                         role = role if path_of[v] == path_of[parent] else "ghost"
-                        panel.edge(key, node_key(parent), node_key(v), role, label=labels.get(key))
+                        panel.edge(key, node_key(parent), node_key(v), role, **fields.get(key, {}))
             yield
 
 
