@@ -6,6 +6,7 @@ import { Tween } from "./tween.js";
 
 const POINTABLE = new Set(["box", "point", "sketch"]);
 const SLANTED = new Set(["link", "arrow"]);
+const REACH = 8;
 const MOST_MARKED = 200;
 
 /**
@@ -81,7 +82,7 @@ export class ChartPicture {
   /** @type {Picture["itemAt"]} */
   itemAt({ x, y }) {
     let nearest;
-    let reach = 8;
+    let best = Infinity;
     for (const [id, item] of this.items) {
       if (!POINTABLE.has(item.form)) continue;
       const { left, top, width, height } = this.#box(id);
@@ -89,7 +90,9 @@ export class ChartPicture {
         Math.max(left - x, 0, x - left - width),
         Math.max(top - y, 0, y - top - height),
       );
-      if (distance <= reach) [nearest, reach] = [id, distance];
+      // A point within reach comes before the bar that it lies on.
+      const rank = item.form === "point" ? distance - 2 * REACH : distance;
+      if (distance <= REACH && rank <= best) [nearest, best] = [id, rank];
     }
     return nearest;
   }
