@@ -15,6 +15,8 @@ from retroforest.engine.scenario.generators import vertex_name
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenes.view import View
 
+from .driver import PANEL
+
 pytestmark = pytest.mark.slow
 
 FAULTS = (Path(__file__).parent / "faults.js").read_text("utf-8")
@@ -87,5 +89,7 @@ def test_a_crowded_picture_says_what_it_leaves_out_and_pointing_gives_it(app):
     expect(notice).to_be_hidden()
     app.generate(Vertices=100, Edges=160)
     expect(notice).to_be_visible()
-    app.page.mouse.move(*app.locate("graph", "vBA"))
-    expect(panel.get_by_role("tooltip")).to_have_text("BA")
+    drawn = app.page.evaluate(f"(name) => {PANEL}.picture.draft.labels.map((it) => it.id)", "graph")
+    unnamed = next(key for key in app.items("graph") if key[0] == "v" and key not in drawn)
+    app.page.mouse.move(*app.locate("graph", unnamed))
+    expect(panel.get_by_role("tooltip")).to_have_text(unnamed[1:])
