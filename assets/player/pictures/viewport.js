@@ -39,7 +39,7 @@ export class Viewport {
   fit({ bounds, toScale, dense }, gaps) {
     this.bounds = bounds;
     const [left, right, bottom, top] = bounds;
-    const margin = dense ? { x: 14, y: 12 } : { x: 42, y: 28 };
+    const margin = dense ? { x: 14, y: 18 } : { x: 42, y: 28 };
     let x = Math.max(1, this.width - 2 * margin.x) / (right - left);
     let y = Math.max(1, this.height - 2 * margin.y) / (top - bottom);
     if (toScale) x = y = Math.min(x, y);
