@@ -22,7 +22,7 @@ from ...scenes.words import checkpoint, named
 from ...trace import Event
 from . import shortcuts
 
-_FIRST_QUERY = " This is the first query after the last insertion. Each query reshapes the trees."
+_FIRST_QUERY = " This is the first query after the last insertion. Queries can reshape the trees."
 
 
 def checkpoint_rotations_film(history: History, view: View) -> Film:
