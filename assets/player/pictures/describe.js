@@ -15,7 +15,9 @@ export function inWords(spec, items, choose) {
   /** @type {Map<string, (string | HTMLElement)[]>} */
   const groups = new Map();
   const listed = [...items.values()].map((item) => ({ item, text: itemInWords(item, items) }));
-  if (spec.kind === "network") listed.sort((a, b) => ORDER.compare(a.text ?? "", b.text ?? ""));
+  // Sketches travel, so the order in which they were drawn says nothing.
+  if (spec.kind === "network" || listed.some(({ item }) => item.form === "sketch"))
+    listed.sort((a, b) => ORDER.compare(a.text ?? "", b.text ?? ""));
   for (const { item, text } of listed) {
     if (!text) continue;
     const shape = item.form === "node" ? item.shape : undefined;

@@ -62,12 +62,12 @@ class RankChart:
         self._m, self.sketches = max(1, m), sketches
         self._pitch = min(max(1, block), self._m / max(4, most - 1))
         room = max(0.52 * self._pitch, 0.02 * self._m)
-        x = Axis(-room, self._m + max(room, 0.12 * self._m), ticks={})
+        x = Axis(-room, self._m + room, ticks={})
         self._sized = most <= _MOST_SIZES
         if not self._sized:
-            x = counting_axis(x.start, x.stop, most=6)
+            x = replace(counting_axis(x.start, x.stop, most=6), grid=False)
         y = Axis(100, 0, ticks={}, grid=False)
-        self.panel = ChartPanel("bars", "Checkpoints", _LEGEND, replace(x, grid=False), y, left=62)
+        self.panel = ChartPanel("bars", "Checkpoints", _LEGEND, x, y, left=62, right=36)
         self.bars: list[Bar] = []
         self.marks: Sequence[int] = ()
         self._level = 94.0  # of the updates
@@ -112,8 +112,7 @@ class RankChart:
         panel.text("row new", "new row", panel.x.start, self.new.card_level, "left")
         for i, mark in enumerate(marks):
             key, name = f"bar mark {i}", sub("D′", i)
-            tip = f"{name} must hold {count(mark, 'update')}"
-            panel.box(key, "absent", (0, mark), self.new.lane(i), over=True, tip=tip)
+            panel.box(key, "absent", (0, mark), self.new.lane(i), over=True)
             self._draw_vacancy(f"place {i}", self.new, i, mark, self._new_middles[i], name, key)
 
     def drop(self, bar: Bar) -> None:
@@ -214,17 +213,23 @@ class RankChart:
         panel, key, row = self.panel, f"bar {bar.key}", self.new if bar.renewed else self.old
         lane, size = row.lane(bar.index), bar.held + bar.added
         mark = self.marks[bar.index] if bar.renewed else 0
+        tip = f"{bar.name} holds {count(size, 'update')}"
+        if bar.renewed and size != mark:
+            tip = f"{bar.name} holds {count(size, 'update')}, and its mark is {mark:,}"
         fields: BoxFields = {
             "key": key,
             "go": {"pin": bar.key},
             "stay": True,
-            "tip": f"{bar.name} holds {count(size, 'update')}. Click to keep it in view.",
+            "tip": f"{tip}. Click to keep it in view.",
             "over": True,
         }
         limit = mark if bar.too_long else bar.held
         panel.box(key, bar.role, (0, limit if size else self._reach(bar)), lane, **fields)
         if bar.renewed or bar.added:  # it starts with no length, and so is seen to grow
             role: Role = "leave" if bar.too_long else "added"
+            fields["tip"] = (
+                f"{count(size - limit, 'update')} in {bar.name}" if size > limit else None
+            )
             panel.box(f"{key} more", role, (limit, size), lane, **fields)
         if self._sized:
             panel.text(f"{key} size", _amount(bar, mark), max(size, mark), sum(lane) / 2)
