@@ -35,6 +35,7 @@ _LEGEND = {
     "glow leave": "▼ its latest edge is to come",
 }
 _MOST_DOTS = 300
+_STRIP, _DOTS = 0.07, 0.12
 
 
 def connectivity_film(history: History, stops: Stops, view: View) -> Film:
@@ -60,7 +61,7 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
         later: dict[int, Role] = {edge.arrival: "ghost" for edge in whole[len(forest) :]}
         graph.paint([e for e in history.standing if e.time <= t], forest, later, glows)
         graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
-        chart.cursor("cursor", coordinate(t))
+        chart.cursor("cursor", coordinate(t), y=(_height(chart, _STRIP), chart.y.stop))
         size = structure.forest_size(t)
         queries = structure.connected, structure.joining_edge
         result.ask(about_a_pair(history.scenario, (u, v), t, *queries, "connected"))
@@ -116,6 +117,10 @@ def _verdict(
     return say, "compare"
 
 
+def _height(chart: ChartPanel, share: float) -> float:
+    return chart.y.start + share * (chart.y.stop - chart.y.start)
+
+
 def _size_chart(
     history: History, stops: list[Number], structure: RetroactiveConnectivity, latest: Edge | None
 ) -> ChartPanel:
@@ -129,10 +134,10 @@ def _size_chart(
     chart = ChartPanel("size", "Size of a spanning forest", legend, x, y, scrubbed=True)
     chart.line("kept", [*map(coordinate, stops), x.stop], [*sizes, sizes[-1]], stairs=True)
     if latest:
-        strip = (y.start, y.start + 0.07 * (y.stop - y.start))
+        strip = (y.start, _height(chart, _STRIP))
         chart.band("joined", "enter", (coordinate(latest.time), x.stop), strip, "connected")
     dotted = history.standing if len(history.standing) <= _MOST_DOTS else []
-    height = y.start + 0.12 * (y.stop - y.start)
+    height = _height(chart, _DOTS)
     for edge, row in zip(dotted, history.rows(dotted), strict=True):
         tip = f"{edge.u}–{edge.v}, time {history.when(edge.time)}"
         chart.point(edge_key(edge), "plain", coordinate(edge.time), height, tip=tip, row=row)

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from heapq import nsmallest
+from operator import attrgetter
 
 from ...film.axes import Axis, counting_axis
 from ...film.chart import ChartPanel
@@ -28,7 +30,8 @@ class Looks:
         """The edges that `marks` has as `added` are being looked at, and are counted."""
         now = {edge for edge, role in marks.items() if role == "added"}
         self._searches.update(now)
-        wanted = sorted(state.loose, key=lambda edge: (edge not in now, edge.rank))
+        lightest = nsmallest(_MOST_ROWS, state.loose, key=attrgetter("rank"))
+        wanted = [*sorted(now), *(edge for edge in lightest if edge not in now)]
         edges, panel = sorted(wanted[:_MOST_ROWS]), self.panel
         panel.retitle("No levels: each search starts afresh")
         with panel.redraw():
@@ -38,7 +41,7 @@ class Looks:
                 tip = f"{named(edge)}: {count(looks, 'search', 'searches')}"
                 panel.box(key, role, (0, looks), (row + 0.55, row + 0.92), tip=tip, over=True)
                 panel.text(f"{key} text", named(edge), 0, row + 0.28)
-            if left_out := len(wanted) - len(edges):
+            if left_out := len(state.loose) - len(edges):
                 panel.text("more", f"and {count(left_out, 'more spare edge')}", 0, len(edges) + 0.3)
             elif not edges:
                 panel.text("more", "There is no spare edge.", 0, 0.3)

@@ -130,6 +130,8 @@ class Scene:
             say = (
                 f"{named(found)} is the lightest edge across the gap, so it replaces {named(edge)}."
             )
+            if self.levelled:
+                say += " It is found by testing each slot’s candidate on the real forest."
             say = with_tie_rule(say, found, across)
         marks: dict[Edge, Role] = {found: "enter"} if found else {}
         self._step("replace", edge, say, DELETE.at("link"), self._now(), marks)

@@ -69,7 +69,7 @@ class Shelves:
         for level in range(top + 1):
             caption, most = f"Level {level}", state.vertices >> level
             if most > 1:
-                caption = f"Level {level}: trees of at most {most:,} vertices"
+                caption = f"Level {level}: trees of ≤ {most:,} vertices"
             drawn = sum(held.level == level for held in (*spares, *forest))
             there = sum(held.level == level for held in state.held)
             self._draw_shelf(f"level {level}", caption, (level, level + 1), there - drawn, height)
@@ -114,7 +114,7 @@ class Shelves:
 
     def _draw_shelf(self, name: str, caption: str, y: Span, left_out: int, line: float) -> None:
         if left_out:
-            caption = f"{caption} ({left_out:,} not drawn)"
+            caption = f"{caption}; {count(left_out, 'edge')} not drawn"
         self.panel.band(name, "absent", (0, self._columns), (y[0], y[0]))
         self.panel.text(f"{name} caption", caption, -0.05, y[1] - 0.55 * line)
 
