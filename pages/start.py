@@ -26,7 +26,8 @@ def _map() -> None:
         st.subheader(name, anchor=False)
         for lesson, card in zip(lessons, st.columns(len(lessons), border=True), strict=True):
             number = list(LESSONS).index(lesson.slug) + 1
-            card.page_link(navigation.page(lesson.slug), label=f"**{number}\\. {lesson.title}**")
+            label, page = f"**{number}\\. {lesson.title}**", navigation.page(lesson.slug)
+            card.page_link(page, label=label, query_params={"mode": "guide"})
             card.write(lesson.summary)
             card.html(card_footer(lesson))
     st.subheader("Measure it", anchor=False)

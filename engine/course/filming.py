@@ -30,7 +30,7 @@ def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, st
 
 def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
     scenario = lesson.accept(scenario)
-    film = lesson.film(scenario, view).to_json()
+    film = lesson.film_of(scenario, view).to_json()
     return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False)
 
 

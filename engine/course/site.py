@@ -15,7 +15,8 @@ from ..scenario.examples import example
 from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.view import View
-from .guides import guide, text, to_html
+from .guides import guide
+from .prose import glossary_markdown, to_html
 
 _SHARED = "retroforest-player"
 _HEADER = '<nav><a href="index.html">Retroforest</a> · <a href="glossary.html">Glossary</a></nav>'
@@ -31,7 +32,7 @@ def _show(lesson: Lesson, films: list[tuple[str, dict[str, Any]]]) -> dict[str, 
 
 def exported_film(lesson: Lesson, scenario: Scenario, view: View) -> str:
     """One HTML file that plays the film, with its questions, from disk."""
-    film = lesson.film(scenario, view).to_json(editable=False)
+    film = lesson.film_of(scenario, view).to_json(editable=False)
     return export.with_show(export.template(lesson.title), _show(lesson, [(scenario.title, film)]))
 
 
@@ -45,7 +46,7 @@ def write_site(folder: Path) -> None:
         f"== {name} ==\n\n{notice}\n" for name, notice in notices().items()
     )
     files["index.html"] = _plain_page("Retroforest", _index())
-    files["glossary.html"] = _plain_page("Glossary", to_html(text("glossary")))
+    files["glossary.html"] = _plain_page("Glossary", to_html(glossary_markdown()))
     files |= {f"{slug}.html": _lesson_page(lesson) for slug, lesson in LESSONS.items()}
     (folder / _SHARED).mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
@@ -68,7 +69,7 @@ def _index() -> str:
     parts = [f"<h1>Change the past of a graph</h1><p>{WELCOME}</p><p><b>{_NO_EDITING}</b></p>"]
     for name, lessons in SECTIONS.items():
         cards = (
-            f'<li><a href="{lesson.slug}.html">{escape(lesson.title)}</a>'
+            f'<li><a href="{lesson.slug}.html?mode=guide">{escape(lesson.title)}</a>'
             f"<p>{escape(lesson.summary)}</p>{card_footer(lesson)}</li>"
             for lesson in lessons
         )

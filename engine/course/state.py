@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import asdict, fields
+from functools import cache
 
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
@@ -11,9 +12,11 @@ from ..scenario.examples import example
 from ..scenario.model import Scenario
 from ..scenario.wording import field_texts, name_of
 from ..scenes.generator import Setting
+from .prose import to_html
 from .workbench import EMPTY, Workbench
 
 _EDGES = (ops.AddEdge, ops.Link, ops.BaseEdge)
+_statement = cache(to_html)
 
 
 def state_of(bench: Workbench) -> dict[str, object]:
@@ -28,6 +31,7 @@ def state_of(bench: Workbench) -> dict[str, object]:
         "told": bench.told,
         "view": dict(bench.view),
         "challenge": bench.challenge,
+        "reply": bench.reply,
         "lesson": _lesson(lesson),
         "table": json.dumps(_table(draft.scenario, lesson.placed), separators=(",", ":")),
         "scenario": {
@@ -57,6 +61,11 @@ def _lesson(lesson: Lesson) -> dict[str, object]:
         "kind": lesson.kind,
         "examples": [*((name, example(name).title) for name in lesson.examples), ("", EMPTY)],
         "settings": settings,
+        "proofs": [
+            {"id": proof.id, "title": proof.title, "html": _statement(proof.statement)}
+            for proof in lesson.proofs
+        ],
+        "tasks": [(task.id, task.title) for task in lesson.tasks],
         "borrows": lesson.kind in CONVERSIONS,
         "lends": [(each.slug, each.title) for each in takers if lesson.kind == "graph"],
     }

@@ -82,10 +82,11 @@ class Generate(Wish):
 
 @dataclass(frozen=True)
 class StartChallenge(Wish):
-    """Go on with the lesson's challenge, or start it `again`."""
+    """Go on with the lesson's challenge, or start it `again` with this `seed`."""
 
     type = "challenge"
     again: bool = False
+    seed: int = 1
 
 
 class LeaveChallenge(Wish):
@@ -224,6 +225,39 @@ class Retitle(Correction):
 
 
 @dataclass(frozen=True)
+class Request(Wish):
+    """Asks for something, and changes nothing. The reply carries the same `ticket`."""
+
+    ticket: int
+
+
+@dataclass(frozen=True)
+class Practise(Request):
+    """A set of questions on the scenario."""
+
+    type = "practise"
+    seed: int
+
+
+@dataclass(frozen=True)
+class SetTask(Request):
+    """The film of the lesson's task with this `name`."""
+
+    type = "task"
+    name: str
+    seed: int
+
+
+@dataclass(frozen=True)
+class TryEdit(Request):
+    """What an `operation` does to the example of a guide's `section`."""
+
+    type = "try"
+    section: str
+    operation: dict[str, Any]
+
+
+@dataclass(frozen=True)
 class TurnTo(Wish):
     """For the host: go to another lesson, perhaps `borrowing` the graph for it."""
 
@@ -238,10 +272,12 @@ class OpenFile(Wish):
     type = "file"
 
 
+_FAMILIES = (Wish, Correction, Request)
 WISHES = {
     kind.type: kind
-    for kind in (*Wish.__subclasses__(), *Correction.__subclasses__())
-    if kind is not Correction
+    for family in _FAMILIES
+    for kind in family.__subclasses__()
+    if kind not in _FAMILIES
 }
 
 

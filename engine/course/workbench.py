@@ -1,5 +1,6 @@
 """One user's scenarios, and what their wishes do to them. Nothing here knows the host."""
 
+import json
 import logging
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
@@ -20,6 +21,7 @@ from ..scenes.view import View
 from . import wishes
 from .desk import Desk, Draft
 from .filming import filmed
+from .replies import reply_to
 
 EMPTY = "Empty canvas"
 
@@ -38,6 +40,7 @@ class Workbench:
         self.notices: Sequence[str] = ()
         self.told = 0
         self.challenge: dict[str, object] | None = None
+        self.reply: tuple[int, str] | None = None  # to the last wish: its ticket, and JSON
         self._desks: dict[str, Desk] = {}  # by kind
         self._attempts: dict[str, Desk] = {}  # by challenge
         self._attempt: Desk | None = None
@@ -98,7 +101,7 @@ class Workbench:
         scenario, notices = self.lesson.adopt(scenario)
         challenge, view_before = self.lesson.challenge, self.view
         own = own and all(scenario != example(name) for name in self.lesson.examples)
-        if challenge and scenario.challenge == challenge.id:
+        if challenge and challenge.seed_of(scenario) is not None:
             draft = self._show(Draft(scenario), view)
             if not self._attempt:
                 self._own_view = view_before
@@ -122,7 +125,11 @@ class Workbench:
     def grant(self, wish: wishes.Wish | Mapping[str, Any]) -> None:
         """Do what the player asks for. A wish may also come as the player sent it."""
         desk, scenario, lesson = self.desk, self.desk.scenario, self.lesson
+        self.reply = None
         match wish if isinstance(wish, wishes.Wish) else wishes.parse_wish(wish):
+            case wishes.Request(ticket) as request:
+                reply = reply_to(request, lesson, scenario, self.film)
+                self.reply = ticket, json.dumps(reply, separators=(",", ":"), allow_nan=False)
             case wishes.Edit(written, keep):
                 operation = parse_operation(written, scenario.kind, scenario.clock)
                 self._edit(operation, int(keep or len(scenario.operations)))
@@ -139,7 +146,7 @@ class Workbench:
                 self._look(View({k: str(v) for k, v in merged.items() if v is not None}))
             case wishes.Play(row):
                 view = lesson.view_of(scenario, corrections.checked_row(scenario, row))
-                self._look(View(self._settings() | view))
+                self._look(View(lesson.lasting(self.view) | view))
             case wishes.Undo() if "undo" in desk.can():
                 desk.step_back(self._show_near(desk.before()))
             case wishes.Redo() if desk.redo:
@@ -150,12 +157,13 @@ class Workbench:
                 self.open(Scenario(lesson.kind, EMPTY), own=False)
             case wishes.OpenExample(name) if name in lesson.examples:
                 opening = lesson.opening if name == lesson.examples[0] else {}
-                self.open(example(name), View({**self._settings(), **opening}))
+                self.open(example(name), View({**lesson.lasting(self.view), **opening}))
             case wishes.Generate(seed, settings):
                 self.open(lesson.generator.made(seed, settings or {}), own=settings is not None)
-            case wishes.StartChallenge(again) if challenge := lesson.challenge:
+            case wishes.StartChallenge(again, seed) if challenge := lesson.challenge:
                 earlier = None if again else self._attempts.get(challenge.id)
-                self.open(earlier.scenario if earlier else challenge.start(), View(challenge.view))
+                attempt = earlier.scenario if earlier else challenge.start(abs(seed) % 10**9)
+                self.open(attempt, View(challenge.puzzle(challenge.seed_of(attempt) or 0).view))
             case wishes.LeaveChallenge() if self._attempt:
                 own = self._own_desk()
                 own.draft, self._attempt = self._show(own.draft, self._own_view), None
@@ -224,12 +232,9 @@ class Workbench:
         alike = len(draft.scenario.operations) == len(now.scenario.operations)
         return self._show(draft, self.view if alike and draft.document == now.document else None)
 
-    def _settings(self) -> View:
-        return View({k: v for k, v in self.view.items() if k in self.lesson.settings})
-
     def _show(self, draft: Draft, view: View | None = None) -> Draft:
         """Make the film, and return the draft as the lesson accepts it."""
-        view = self._settings() if view is None else view
+        view = self.lesson.lasting(self.view) if view is None else view
         scenario, film = filmed(self.lesson, draft.scenario, view)
         self.challenge = self.lesson.challenge.status(scenario) if self.lesson.challenge else None
         self.film, self.view, self.serial = film, view, uuid4().hex

@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from .claim import Claim
 from .controls import Control, Form, ViewChange
 from .palette import DARK, INK, LOOKS, MUTED, PAPER
 from .panel import Panel
-from .question import Question
+from .question import Question, Typed
 
 
 @dataclass(frozen=True)
@@ -83,13 +84,15 @@ class Film:
         self.forms: list[Form] = []
         self.controls: list[Control] = []
         self._code: list[Code] = []
-        self._question: Question | None = None
+        self._questions: list[Question | Typed] = []
         self._callee: Callee | None = None
         self._ids = Counter[str]()
 
-    def ask(self, question: Question | None) -> None:
-        """Offer a question about the next step. It is put over the picture of the one before."""
-        self._question = question
+    def ask(self, *questions: Question | Typed | None) -> None:
+        """Offer questions about the next step. One is put over the picture of the step before."""
+        self._questions += [
+            q for q in questions if q and (isinstance(q, Typed) or len(q.options) > 1)
+        ]
 
     def lead_into(self, callee: Callee | None) -> None:
         """Let the user step into the next step."""
@@ -105,6 +108,7 @@ class Film:
         label: str | None = None,
         at: float | None = None,
         values: Mapping[str, str] | None = None,
+        claim: Claim | None = None,
     ) -> None:
         """Add a step.
 
@@ -112,16 +116,17 @@ class Film:
         steps by it. Where a film repeats an id, the second gets "~2", and so on.
 
         `label` names it beside the slider, `at` is its place on scrubbed charts, and `values`
-        are offered to forms and buttons.
+        are offered to forms and buttons. A step of a proof makes a `claim`.
         """
         self._ids[id] += 1
         id = id if self._ids[id] == 1 else f"{id}~{self._ids[id]}"
         step: dict[str, Any] = {"id": id, "say": say, "label": label, "at": at, "values": values}
-        if self._question and self.steps and len(self._question.options) > 1:
-            step["ask"] = self._question.to_json(id)
+        if self._questions and self.steps:
+            step["asks"] = [question.to_json(id) for question in self._questions]
+        step["claim"] = claim and claim.to_json()
         step["stack"] = list(self.stack) or None
         step["into"] = self._callee and asdict(self._callee)
-        self._question = self._callee = None
+        self._questions, self._callee = [], None
         if line is not None:
             code, number = line
             if code not in self._code:

@@ -1,7 +1,8 @@
 """What a lesson is."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from random import Random
 
 from ..film.graph_layout import with_positions
 from ..film.model import Film
@@ -10,7 +11,32 @@ from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.generator import Generator
 from ..scenes.view import View
-from .challenge import Challenge
+from .challenge import Challenge, Judge
+
+
+@dataclass(frozen=True)
+class Proof:
+    """A film whose steps make claims about the user's scenario. The view `proof=id` asks for it.
+
+    `statement` is what it proves, in Markdown with formulas.
+    """
+
+    id: str
+    title: str
+    statement: str
+    film: Callable[[Scenario, View], Film]
+
+
+@dataclass(frozen=True)
+class Task:
+    """A whole operation that the student performs, on the input of a seed.
+
+    The film is the model solution. Before each step that is the student's, it asks a `Move`.
+    """
+
+    id: str
+    title: str
+    film: Callable[[int], Film]
 
 
 @dataclass(frozen=True)
@@ -24,6 +50,9 @@ class Lesson:
 
     `view_of` gives the view that plays the operation in a row, counted from 0. `revisions` are
     changes of the whole scenario that a `Revision` control can ask for.
+
+    `askings` gives the films that questions are drawn from, beside the one on screen: views of
+    the scenario, or of one that is made from it. `goals` judge the edits that the guide asks for.
     """
 
     slug: str
@@ -41,6 +70,21 @@ class Lesson:
     opening: Mapping[str, str] = field(default_factory=dict)
     view_of: Callable[[Scenario, int], View] = lambda scenario, row: View()
     revisions: Mapping[str, Callable[[Scenario, View], Scenario]] = field(default_factory=dict)
+    proofs: Sequence[Proof] = ()
+    tasks: Sequence[Task] = ()
+    askings: Callable[[Scenario, Random], Iterable[tuple[Scenario, View]]] = lambda scenario, _: [
+        (scenario, View())
+    ]
+    goals: Mapping[str, Judge] = field(default_factory=dict)
+
+    def film_of(self, scenario: Scenario, view: View) -> Film:
+        """The proof that the view names, or else the lesson's own film."""
+        films = {proof.id: proof.film for proof in self.proofs}
+        return films.get(view.get("proof", ""), self.film)(scenario, view)
+
+    def lasting(self, view: View) -> View:
+        """The part of a view that outlasts an edit."""
+        return View({k: v for k, v in view.items() if k in (*self.settings, "proof")})
 
     def adopt(self, scenario: Scenario) -> tuple[Scenario, list[str]]:
         """A graph in the form that this lesson needs, with notices. Others stay as they are."""

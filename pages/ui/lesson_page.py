@@ -34,7 +34,7 @@ def _follow_link(bench: Workbench) -> None:
     """On arrival, so that the first film is the right one. After that the player keeps the URL."""
     view = View(st.query_params.to_dict())
     packed, kept = view.pop("s", None), view.pop("kept", None)
-    for name in ("step", "alone"):
+    for name in ("step", "alone", "mode"):
         view.pop(name, None)
     if packed:
         bench.attempt(lambda: bench.restore(packed, view))

@@ -179,8 +179,11 @@ class App:
 
     def answer(self, rightly):
         """Answer the open question by keyboard, and return the verdict."""
-        answer = self.player.evaluate("(root) => root.player.study.quiz.pending.answer")
-        self.page.keyboard.press(str(1 + (answer if rightly else not answer)))
+        asked = self.player.evaluate("(root) => root.player.study.quiz.pending")
+        if typed := asked.get("typed"):
+            self.enter("Your answer", typed["value"] if rightly else "987654")
+        else:
+            self.page.keyboard.press(str(1 + (asked["answer"] if rightly else not asked["answer"])))
         return self.settle().player.locator(".rf-asking").inner_text()
 
     def export(self, name, path):

@@ -29,21 +29,28 @@ def test_a_click_answers_and_only_a_first_answer_earns_credit(app):
         stored = app.page.evaluate("JSON.parse(localStorage['retroforest.progress'])")
         return list(stored["lessons"]["incremental_msf"]["answers"].values())
 
-    def steps():
-        return app.player.evaluate("(root) => root.player.study.quiz.set.map(({step}) => step)")
+    def questions():
+        return app.player.evaluate("(root) => root.player.study.quiz.set")
+
+    def is_pictured(question):
+        return question["options"] and question["options"][0][0] in app.items("graph")
 
     app.open("incremental_msf").press("Predict")
-    expect(app.sentence).to_have_text("B–C (5) closes a cycle. Which edge leaves, or stays out?")
-    assert "closes a cycle" in app.press("Next step").sentence.inner_text()
-    app.click("graph", "e3")
-    expect(app.player.locator(".rf-asking")).to_contain_text("Right. The answer is “E–F (12)”")
-    app.press("Next question").press("Show the answer").press("Last step")
+    for skipped, asked in enumerate(questions()):  # noqa: B007
+        if is_pictured(asked):
+            break
+        app.press("Show the answer").press("Next question")
+    expect(app.press("Next step").sentence).to_have_text(asked["prompt"])
+    key, text = asked["options"][asked["answer"]]
+    expect(app.click("graph", key).player).to_contain_text(f"Right. The answer is “{text}”")
+    for _ in range(skipped, 4):
+        app.press("Next question").press("Show the answer")
     assert sorted(outcomes()) == ["right", "skipped", "skipped", "skipped", "skipped"]
-    first = steps()
+    first = questions()
     app.press("Explore").press("Predict").answer(rightly=True)
     app.press("Next question").answer(rightly=True)
     assert outcomes().count("right") == 1
-    assert app.press("New set") and steps() != first
+    assert app.press("New set") and {q["id"] for q in questions()} != {q["id"] for q in first}
 
 
 def test_a_challenge_is_checked_after_each_edit(app):

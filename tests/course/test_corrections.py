@@ -150,7 +150,7 @@ def test_a_challenge_leaves_the_users_scenario_and_view_alone_and_keeps_its_atte
     bench.grant({"type": "challenge"})
     assert bench.desk.scenario == attempt
     bench.grant({"type": "challenge", "again": True})
-    assert bench.desk.scenario == bench.lesson.challenge.start()
+    assert bench.desk.scenario == bench.lesson.challenge.start(1)
 
 
 def test_a_lesson_needs_no_challenge():

@@ -14,9 +14,15 @@ def graph(rows, edits=0, **more):
 
 
 def play(slug, scenario, **view):
-    """Each step, with `items` by panel and `counters` by name. Checks what any film must keep."""
-    film = LESSONS[slug].film(scenario, View(view)).to_json()
-    film = json.loads(json.dumps(film, allow_nan=False))
+    return steps_of(LESSONS[slug].film_of(scenario, View(view)))
+
+
+def steps_of(film, most_options=5):
+    """Each step, with `items` by panel, `counters` by name, and its first question as `ask`.
+
+    Checks what any film must keep.
+    """
+    film = json.loads(json.dumps(film.to_json(), allow_nan=False))
     assert 0 <= film["start"] < len(film["steps"])
     assert {p["name"] for p in film["panels"]} == set(
         " ".join([*film["grid"]["areas"], film["grid"]["side"]]).split()
@@ -24,10 +30,13 @@ def play(slug, scenario, **view):
     state, steps = {panel["name"]: {} for panel in film["panels"]}, []
     for step in film["steps"]:
         assert step["say"] and step["id"]
-        if ask := step.get("ask"):
-            assert ask["kind"] and ask["about"]
+        for ask in step.get("asks", ()):
+            step.setdefault("ask", ask)
+            assert ask["kind"] and ask["about"] and set(ask["panels"]) <= set(state)
+            if "typed" in ask:
+                continue
             assert len({text for _, text in ask["options"]}) == len(ask["options"]) > 1
-            assert 0 <= ask["answer"] < len(ask["options"]) <= 5
+            assert 0 <= ask["answer"] < len(ask["options"]) <= most_options
         for name, changes in step["changes"].items():
             items = state[name] = dict(state[name])
             for key, fields in changes.items():

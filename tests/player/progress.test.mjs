@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { questionSet } from "../../assets/player/study/questions.js";
+import { progressKey, questionsOf } from "../../assets/player/study/questions.js";
 import { questionKey } from "../../assets/player/study/version1.js";
 import { freshStorage } from "./storage.mjs";
 
@@ -78,11 +78,11 @@ test("two tabs add to each other's progress", async () => {
 
 const STEPS = Array.from({ length: 30 }, (_, i) => ({
   say: `Step ${i}.`,
-  ask: i % 2 ? { id: `kind:${i}`, prompt: `Question ${i}?` } : undefined,
+  asks: i % 2 ? [{ id: `kind:${i}`, prompt: `Question ${i}?` }] : undefined,
 }));
 
 test("a seed chooses five questions, in order", () => {
-  const chosen = (seed) => questionSet(STEPS, seed, {}).map(({ step }) => step);
+  const chosen = (seed) => questionsOf(STEPS, seed).map(({ step }) => step);
   assert.equal(chosen(1).length, 5);
   assert.ok(chosen(1).every((step, i, all) => step % 2 && step > (all[i - 1] ?? 0)));
   assert.deepEqual(chosen(1), chosen(1));
@@ -91,6 +91,6 @@ test("a seed chooses five questions, in order", () => {
 
 test("a question that was met under version 1 keeps its key", () => {
   const key = questionKey("Question 1?", "Step 1.");
-  const ids = questionSet(STEPS.slice(0, 4), 1, { [key]: "wrong" }).map(({ id }) => id);
+  const ids = [1, 3].map((i) => progressKey(STEPS[i].asks[0], STEPS[i], { [key]: "wrong" }));
   assert.deepEqual(ids, [key, "kind:3"]);
 });

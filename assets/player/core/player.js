@@ -8,10 +8,13 @@ import { Transport } from "../controls/transport.js";
 import { Editing } from "../editing/editing.js";
 import { NetworkPicture } from "../pictures/network.js";
 import { openShare } from "../sharing/share.js";
+import { ClaimStrip } from "../study/proof.js";
 import { Study } from "../study/study.js";
 import { element, setText } from "./dom.js";
 import { Stage } from "./stage.js";
 import { recoloured } from "./theme.js";
+
+const RUN_AFTER_MS = 700;
 
 /**
  * Plays a film. It knows no algorithm and no lesson: stepping and dragging are answered here,
@@ -24,7 +27,7 @@ export class Player {
    * @param {Host} host
    */
   constructor(parent, libraries, host) {
-    const send = (/** @type {Wish} */ wish) => host.send?.(wish);
+    const send = (/** @type {Wish} */ wish) => this.study.send(wish);
     this.host = host;
     this.dark = false;
     this.inWords = false;
@@ -42,6 +45,8 @@ export class Player {
     this.panels = this.stage.panels;
     this.transport = new Transport((step, duration) => this.#show(step, duration));
     this.calls = new CallStack(this.transport, send);
+    this.claim = new ClaimStrip();
+    /** @type {Study} */
     this.study = new Study(this, host);
     this.presenter = new Presenter(this.root, this.listening);
     this.sidebar.root.prepend(this.study.card);
@@ -52,7 +57,7 @@ export class Player {
         "div",
         { class: "rf-body" },
         this.stage.tabs,
-        element("div", { class: "rf-main" }, this.stage.root, this.calls.root),
+        element("div", { class: "rf-main" }, this.stage.root, this.claim.root, this.calls.root),
         this.editing.history.root,
         this.sidebar.root,
         this.editing.inspector.root,
@@ -100,10 +105,15 @@ export class Player {
    */
   play(film, step) {
     // A guide's films are not the workbench's, and another film would give a question away.
-    const { mode } = this.study;
-    this.calls.load(film, Boolean(this.host.send) && mode !== "guide" && mode !== "predict");
+    this.calls.load(film, Boolean(this.host.send) && !this.study.activity);
     if (film !== this.film) this.#prepare(film);
     this.transport.go(step);
+  }
+
+  /** Let a film that shows an edit play by itself. */
+  runOn() {
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (this.film?.runs && !still) this.transport.run(RUN_AFTER_MS);
   }
 
   /**
@@ -140,6 +150,7 @@ export class Player {
       panel.timed = this.timed;
     }
     this.times.hidden = ![...this.panels.values()].some((panel) => panel.hasTimes());
+    this.claim.root.hidden = !film.steps.some(({ claim }) => claim);
     this.editing.form.load(film.forms);
     this.sidebar.load(film);
     this.transport.load(film);
@@ -157,7 +168,9 @@ export class Player {
     this.sidebar.show(step);
     this.calls.show(index);
     this.editing.form.suggest(step.values ?? {});
+    if (!this.claim.root.hidden) this.claim.show(step.claim);
     this.host.shown?.(index, title);
+    this.study.shown(index);
   }
 
   /**
@@ -173,8 +186,10 @@ export class Player {
   /** @returns {Omit<import("../pictures/handling.js").PanelListener, "enlarge">} */
   #listener() {
     let pointed = "";
-    const editing = () =>
-      Boolean(this.host.send && this.film?.forms.length) && this.study.mode !== "predict";
+    const hasForm = () => Boolean(this.host.send && this.film?.forms.length);
+    const editing = () => hasForm() && !this.study.activity;
+    // A guide that asks for an edit lets clicks fill the form, and no more.
+    const guided = () => hasForm() && this.study.mode === "guide";
     return {
       editing,
       send: this.send,
@@ -184,10 +199,14 @@ export class Player {
         for (const panel of this.panels.values()) panel.mark(keys);
       },
       answer: (key) => {
-        if (this.study.mode === "predict") this.study.quiz.choose(key);
-        return this.study.mode === "predict";
+        const { activity } = this.study;
+        activity?.choose(key);
+        return Boolean(activity) && !guided();
       },
-      choose: (item, point) => editing() && this.editing.choose(item, point),
+      choose: (item, point) => {
+        if (editing()) this.editing.choose(item, point);
+        else if (guided() && !item.go) this.editing.choose(item);
+      },
       inspect: (vertex, point) => this.editing.inspect(vertex, point),
       beside: (place) => editing() && this.editing.clickBeside(place),
       timeOf: (row) => {
@@ -218,9 +237,9 @@ export class Player {
       this.messages.tell("", []);
       if (!this.presenter.stop()) this.stage.enlarge("");
     } else if (/^[1-9]$/.test(event.key) && !inField && !command) {
-      this.study.quiz.choose(Number(event.key));
+      this.study.activity?.choose(Number(event.key));
     } else if (command && event.key.toLowerCase() === "z" && (!inField || committed)) {
-      if (this.study.mode === "guide") return;
+      if (this.study.mode === "guide" || this.study.mode === "task") return;
       event.preventDefault();
       this.editing.form.retreats[event.shiftKey ? "redo" : "undo"].click();
     } else {

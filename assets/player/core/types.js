@@ -39,7 +39,8 @@
  * @typedef {object} Step
  * @property {string} id
  * @property {string} say
- * @property {Question} [ask]
+ * @property {Question[]} [asks]
+ * @property {Claim} [claim]
  * @property {string} [label]
  * @property {number} [at]
  * @property {Record<string, string>} [values]
@@ -130,7 +131,7 @@
  *   | {type: Retreat}
  *   | {type: "example", name: string}
  *   | {type: "generate", seed: number, settings?: Record<string, string>}
- *   | {type: "challenge", again: boolean}
+ *   | {type: "challenge", again: boolean, seed: number}
  *   | {type: "leave"}
  *   | {type: "restore", text: string, view?: Record<string, string>, passing?: boolean}
  *   | {type: "borrow", text: string}
@@ -145,7 +146,13 @@
  *   | {type: "retitle", title: string}
  *   | {type: "page", slug: string, borrowing?: boolean}
  *   | {type: "file"}
+ *   | (Request & {ticket: number})
  * )} Wish
+ * @typedef {(
+ *   | {type: "practise", seed: number}
+ *   | {type: "task", name: string, seed: number}
+ *   | {type: "try", section: string, operation: Record<string, string>}
+ * )} Request  A wish that gets a reply, and changes nothing.
  * @typedef {{vis: any, Plotly: any}} Libraries
  */
 
@@ -161,11 +168,27 @@
  */
 
 /**
- * @typedef {{id: string, kind: string, prompt: string, options: [string, string][], answer: number, why: string}} Question
- * @typedef {{id: string, title: string, html: string, film: number, step: number}} Section
- * @typedef {{sections: Section[], films: Film[]}} GuideData
- * @typedef {{task: string, active: boolean, solved: boolean, verdict: string}} Challenge
- * @typedef {"explore" | "guide" | "predict" | "challenge"} Mode
+ * engine/film/question.py says what these mean. One that is `typed` has no options.
+ * @typedef {object} Question
+ * @property {string} id
+ * @property {string} kind
+ * @property {string} prompt
+ * @property {string[]} panels
+ * @property {[string, string][]} options
+ * @property {number} [answer]
+ * @property {string} why
+ * @property {string[]} [whyNot]
+ * @property {{value: string, low: string, high: string, mistakes: [string, string][]}} [typed]
+ */
+
+/**
+ * @typedef {{symbols: string, numbers: string, holds: boolean}} Claim
+ * @typedef {{id: string, title: string, html: string}} Proof
+ * @typedef {{kind: "reach" | "answer" | "edit", html: string, after: string, step?: number, question?: Question, forms?: Form[]}} Errand
+ * @typedef {{id: string, title: string, html: string, film: number, step: number, errand?: Errand}} Section
+ * @typedef {{sections: Section[], films: Film[], terms: Record<string, string>}} GuideData
+ * @typedef {{task: string, active: boolean, solved: boolean, verdict: string, seed?: number}} Challenge
+ * @typedef {"explore" | "guide" | "proof" | "predict" | "task" | "challenge"} Mode
  */
 
 /**
@@ -173,6 +196,7 @@
  * @typedef {object} Host
  * @property {string} slug
  * @property {(wish: Wish) => void} [send]
+ * @property {(request: Request) => Promise<any>} [ask]  Gives nothing if the request fails.
  * @property {() => Promise<GuideData>} [guide]
  * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.
  * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
@@ -192,6 +216,7 @@
  * @property {number} told  Changes with the error and the notices.
  * @property {Record<string, string>} view
  * @property {Challenge | null} challenge
+ * @property {[number, string] | null} reply  To the last wish: its ticket, and JSON.
  * @property {LessonState} lesson
  * @property {ScenarioState} scenario
  */
@@ -216,6 +241,8 @@
  * @property {string} kind
  * @property {[string, string][]} examples  Names and titles.
  * @property {Setting[]} settings  Those of its generator.
+ * @property {Proof[]} proofs
+ * @property {[string, string][]} tasks  Ids and titles.
  * @property {boolean} borrows  Whether it takes a graph from the graph lessons.
  * @property {[string, string][]} lends  The lessons that take its graph.
  */

@@ -5,7 +5,7 @@
 import { hash } from "../core/hash.js";
 
 const LONGEST = 6000;
-const NOT_VIEW = ["s", "kept", "step", "alone", "embed", "embed_options"];
+const NOT_VIEW = ["s", "kept", "step", "alone", "mode", "embed", "embed_options"];
 const STEP = "retroforest.step";
 
 /**
@@ -20,7 +20,8 @@ export function readQuery(search) {
     ? Number(query.get("step")) - 1
     : undefined;
   const bare = !text && !kept && !Object.keys(view).length && step === undefined;
-  return { text, kept, view, step, bare, alone: query.has("alone") };
+  const guided = query.get("mode") === "guide";
+  return { text, kept, view, step, bare, guided, alone: query.has("alone") };
 }
 
 /**

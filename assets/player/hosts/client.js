@@ -1,11 +1,10 @@
-/** @import {Film, Host, Libraries, State, Wish} from "../core/types.js" */
+/** @import {Film, Host, Libraries, Request, State, Wish} from "../core/types.js" */
 import { Player } from "../core/player.js";
 import { Toolbar } from "../toolbar/toolbar.js";
 import { keyOf, linkTo, noteStep, queryOf, readQuery, takeReloadedStep } from "./address.js";
 import { keep, kept, unpacked } from "./kept.js";
 import { Shelf } from "./shelf.js";
 
-const RUN_AFTER_MS = 700;
 const FULL =
   "This browser will not store your scenario: its storage is full or turned off. Press Save to " +
   "keep it as a file, or forget old scenarios in the Examples menu.";
@@ -38,6 +37,9 @@ export class Client {
     /** Whether a film that nobody asked for is being replaced. It is not shown meanwhile. */
     this.holding = false;
     this.told = -1;
+    /** @type {Map<number, (reply: unknown) => void>} The requests that are open, by ticket. */
+    this.waiting = new Map();
+    this.tickets = 0;
     const file = () => unpacked(this.state?.scenario.text ?? "");
     /** @type {Toolbar} */
     this.toolbar = new Toolbar(host.send, shelf, file);
@@ -45,8 +47,9 @@ export class Client {
       ...host,
       link: (step) => (this.state ? linkTo(this.state, step) : ""),
       scenarioFile: file,
+      ask: (request) => this.#ask(request),
       shown: (step, title) => {
-        this.toolbar.name(title);
+        this.toolbar.name(title, this.player.study.mode);
         if (title === undefined) noteStep(step);
       },
     });
@@ -61,6 +64,7 @@ export class Client {
    * @param {boolean} restarted  Whether the workbench is a new one, which knows nothing of the last.
    */
   update(state, answered, restarted) {
+    for (const wish of answered) if ("ticket" in wish) this.#deliver(wish.ticket, state.reply);
     if (answered.some(({ type }) => type === "restore")) this.holding = false;
     if (restarted && this.state) {
       const { scenario, view } = this.state;
@@ -73,6 +77,24 @@ export class Client {
     if (state.told !== this.told) this.player.answer(state.error, state.notices, answered);
     if (state.error && state.told !== this.told) this.toolbar.load(state);
     this.told = state.told;
+  }
+
+  /** @param {Request} request */
+  #ask(request) {
+    const ticket = ++this.tickets;
+    const reply = new Promise((resolve) => this.waiting.set(ticket, resolve));
+    this.send({ ...request, ticket });
+    return reply;
+  }
+
+  /**
+   * A request that failed, or that a later wish overtook, gets nothing.
+   * @param {number} ticket
+   * @param {State["reply"]} reply
+   */
+  #deliver(ticket, reply) {
+    this.waiting.get(ticket)?.(reply?.[0] === ticket ? JSON.parse(reply[1]) : undefined);
+    this.waiting.delete(ticket);
   }
 
   /** @param {State} state */
@@ -128,10 +150,9 @@ export class Client {
     const named = film.steps.findIndex(({ id }) => id === answered.at(-1)?.step);
     const linked = before ? undefined : (takeReloadedStep() ?? this.arrival.step);
     const step = named < 0 ? linked : named;
-    player.study.load(film, { step, stay, challenge: state.challenge });
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (!still && !state.error && player.film?.runs && asked("edit", "play"))
-      player.transport.run(RUN_AFTER_MS);
+    player.study.load(film, { step, stay, state });
+    if (!state.error && asked("edit", "play")) player.runOn();
+    if (!before && this.arrival.guided) player.study.turnTo("guide");
   }
 
   /**

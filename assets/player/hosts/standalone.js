@@ -46,4 +46,6 @@ export function start(parent, { slug, title, films, guide }) {
   );
   player.setDark(scheme.matches);
   load();
+  if (guide && new URLSearchParams(location.search).get("mode") === "guide")
+    player.study.turnTo("guide");
 }

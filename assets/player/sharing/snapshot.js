@@ -50,14 +50,18 @@ export async function snapshot(player, scale, withCode) {
   });
   const code = /** @type {HTMLElement} */ (sidebar.listing.cloneNode(true));
   code.style.cssText = `position: absolute; top: ${MARGIN}px; right: ${MARGIN}px; width: ${CODE_WIDTH - 8}px`;
+  const claim = /** @type {HTMLElement} */ (player.claim.root.cloneNode(true));
+  const claimHeight = claim.hidden ? 0 : player.claim.root.offsetHeight + 8;
+  claim.style.cssText = `width: ${stage.offsetWidth}px; height: ${claimHeight - 8}px`;
   const width = stage.offsetWidth + 2 * MARGIN + (withCode ? CODE_WIDTH : 0);
-  const height = stage.offsetHeight + 72 + 2 * MARGIN;
+  const height = stage.offsetHeight + claimHeight + 72 + 2 * MARGIN;
   const frame = element(
     "div",
     { class: `${root.className} rf-snapshot` },
     element("style", {}, styles),
     copy,
     withCode ? code : "",
+    claim,
     words,
   );
   Object.assign(frame.style, {

@@ -10,11 +10,14 @@ export function showProgress() {
     const { guide, read, answers, challenge } = progressOf(
       place.getAttribute("data-progress") ?? "",
     );
-    const outcomes = Object.values(answers);
+    const isTask = (/** @type {string} */ id) => id.startsWith("task:");
+    const outcomes = Object.keys(answers).flatMap((id) => (isTask(id) ? [] : [answers[id]]));
+    const done = Object.keys(answers).some((id) => isTask(id) && answers[id] === "right");
     const right = outcomes.filter((outcome) => outcome === "right").length;
     const parts = [
       guide ? "✓ Guide" : read.length > 0 && "Guide begun",
       outcomes.length > 0 && `${right} of ${outcomes.length} right`,
+      done && "✓ Do it",
       challenge && "✓ Challenge",
     ];
     setText(place, parts.filter(Boolean).join(" · ") || "Not started");

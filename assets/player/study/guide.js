@@ -1,37 +1,37 @@
-/** @import {Film, GuideData} from "../core/types.js" */
+/**
+ * @import {GuideData} from "../core/types.js"
+ * @import {Study} from "./study.js"
+ */
 import { button, element, setText } from "../core/dom.js";
+import { Errand } from "./errand.js";
 import { progressOf } from "./progress.js";
+import { explainTerms } from "./terms.js";
 
 /** A lesson's guided path. Each section sets the player to the moment that it explains. */
 export class Guide {
-  /**
-   * @param {string} slug
-   * @param {import("./study.js").Remember} remember
-   * @param {(film: Film, step: number) => void} play
-   * @param {() => void} finish
-   */
-  constructor(slug, remember, play, finish) {
-    this.remember = remember;
-    this.slug = slug;
-    this.play = play;
+  /** @param {Study} study */
+  constructor(study) {
+    this.study = study;
     /** @type {GuideData | undefined} */
     this.data = undefined;
     this.index = 0;
+    this.errand = new Errand(study);
     this.title = element("h2");
     this.text = element("div", { class: "rf-prose" });
     this.place = element("span");
     this.back = button("Back", () => this.#turn(this.index - 1));
-    this.next = button("Continue", () => (this.#isLast() ? finish() : this.#turn(this.index + 1)), {
-      class: "rf-primary",
-    });
-    const reading = element(
+    const onward = () => (this.#isLast() ? study.turnTo("predict") : this.#turn(this.index + 1));
+    this.next = button("Continue", onward, { class: "rf-primary" });
+    this.reading = element(
       "div",
       { class: "rf-reading", "aria-live": "polite", tabindex: 0 },
       this.title,
       this.text,
     );
     const turning = element("div", { class: "rf-turning" }, this.back, this.place, this.next);
-    this.root = element("div", { class: "rf-card rf-guide-card" }, reading, turning);
+    const parts = [this.reading, this.errand.root, turning];
+    this.root = element("div", { class: "rf-card rf-guide-card" }, ...parts);
+    explainTerms(this.root, (id) => this.data?.terms[id]);
   }
 
   /**
@@ -39,11 +39,25 @@ export class Guide {
    * @param {GuideData} data
    */
   open(data) {
-    const { read } = progressOf(this.slug);
+    const { read } = progressOf(this.study.host.slug);
     const unread = data.sections.findIndex(({ id }) => !read.includes(id));
     const index = this.data ? this.index : Math.max(0, unread - 1);
     this.data = data;
     this.#turn(index);
+  }
+
+  end() {
+    this.errand.end();
+  }
+
+  /** @param {string | number} choice */
+  choose(choice) {
+    this.errand.asking?.choose(choice);
+  }
+
+  /** @param {number} step */
+  shown(step) {
+    this.errand.shown(step);
   }
 
   #isLast() {
@@ -54,17 +68,17 @@ export class Guide {
   #turn(index) {
     if (!this.data || index < 0) return;
     const { sections, films } = this.data;
-    const { id, title, html, film, step } = sections[index];
+    const section = sections[index];
     this.index = index;
-    setText(this.title, title);
+    setText(this.title, section.title);
     // The course's own Markdown, rendered with raw HTML turned off. No user's text is in it.
-    this.text.innerHTML = html;
-    this.title.parentElement?.scrollTo(0, 0);
+    this.text.innerHTML = section.html;
+    this.reading.scrollTo(0, 0);
     setText(this.place, `${index + 1} of ${sections.length}`);
     setText(this.next, this.#isLast() ? "Try the questions" : "Continue");
     this.back.ariaDisabled = String(!index);
-    const read = [...progressOf(this.slug).read, id];
-    this.remember({ read, guide: sections.every((section) => read.includes(section.id)) });
-    this.play(films[film], step);
+    const read = [...progressOf(this.study.host.slug).read, section.id];
+    this.study.remember({ read, guide: sections.every(({ id }) => read.includes(id)) });
+    this.errand.begin(section, films[section.film]);
   }
 }

@@ -1,70 +1,67 @@
 /**
  * @import {Film} from "../core/types.js"
+ * @import {Mark} from "./marking.js"
  * @import {Outcome} from "./progress.js"
- * @import {Posed} from "./questions.js"
- * @import {Remember} from "./study.js"
- * @import {Transport} from "../controls/transport.js"
+ * @import {Posed, QuestionSet} from "./questions.js"
+ * @import {Study} from "./study.js"
  */
 import { button, element, setText } from "../core/dom.js";
+import { Asking, rewrite } from "./asking.js";
+import { answerOf } from "./marking.js";
 import { progressOf } from "./progress.js";
-import { questionSet } from "./questions.js";
+import { progressKey, questionsOf } from "./questions.js";
+import { Seed } from "./seed.js";
+
+const VERDICTS = { right: "✓ Right.", wrong: "✗ Not quite.", skipped: "No credit." };
 
 /**
  * Predict mode: stops the player before some of the steps that have a question, and asks.
  * Only a first answer, given before the step has been seen, earns credit.
  */
 export class Quiz {
-  /**
-   * @param {string} slug
-   * @param {Remember} remember
-   * @param {Transport} transport
-   * @param {(text: string) => void} say
-   * @param {((seed: number) => void) | undefined} generate  Asks for a random scenario.
-   */
-  constructor(slug, remember, transport, say, generate) {
-    this.remember = remember;
-    this.slug = slug;
-    this.transport = transport;
-    this.say = say;
-    /** @type {Film | undefined} */
-    this.film = undefined;
+  /** @param {Study} study */
+  constructor(study) {
+    this.study = study;
+    this.player = study.player;
+    /** @type {Film[]} The one on screen at the start, and any others that the set is about. */
+    this.films = [];
     /** @type {Posed[]} */
     this.set = [];
     /** @type {Posed | undefined} */
     this.pending = undefined;
+    /** @type {Asking | undefined} */
+    this.asking = undefined;
     this.score = element("h2");
     this.body = element("div", { class: "rf-asking", "aria-live": "polite" });
-    this.seed = element("input", { type: "text", inputmode: "numeric", value: 1, size: 3 });
-    this.seed.addEventListener("change", () => this.#restart());
-    const fresh = (/** @type {() => void} */ then) => () => {
-      this.seed.value = String(this.#seed() + 1);
-      then();
-    };
+    const again = () => this.begin(this.films[0]);
+    const { send } = study.host;
+    const seed = new Seed(again);
+    this.seed = seed;
     const more = element(
       "div",
       { class: "rf-controls" },
-      element("label", { class: "rf-seed" }, "Seed", this.seed),
-      button(
-        "New set",
-        fresh(() => this.#restart()),
-      ),
+      seed.root,
+      seed.next("New set", again),
+      send ? seed.next("New scenario", () => send({ type: "generate", seed: seed.value })) : "",
     );
-    if (generate)
-      more.append(
-        button(
-          "New scenario",
-          fresh(() => generate(this.#seed())),
-        ),
-      );
     this.root = element("div", { class: "rf-card rf-quiz" }, this.score, this.body, more);
   }
 
   /** @param {Film} film */
-  begin(film) {
+  async begin(film) {
     this.end();
-    this.film = film;
-    this.set = questionSet(film.steps, this.#seed(), progressOf(this.slug).answers);
-    this.transport.gate = (step, byOne) => this.#gate(step, byOne);
+    const started = [film];
+    const seed = this.seed.value;
+    this.films = started;
+    /** @type {QuestionSet | undefined} */
+    const set = await this.study.host.ask?.({ type: "practise", seed });
+    if (this.films !== started || this.study.mode !== "predict") return;
+    this.films = set ? set.films.map((each) => each ?? film) : started;
+    const { answers } = progressOf(this.study.host.slug);
+    this.set = (set?.questions ?? questionsOf(film.steps, seed)).map((posed) => ({
+      ...posed,
+      id: progressKey(posed, this.films[posed.film].steps[posed.step], answers),
+    }));
     if (this.set.length) this.#askNext();
     else this.#write([element("p", {}, "This film has no questions. Try another scenario.")]);
   }
@@ -72,32 +69,25 @@ export class Quiz {
   /** A question that is left open counts as skipped, since its answer is one step away. */
   end() {
     if (this.pending) this.#settle(this.pending, "skipped");
-    this.pending = undefined;
-    this.transport.gate = undefined;
+    this.#close();
+    this.set = [];
+    this.body.replaceChildren();
+    this.player.transport.gate = undefined;
   }
 
-  /**
-   * Answer with the option that has this key, or this number from 1, if there is one.
-   * @param {string | number} choice
-   */
+  /** @param {string | number} choice */
   choose(choice) {
-    const options = this.pending?.options ?? [];
-    const index =
-      typeof choice === "number" ? choice - 1 : options.findIndex(([key]) => key === choice);
-    if (options[index]) this.#answer(index);
+    this.asking?.choose(choice);
   }
 
-  #seed() {
-    return Math.abs(Number.parseInt(this.seed.value, 10) || 0) % 1e9;
+  #close() {
+    this.pending = this.asking = undefined;
+    this.study.cover();
   }
 
-  /** Then the card is hidden, and the sentence must stand in for it. */
+  /** Then the card is narrow, and the sentence must stand in for it. */
   #presenting() {
     return Boolean(this.root.closest(".rf-presenting"));
-  }
-
-  #restart() {
-    if (this.film) this.begin(this.film);
   }
 
   /**
@@ -106,19 +96,25 @@ export class Quiz {
    * @param {boolean} byOne
    */
   #gate(step, byOne) {
-    const passed = this.set.filter((posed) => !posed.outcome && posed.step <= step);
+    const passed = this.set.filter(
+      (posed) =>
+        !posed.outcome && this.films[posed.film] === this.player.film && posed.step <= step,
+    );
     if (passed.length && byOne) {
       if (!this.pending) this.#ask(passed[0]);
       else if (this.#presenting()) this.#answer(undefined);
       return false;
     }
+    const last = this.player.transport.last;
+    if (byOne && step > last && this.set.some(({ outcome }) => !outcome)) {
+      this.#askNext(); // the rest of the set is in another film
+      return false;
+    }
     for (const posed of passed) this.#settle(posed, "skipped");
     if (passed.length || this.pending) {
-      this.pending = undefined;
-      this.#write([
-        element("p", {}, passed.length ? "You skipped ahead, so that earns no credit." : ""),
-        this.#onward(),
-      ]);
+      this.#close();
+      const said = passed.length ? "You skipped ahead, so that earns no credit." : "";
+      this.#write([element("p", {}, said), this.#onward()]);
     }
     return true;
   }
@@ -126,51 +122,49 @@ export class Quiz {
   #askNext() {
     const posed = this.set.find(({ outcome }) => !outcome);
     if (!posed) return;
-    this.transport.go(posed.step - 1);
+    const { transport } = this.player;
+    transport.gate = undefined;
+    this.player.play(this.films[posed.film], posed.step - 1);
+    transport.gate = (step, byOne) => this.#gate(step, byOne);
     this.#ask(posed);
   }
 
   /** @param {Posed} posed */
   #ask(posed) {
     this.pending = posed;
-    const options = posed.options.map(([, text], i) => {
-      const option = button(text, () => this.#answer(i), {
-        class: "rf-option",
-        "aria-keyshortcuts": String(i + 1),
-      });
-      option.prepend(element("kbd", { "aria-hidden": "true" }, String(i + 1)));
-      return option;
-    });
-    const seen = posed.id in progressOf(this.slug).answers;
+    this.asking = new Asking(posed, (mark) => this.#answer(mark));
+    this.study.cover(posed);
+    const seen = posed.id in progressOf(this.study.host.slug).answers;
+    const aside = seen ? " (You have met this one, so it earns no new credit.)" : "";
     this.#write([
-      element(
-        "p",
-        {},
-        element("b", {}, posed.prompt),
-        seen ? " (You have met this one, so it earns no new credit.)" : "",
-      ),
-      ...options,
+      element("p", {}, element("b", {}, posed.prompt), aside),
+      this.asking.root,
       button("Show the answer", () => this.#answer(undefined)),
     ]);
-    this.say(posed.prompt);
+    setText(this.player.sentence, posed.prompt);
   }
 
-  /** @param {number | undefined} index */
-  #answer(index) {
+  /** @param {Mark | undefined} mark */
+  #answer(mark) {
     const posed = this.pending;
-    if (!posed || !this.film) return;
-    const outcome = index === undefined ? "skipped" : index === posed.answer ? "right" : "wrong";
-    const verdict = { right: "✓ Right.", wrong: "✗ Not quite.", skipped: "No credit." }[outcome];
-    this.pending = undefined;
+    if (!posed) return;
+    const outcome = mark ? (mark.right ? "right" : "wrong") : "skipped";
+    this.#close();
     this.#settle(posed, outcome);
-    this.transport.go(posed.step);
-    const answer = ` The answer is “${posed.options[posed.answer][1]}”.`;
-    if (posed.why && this.#presenting()) this.say(`${answer.trim()} ${posed.why}`);
+    this.player.transport.go(posed.step);
+    const answer = `The answer is “${answerOf(posed)}”.`;
+    if (posed.why && this.#presenting()) setText(this.player.sentence, `${answer} ${posed.why}`);
+    const verdict = element("b", {}, VERDICTS[outcome]);
     this.#write([
-      element("p", { class: `rf-${outcome}` }, element("b", {}, verdict), answer),
-      element("p", {}, posed.why || this.film.steps[posed.step].say),
+      element("p", { class: `rf-${outcome}` }, verdict, ` ${mark?.reason || answer}`),
+      element("p", {}, mark?.reason ? `${answer} ` : "", this.#why(posed)),
       this.#onward(),
     ]);
+  }
+
+  /** @param {Posed} posed */
+  #why({ why, film, step }) {
+    return why || this.films[film].steps[step].say;
   }
 
   /**
@@ -179,7 +173,7 @@ export class Quiz {
    */
   #settle(posed, outcome) {
     posed.outcome = outcome;
-    this.remember({ answers: { [posed.id]: outcome } });
+    this.study.remember({ answers: { [posed.id]: outcome } });
   }
 
   #onward() {
@@ -190,11 +184,9 @@ export class Quiz {
 
   /** @param {HTMLElement[]} parts */
   #write(parts) {
-    const focused = this.body.contains(document.activeElement);
     const right = this.set.filter(({ outcome }) => outcome === "right").length;
     const done = this.set.filter(({ outcome }) => outcome).length;
     setText(this.score, `Answered ${done} of ${this.set.length} · ${right} right`);
-    this.body.replaceChildren(...parts);
-    if (focused) (this.body.querySelector("button") ?? this.root.querySelector("button"))?.focus();
+    rewrite(this.body, parts);
   }
 }

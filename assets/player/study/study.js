@@ -1,21 +1,30 @@
 /**
- * @import {Challenge, Film, Host, Mode} from "../core/types.js"
+ * @import {Film, Host, Mode, Question, State, Wish} from "../core/types.js"
  * @import {Player} from "../core/player.js"
+ * @import {LessonProgress} from "./progress.js"
  */
-import { button, element, setText } from "../core/dom.js";
+import { button, element } from "../core/dom.js";
+import { ChallengeCard } from "./challenge.js";
 import { Guide } from "./guide.js";
 import { record } from "./progress.js";
+import { ProofCard } from "./proof.js";
 import { Quiz } from "./quiz.js";
-
-/** @typedef {(more: Partial<import("./progress.js").LessonProgress>) => void} Remember */
+import { Task } from "./task.js";
 
 /** @type {Record<Mode, string>} */
-const NAMES = { explore: "Explore", guide: "Guide", predict: "Predict", challenge: "Challenge" };
+const NAMES = {
+  explore: "Explore",
+  guide: "Guide",
+  proof: "Proofs",
+  predict: "Predict",
+  task: "Do it",
+  challenge: "Challenge",
+};
 const UNSAVED =
   "This browser will not store your progress: its storage is full or turned off. " +
   "Download your progress from the start page before you close or reload this tab.";
 
-/** The ways to work with a lesson: free play, the guided path, predicting, and its challenge. */
+/** The ways to work with a lesson, and the turns from one to another. */
 export class Study {
   /**
    * @param {Player} player
@@ -26,32 +35,19 @@ export class Study {
     this.host = host;
     /** @type {Mode} */
     this.mode = "explore";
-    /** @type {Film | undefined} The host's film, which a guide's films stand in for. */
+    /** @type {Film | undefined} The host's film. A guide, a task or a question may show another. */
     this.own = undefined;
-    /** The step of `own` to come back to, from a guide or a challenge. */
+    /** The step of `own` to come back to. */
     this.ownStep = 0;
     /** Whether the host's film is of an attempt at the challenge. */
     this.attempting = false;
-    const { slug, send } = host;
-    /** @type {Remember} */
-    this.remember = (more) => player.messages.warn("progress", record(slug, more) ? "" : UNSAVED);
-    this.guide = new Guide(
-      slug,
-      this.remember,
-      (film, step) => player.play(film, step),
-      () => this.turnTo("predict"),
-    );
-    this.quiz = new Quiz(
-      slug,
-      this.remember,
-      player.transport,
-      (text) => setText(player.sentence, text),
-      send && ((seed) => send({ type: "generate", seed })),
-    );
-    this.task = element("p");
-    this.verdict = element("p", { "aria-live": "polite" });
-    this.start = button("Start", () => send?.({ type: "challenge", again: this.attempting }));
-    this.challenge = element("div", { class: "rf-card" }, this.task, this.verdict, this.start);
+    /** Whether it is of a proof. */
+    this.proving = false;
+    this.guide = new Guide(this);
+    this.quiz = new Quiz(this);
+    this.task = new Task(this);
+    this.challenge = new ChallengeCard(this);
+    this.proof = new ProofCard((wish) => host.send?.(wish));
     const modes = /** @type {Mode[]} */ (Object.keys(NAMES));
     this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => this.turnTo(mode))]));
     this.root = element(
@@ -60,52 +56,79 @@ export class Study {
       ...this.tabs.values(),
     );
     this.card = element("div", { class: "rf-study" });
-    this.#offer("guide", Boolean(host.guide));
-    this.#offer("challenge", false);
+    this.#offer({ guide: host.guide, proof: false, task: false, challenge: false });
     this.#mark();
+  }
+
+  /** What has the player to itself just now. The user's scenario cannot be changed meanwhile. */
+  get activity() {
+    /** @type {Partial<Record<Mode, Guide | Quiz | Task>>} */
+    const activities = { guide: this.guide, predict: this.quiz, task: this.task };
+    return activities[this.mode];
+  }
+
+  /** @param {Partial<LessonProgress>} more */
+  remember(more) {
+    this.player.messages.warn("progress", record(this.host.slug, more) ? "" : UNSAVED);
+  }
+
+  /**
+   * Hide what would give the answer to `question` away. With no question, show all again.
+   * @param {Question} [question]
+   */
+  cover(question) {
+    const shown = question?.panels ?? [];
+    this.player.root.classList.toggle("rf-questioning", Boolean(question));
+    for (const [name, { root }] of this.player.panels)
+      root.classList.toggle("rf-covered", shown.length > 0 && !shown.includes(name));
+  }
+
+  /**
+   * Pass a wish on, unless it is an edit that the guide has asked for.
+   * @param {Wish} wish
+   */
+  send(wish) {
+    if (this.mode === "guide" && wish.type === "edit") this.guide.errand.attempt(wish);
+    else this.host.send?.(wish);
+  }
+
+  /** @param {number} step  The one that has just come on screen. */
+  shown(step) {
+    const { activity } = this;
+    if (activity && "shown" in activity) activity.shown(step);
   }
 
   /**
    * The host has a new film. With `stay`, it opens on the step that the last one showed.
    * @param {Film} film
-   * @param {{step?: number, stay?: boolean, challenge?: Challenge | null}} how
+   * @param {{step?: number, stay?: boolean, state?: State}} how
    */
-  load(film, { step = film.start, stay = false, challenge = null } = {}) {
-    const now = this.mode === "guide" ? this.ownStep : this.player.transport.step;
-    const [was, is] = [this.attempting, Boolean(challenge?.active)];
+  load(film, { step = film.start, stay = false, state } = {}) {
+    const now = this.player.film === this.own ? this.player.transport.step : this.ownStep;
+    const [was, is] = [this.attempting, Boolean(state?.challenge?.active)];
     let opening = stay ? sameStep(film, this.own, now) : step;
     if (is && !was) [this.mode, this.ownStep] = ["challenge", now];
     else if (was && !is && this.mode === "challenge") this.mode = "explore";
     else if (was && !is) opening = this.ownStep;
     this.own = film;
     this.attempting = is;
-    this.#showChallenge(challenge);
+    if (state) this.#follow(state);
     this.#mark();
-    if (this.mode === "guide") {
-      this.ownStep = opening;
-      return;
-    }
+    if (!is) this.ownStep = opening;
+    if (this.mode === "guide" || this.mode === "task") return;
     this.quiz.end();
     this.player.play(film, opening);
     if (this.mode === "predict") this.quiz.begin(film);
   }
 
-  /** @param {Challenge | null} challenge */
-  #showChallenge(challenge) {
-    this.#offer("challenge", Boolean(challenge));
-    if (!challenge) return;
-    const { task, active, solved, verdict } = challenge;
-    setText(this.task, task);
-    setText(
-      this.verdict,
-      active
-        ? `${solved ? "✓ Solved." : ""} ${verdict}`
-        : "It has its own scenario. Yours comes back when you leave.",
-    );
-    this.verdict.className = solved ? "rf-right" : "";
-    setText(this.start, active ? "Start again" : "Start");
-    this.start.className = active ? "" : "rf-primary";
-    if (solved) this.remember({ challenge: true });
+  /** @param {State} state */
+  #follow({ lesson: { proofs, tasks }, challenge, view }) {
+    this.#offer({ proof: proofs.length, task: tasks.length, challenge });
+    this.task.offer(tasks);
+    if (challenge) this.challenge.show(challenge);
+    this.proving = this.proof.show(proofs, view.proof);
+    if (this.proving && this.mode === "explore") this.mode = "proof";
+    if (!this.proving && this.mode === "proof") this.mode = "explore";
   }
 
   /** @param {Mode} mode */
@@ -114,34 +137,36 @@ export class Study {
     const data = mode === "guide" ? await this.host.guide?.().catch(() => undefined) : undefined;
     if (mode === "guide" && !data)
       return this.player.messages.tell("The guide could not be loaded. Is the server running?", []);
-    if (this.mode !== "guide" && !this.attempting) this.ownStep = this.player.transport.step;
+    if (this.player.film === this.own && !this.attempting)
+      this.ownStep = this.player.transport.step;
     const focused = this.card.contains(document.activeElement);
-    this.quiz.end();
+    this.activity?.end();
     this.player.editing.drop();
-    this.mode = mode;
+    this.mode = mode === "proof" ? "explore" : mode; // until the proof's film has come
     this.#mark();
-    if (this.attempting) this.host.send?.({ type: "leave" }); // `load` follows
+    // For each of these wishes, `load` follows.
+    if (this.attempting) this.host.send?.({ type: "leave" });
+    if (mode === "proof") this.proof.open();
+    else if (this.proving) this.proof.close();
     if (data) return this.guide.open(data);
-    if (this.attempting) return;
+    if (mode === "task") return this.task.begin();
+    if (this.attempting || this.proving) return;
     this.player.play(this.own, this.ownStep);
-    if (mode === "predict") this.quiz.begin(this.own);
+    if (mode === "predict") await this.quiz.begin(this.own);
     if (focused) this.card.querySelector("button")?.focus();
   }
 
-  /**
-   * @param {Mode} mode
-   * @param {boolean} offered
-   */
-  #offer(mode, offered) {
-    this.tabs.get(mode)?.toggleAttribute("hidden", !offered);
+  /** @param {Partial<Record<Mode, unknown>>} offered */
+  #offer(offered) {
+    for (const [mode, tab] of this.tabs) if (mode in offered) tab.hidden = !offered[mode];
   }
 
   #mark() {
     for (const [mode, tab] of this.tabs) tab.ariaPressed = String(mode === this.mode);
     this.player.root.dataset.mode = this.mode;
-    /** @type {Record<string, HTMLElement | undefined>} */
-    const cards = { guide: this.guide.root, predict: this.quiz.root, challenge: this.challenge };
-    const card = cards[this.mode];
+    /** @type {Partial<Record<Mode, {root: HTMLElement}>>} */
+    const others = { proof: this.proof, challenge: this.challenge };
+    const card = (this.activity ?? others[this.mode])?.root;
     if (card !== (this.card.firstChild ?? undefined))
       this.card.replaceChildren(...(card ? [card] : []));
   }

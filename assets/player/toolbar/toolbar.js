@@ -62,11 +62,16 @@ export class Toolbar {
     this.borrow.hidden = !lesson.borrows;
   }
 
-  /** @param {string | undefined} title  Of a guide's scenario, while that is the one on screen. */
-  name(title) {
+  /**
+   * @param {string | undefined} title  Of the scenario on screen, while that is not the user's.
+   * @param {import("../core/types.js").Mode} mode
+   */
+  name(title, mode) {
     if (title === undefined && !this.title.readOnly) return;
+    const use = mode === "guide" ? "Guide" : "Practice";
     this.title.readOnly = title !== undefined;
-    this.title.value = title === undefined ? (this.state?.scenario.title ?? "") : `Guide: ${title}`;
+    this.title.value =
+      title === undefined ? (this.state?.scenario.title ?? "") : `${use}: ${title}`;
     this.title.placeholder = this.title.value;
   }
 

@@ -5,7 +5,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import History
 from ...scenes.words import number
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -17,12 +17,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return False, "A and J are never connected."
 
 
-CHALLENGE = Challenge(
-    id="connectivity",
-    task="Cancel one edge so that A and J still get connected, but only after time 24.",
-    example="villages",
-    allowed=(ops.CancelEdge,),
-    most=1,
-    judge=_judge,
-    view={"u": "A", "v": "J"},
-)
+_TASK = "Cancel one edge so that A and J still get connected, but only after time 24."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("villages"), 1, _judge, view={"u": "A", "v": "J"})
+
+
+CHALLENGE = Challenge("connectivity", _TASK, (ops.CancelEdge,), _pose)

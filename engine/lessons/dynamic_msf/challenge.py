@@ -5,7 +5,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import weight_at
 from ...scenes.words import signed
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -13,11 +13,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return change >= 7, f"The forest’s weight changes by {signed(change)}."
 
 
-CHALLENGE = Challenge(
-    id="dynamic_msf",
-    task="Click one edge and delete it, so that the forest gets heavier by 7 or more.",
-    example="villages",
-    allowed=(ops.CancelEdge,),
-    most=1,
-    judge=_judge,
-)
+_TASK = "Click one edge and delete it, so that the forest gets heavier by 7 or more."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("villages"), 1, _judge)
+
+
+CHALLENGE = Challenge("dynamic_msf", _TASK, (ops.CancelEdge,), _pose)

@@ -7,7 +7,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import weight_at
 from ...scenes.words import signed
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -15,12 +15,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return bool(then) and not now, f"The changes: {signed(then)} at time 10, {signed(now)} today."
 
 
-CHALLENGE = Challenge(
-    id="full_retroactivity",
-    task="Click one edge and cancel it, so that the weight changes at time 10, but not today.",
-    example="villages",
-    allowed=(ops.CancelEdge,),
-    most=1,
-    judge=_judge,
-    view={"t": "10"},
-)
+_TASK = "Click one edge and cancel it, so that the weight changes at time 10, but not today."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("villages"), 1, _judge, view={"t": "10"})
+
+
+CHALLENGE = Challenge("full_retroactivity", _TASK, (ops.CancelEdge,), _pose)

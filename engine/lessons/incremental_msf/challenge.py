@@ -5,7 +5,7 @@ import math
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import History
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -17,11 +17,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return not stays, f"Your edge enters, and {'stays to the end' if stays else 'is pushed out'}."
 
 
-CHALLENGE = Challenge(
-    id="incremental_msf",
-    task="Add one edge that enters the forest, and is pushed out again by a later edge.",
-    example="villages",
-    allowed=(ops.AddEdge,),
-    most=1,
-    judge=_judge,
-)
+_TASK = "Add one edge that enters the forest, and is pushed out again by a later edge."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("villages"), 1, _judge)
+
+
+CHALLENGE = Challenge("incremental_msf", _TASK, (ops.AddEdge,), _pose)

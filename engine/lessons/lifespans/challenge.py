@@ -7,7 +7,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import History
 from ...trace import Event
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 from .replay import build, perform
 
 
@@ -21,11 +21,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return largest >= 7, f"The largest rebuild so far has {count(largest, 'leaf', 'leaves')}."
 
 
-CHALLENGE = Challenge(
-    id="lifespans",
-    task="With at most two insertions, set off a rebuild of 7 leaves or more.",
-    example="ferries",
-    allowed=(ops.AddEdge,),
-    most=2,
-    judge=_judge,
-)
+_TASK = "With at most two insertions, set off a rebuild of 7 leaves or more."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("ferries"), 2, _judge)
+
+
+CHALLENGE = Challenge("lifespans", _TASK, (ops.AddEdge,), _pose)

@@ -5,7 +5,7 @@ from ...forests.link_cut import RootedLinkCutForest
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.operations import replayed
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 _WANTED = (["B", "D", "G", "L"], ["C", "F", "J"])
 
@@ -16,11 +16,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return all(path in paths for path in _WANTED), f"The longer paths are now {shown}."
 
 
-CHALLENGE = Challenge(
-    id="link_cut",
-    task="With at most three accesses, make B–D–G–L one whole preferred path and C–F–J another.",
-    example="link_cut_thesis",
-    allowed=(ops.Access,),
-    most=3,
-    judge=_judge,
-)
+_TASK = "With at most three accesses, make B–D–G–L one whole preferred path and C–F–J another."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("link_cut_thesis"), 3, _judge)
+
+
+CHALLENGE = Challenge("link_cut", _TASK, (ops.Access,), _pose)

@@ -3,7 +3,7 @@
 from ...retro.reductions import REDUCTIONS
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 from .entries import entries
 
 
@@ -14,11 +14,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return (first, second) == ("1010", "0101"), f"Mv₁ is {first}, and Mv₂ is {second}."
 
 
-CHALLENGE = Challenge(
-    id="lower_bounds",
-    task="Flip entries of M alone, until Mv₁ is 1010 and Mv₂ is 0101. Step on to see the vectors.",
-    example="matrix_four",
-    allowed=(ops.FlipEntry,),
-    most=40,
-    judge=_judge,
-)
+_TASK = "Flip entries of M alone, until Mv₁ is 1010 and Mv₂ is 0101. Step on to see the vectors."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("matrix_four"), 40, _judge)
+
+
+CHALLENGE = Challenge("lower_bounds", _TASK, (ops.FlipEntry,), _pose)

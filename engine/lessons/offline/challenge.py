@@ -6,7 +6,7 @@ from ...msf.offline import Row, offline_additions
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.words import number
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _rows(operations: Iterable[ops.Operation], kind: type[ops.Link]) -> list[Row]:
@@ -19,12 +19,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return answer == 25, f"The last answer is {number(answer)}."
 
 
-CHALLENGE = Challenge(
-    id="offline",
-    task="Add one query edge whose answer is exactly 25.",
-    example="offline_blocks",
-    allowed=(ops.Addition,),
-    most=1,
-    judge=_judge,
-    view={"part": "additions"},
-)
+_TASK = "Add one query edge whose answer is exactly 25."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("offline_blocks"), 1, _judge, view={"part": "additions"})
+
+
+CHALLENGE = Challenge("offline", _TASK, (ops.Addition,), _pose)

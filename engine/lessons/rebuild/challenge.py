@@ -5,7 +5,7 @@ from ...retro.checkpoints import RebuildError
 from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -24,13 +24,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return False, "The shift by one worked: D₁ still fitted into D′₂."
 
 
-CHALLENGE = Challenge(
-    id="rebuild",
-    task="Place five edges so that the next rebuild, with a shift by one, fails.",
-    example="shortcut",
-    allowed=(ops.AddEdge,),
-    most=5,
-    judge=_judge,
-    keep=4,
-    view={"shift": "1"},
-)
+_TASK = "Place five edges so that the next rebuild, with a shift by one, fails."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("shortcut", 4), 5, _judge, view={"shift": "1"})
+
+
+CHALLENGE = Challenge("rebuild", _TASK, (ops.AddEdge,), _pose)

@@ -4,7 +4,7 @@ from ...forests.splay_forest import SplayForest
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.splay_stage import SplayStage
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 from .operations import perform
 
 
@@ -16,11 +16,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return depth <= 4, f"The depth is {depth}."
 
 
-CHALLENGE = Challenge(
-    id="splay",
-    task="This tree is a path of depth 11. With at most three splays, bring its depth down to 4.",
-    example="splay_path",
-    allowed=(ops.Access,),
-    most=3,
-    judge=_judge,
-)
+_TASK = "This tree is a path of depth 11. With at most three splays, bring its depth down to 4."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("splay_path"), 3, _judge)
+
+
+CHALLENGE = Challenge("splay", _TASK, (ops.Access,), _pose)

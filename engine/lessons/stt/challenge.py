@@ -4,7 +4,7 @@ from ...forests.stt.forest import STTForest
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.operations import replayed
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -16,11 +16,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return above is None, "K is the root." if above is None else f"K is below {above}."
 
 
-CHALLENGE = Challenge(
-    id="stt",
-    task="Bring K to the root by clicking nodes, with legal rotations only.",
-    example="stt_tour",
-    allowed=(ops.Rotate,),
-    most=30,
-    judge=_judge,
-)
+_TASK = "Bring K to the root by clicking nodes, with legal rotations only."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("stt_tour"), 30, _judge)
+
+
+CHALLENGE = Challenge("stt", _TASK, (ops.Rotate,), _pose)

@@ -5,7 +5,7 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import weight_at
 from ...scenes.words import signed
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 
 
 def _judge(start: Scenario, attempt: Scenario) -> Verdict:
@@ -15,12 +15,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return change in (5, -5), f"Today’s forest changes by {signed(change)}."
 
 
-CHALLENGE = Challenge(
-    id="timeline",
-    task="Add one edge in the past that changes the weight of today’s forest by exactly 5.",
-    example="villages",
-    allowed=(ops.AddEdge,),
-    most=1,
-    judge=_judge,
-    view={"t": "30"},
-)
+_TASK = "Add one edge in the past that changes the weight of today’s forest by exactly 5."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("villages"), 1, _judge, view={"t": "30"})
+
+
+CHALLENGE = Challenge("timeline", _TASK, (ops.AddEdge,), _pose)

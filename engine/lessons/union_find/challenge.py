@@ -4,7 +4,7 @@ from ...retro.union_find import RetroactiveUnionFind
 from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.words import number
-from ..challenge import Challenge, Verdict
+from ..challenge import Challenge, Puzzle, Verdict, prepared
 from .operations import perform
 
 
@@ -17,11 +17,11 @@ def _judge(start: Scenario, attempt: Scenario) -> Verdict:
     return False, "E and J are never together."
 
 
-CHALLENGE = Challenge(
-    id="union_find",
-    task="Ask about E and J. Then delete and make unions, so that they meet at exactly time 9.",
-    example="union_find_islands",
-    allowed=(ops.CreateUnion, ops.DeleteUnion, ops.Connected),
-    most=12,
-    judge=_judge,
-)
+_TASK = "Ask about E and J. Then delete and make unions, so that they meet at exactly time 9."
+
+
+def _pose(seed: int) -> Puzzle:
+    return Puzzle(_TASK, prepared("union_find_islands"), 12, _judge)
+
+
+CHALLENGE = Challenge("union_find", _TASK, (ops.CreateUnion, ops.DeleteUnion, ops.Connected), _pose)
