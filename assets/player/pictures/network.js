@@ -306,6 +306,8 @@ export class NetworkPicture {
     }
     for (const { id, edgeType } of Object.values(network.body.edges)) {
       const { from, to, options } = edgeType;
+      // vis-network renews these only after it has drawn the line, and an edge's ends can change.
+      Object.assign(edgeType, { fromPoint: from, toPoint: to });
       if (from === to) options.selfReference = { ...draft.loop(id), renderBehindTheNode: true };
       edgeType._getViaCoordinates = () => controlPoints(from, to, draft.bow(id, tween.progress));
     }
