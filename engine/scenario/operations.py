@@ -305,7 +305,7 @@ def parse_operation(written: Mapping[str, object], kind: str, clock: Clock) -> O
             if issubclass(operation, OnKey) and not str(written.get("v", "")).strip():
                 raise InputError("Type a key, such as 5.")
             return operation(*(_parse_field(name, written.get(name), clock) for name in names))
-    raise InputError(f"{quote(written.get('op'))} is not an operation of a {kind} scenario.")
+    raise InputError(f"{quote(written.get('op'))} is not an operation of the kind “{kind}”.")
 
 
 def _parse_field(name: str, written: object, clock: Clock) -> str | Value:

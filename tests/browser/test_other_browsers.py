@@ -27,11 +27,17 @@ BOXES = f"""Object.fromEntries(Object.entries({{
   heading: '[data-panel=graph] .rf-heading',
   chart: '[data-panel=weight] .rf-picture',
 }}).map(([name, selector]) => {{
-  const stage = {ROOT}.player.stage.getBoundingClientRect();
+  const stage = {ROOT}.player.stage.root.getBoundingClientRect();
   const box = document.querySelector(selector).getBoundingClientRect();
   const [x, y] = [10 + box.x - stage.x, 10 + box.y - stage.y];
   return [name, [x, y, x + box.width, y + box.height]];
 }}))"""
+STEM = f"""(() => {{
+  const stage = {ROOT}.player.stage.root.getBoundingClientRect();
+  const box = [...document.querySelectorAll('.rf-link')].at(-1).getBoundingClientRect();
+  const [x, y] = [10 + box.x - stage.x, 10 + box.y - stage.y];
+  return [x - 3, y + 3, x + 3, y + 14];
+}})()"""
 
 
 @pytest.fixture(scope="module")
@@ -100,6 +106,7 @@ def test_an_image_and_a_gif_hold_the_graph_the_chart_and_the_words(tab, tmp_path
     check_pixels(image, boxes, 2)
     assert share(image, boxes["graph"], 2, FOREST_BLUE.__eq__) > 0.003
     assert share(image, boxes["chart"], 2, CURSOR_PINK.__eq__) > 0.001
+    assert share(image, tab.value(STEM), 2, is_ink) > 0.05
     gif = export(tab, "The film as a GIF", tmp_path / "film.gif")
     assert gif.n_frames == tab.value(f"{ROOT}.player.film.steps.length")
     blue = []

@@ -14,7 +14,9 @@ def test_open_pages_say_that_the_server_is_gone_and_each_edit_counts_once_after_
         apps = [App(fresh(browser), url).open("timeline") for _ in range(2)]
         assert "kept=" in apps[1].generate(Vertices=40, Edges=900).page.url
         totals = [updates(app.add_edge("A", "B", 1, 5)) for app in apps]
+    apps[0].page.wait_for_timeout(7000)  # by now Streamlit has put up a dialog of its own
     for app in apps:
+        expect(app.page.get_by_role("dialog")).to_be_hidden()
         warning = app.player.locator("[role=alert]")
         expect(warning).to_contain_text("connection to the server is lost")
         app.player.evaluate(
