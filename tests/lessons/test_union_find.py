@@ -103,10 +103,11 @@ def test_dates_stay_dates_in_calls_nodes_and_errors():
         play("union_find", scenario.then(ops.DeleteUnion(next_day)))
 
 
-def test_the_only_pair_is_not_called_another_pair():
-    operations = [ops.CreateUnion("A", "B", 1), ops.Connected("A", "B")]
-    ask = play("union_find", oracle.scripted("union_find", operations))[-1]["ask"]
-    assert "another" not in ask["prompt"]
+def test_nothing_is_asked_where_every_pair_has_the_same_answer():
+    operations = [ops.CreateUnion("A", "B", 1), ops.CreateUnion("B", "C", 1)]
+    assert all(
+        "ask" not in s for s in play("union_find", oracle.scripted("union_find", operations))
+    )
 
 
 def test_any_operation_makes_a_film_or_is_refused_in_words():
