@@ -80,6 +80,8 @@ def right(step, kind):
     ask = step["ask"]
     assert ask["kind"] == kind
     assert ask["about"]
+    if "typed" in ask:
+        return ask["typed"]["value"]
     assert len({text for _, text in ask["options"]}) == len(ask["options"])
     return ask["options"][ask["answer"]][0]
 

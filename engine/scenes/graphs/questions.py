@@ -1,13 +1,13 @@
 """Questions that several graph lessons ask. Each says how the ties in it are broken."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from ...film.question import Question
-from ...film.typeset import listing
+from ...film.question import Question, Typed
+from ...film.typeset import count, listing, sub
 from ...msf.edge import Edge
 from ...msf.spanning import Swap
-from ..words import TIE_RULE, named, number
+from ..words import TIE_RULE, checkpoint, named, number, outcome
 from .history import History
 from .picture import edge_key
 
@@ -24,7 +24,71 @@ def what_happens(
         before += [swap.left] if swap.left else []
     sentences = [f"{named(edge)} is added to {where}.", *_on_ties(edge, before), "What happens?"]
     about = {"scenario": history.digest, "edge": edge.arrival}
-    return Question(" ".join(sentences), _OUTCOMES, answer, kind="what-happens", about=about)
+    return Question(
+        " ".join(sentences),
+        _OUTCOMES,
+        answer,
+        outcome(edge, swap, before),
+        kind="what-happens",
+        about=about,
+        why_not=_against_outcomes(edge, swap),
+    )
+
+
+def _against_outcomes(edge: Edge, swap: object) -> dict[str, str]:
+    u, v = edge.u, edge.v
+    if u == v:
+        return {
+            "joins": f"Both its ends are {u}, so they are not in two trees.",
+            "swaps": f"Both its ends are {u}, so its cycle has no other edge to replace.",
+        }
+    joined = f"The forest already has a path from {u} to {v}, so they are in one tree."
+    if not isinstance(swap, Swap):
+        return {"joins": joined, "swaps": f"No edge on the path from {u} to {v} is heavier."}
+    if swap.left:
+        heavier = f"{named(swap.left)} is on the path from {u} to {v}, and counts as heavier."
+        return {"joins": joined, "out": heavier}
+    return {
+        "swaps": f"The forest has no path from {u} to {v}, so there is no cycle to break.",
+        "out": f"Nothing else connects {u} with {v}, so the forest needs it, whatever it weighs.",
+    }
+
+
+def new_row(
+    prompt: str, source: int, place: int, places: Sequence[int], about: Mapping[str, object]
+) -> Question:
+    """Asks for the `place` to which a rebuild moves D_source."""
+    name, shift = checkpoint(source), count(place - source, "place")
+    options = {f"bar mark {i}": sub("D′", i) for i in places}
+    why_not = {
+        f"bar mark {i}": (
+            f"{sub('D′', i)} is made from {checkpoint(i - place + source)}, and this is {name}."
+            if i >= place - source
+            else f"{sub('D′', i)} starts new and empty. No old checkpoint moves there."
+        )
+        for i in places
+    }
+    why = f"It is {name}, and each checkpoint moves {shift} on, so it becomes {sub('D′', place)}."
+    answer = f"bar mark {place}"
+    return Question(prompt, options, answer, why, kind="new-row", about=about, why_not=why_not)
+
+
+def top_up(prompt: str, place: int, held: int, mark: int, about: Mapping[str, object]) -> Typed:
+    """Asks how many updates take the structure in this `place` from `held` to its `mark`."""
+    name = sub("D′", place)
+    return Typed(
+        prompt,
+        mark - held,
+        f"{name} must hold {mark:,}, and starts with {held:,}. It takes only the difference.",
+        too_low=f"That would leave it short of the mark of {name}, which is {mark:,}.",
+        too_high=f"That would take it past the mark of {name}, which is {mark:,}.",
+        mistakes={
+            held: "That is how many it holds already, not how many it lacks.",
+            mark: f"That is all that {name} must hold. It keeps the {held:,} that it has.",
+        },
+        kind="top-up",
+        about=about,
+    )
 
 
 def _on_ties(edge: Edge, forest: Sequence[Edge]) -> list[str]:

@@ -24,6 +24,7 @@ _LEGEND = {
     "box added": "added now",
     "box leave": "dropped or too long",
     "frame focus": "shown in the graph",
+    "frame added": "counted in this step",
 }
 _MOST_POINTS = 120
 _MOST_SIZES = 7  # in a row; for more there is an axis
@@ -57,8 +58,15 @@ class RankChart:
     its bars must reach. Whatever else is drawn on the `panel` can take its places from these rows.
     """
 
-    def __init__(self, m: int, block: int, most: int, sketches: Sketches) -> None:
-        """No row will have more than `most` checkpoints."""
+    def __init__(
+        self,
+        m: int,
+        block: int,
+        most: int,
+        sketches: Sketches,
+        legend: Mapping[str, str] | None = None,
+    ) -> None:
+        """No row will have more than `most` checkpoints. `legend` rewords or adds entries."""
         self._m, self.sketches = max(1, m), sketches
         self._pitch = min(max(1, block), self._m / max(4, most - 1))
         room = max(0.52 * self._pitch, 0.02 * self._m)
@@ -67,7 +75,8 @@ class RankChart:
         if not self._sized:
             x = replace(counting_axis(x.start, x.stop, most=6), grid=False)
         y = Axis(100, 0, ticks={}, grid=False)
-        self.panel = ChartPanel("bars", "Checkpoints", _LEGEND, x, y, left=62, right=36)
+        legend = {**_LEGEND, **(legend or {})}
+        self.panel = ChartPanel("bars", "Checkpoints", legend, x, y, left=62, right=36)
         self.bars: list[Bar] = []
         self.marks: Sequence[int] = ()
         self._level = 94.0  # of the updates
@@ -114,6 +123,20 @@ class RankChart:
             key, name = f"bar mark {i}", sub("D′", i)
             panel.box(key, "absent", (0, mark), self.new.lane(i), over=True)
             self._draw_vacancy(f"place {i}", self.new, i, mark, self._new_middles[i], name, key)
+
+    def write_marks(self) -> None:
+        """Write its mark at the end of each place in the new row that is still empty."""
+        taken = {bar.index for bar in self.bars if bar.renewed}
+        for i, mark in enumerate(self.marks):
+            if self._sized and i not in taken:
+                level = sum(self.new.lane(i)) / 2
+                self.panel.text(f"place {i} mark", f"{mark:,}", mark, level, role="ghost")
+
+    def count_off(self, span: tuple[int, int] | None) -> None:
+        """Outline the updates from one position up to another, or none."""
+        self.panel.remove("counted")
+        if span and span[0] < span[1]:
+            self.panel.frame("counted", "added", span, (self._level - 2.2, self._level + 2.2))
 
     def drop(self, bar: Bar) -> None:
         """Take a structure out of the old row for good."""

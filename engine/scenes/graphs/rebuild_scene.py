@@ -7,7 +7,6 @@ from typing import Generic, TypeVar
 from ...film.controls import Button
 from ...film.model import Code, Film, Line
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.typeset import count, listing, sub
 from ...msf.degrees import MaxDegree
 from ...msf.dynamic import DynamicMSF
@@ -20,6 +19,7 @@ from ..words import checkpoint, number
 from .calls import REBUILD, into_top_up
 from .history import History, in_time_order
 from .picture import SWAP_LEGEND, GraphPicture, replayed_roles
+from .questions import new_row, top_up
 from .rank_chart import Bar, RankChart
 from .sketches import Sketches
 
@@ -218,12 +218,11 @@ class RebuildScene(Generic[S]):
 
     def _show_move(self, bar: Bar, source: int) -> None:
         name, mark, shift = checkpoint(source), self.chart.marks[bar.index], self.checkpoints.shift
-        prompt = f"Where does {name} go?"
+        prompt = "Where does the last checkpoint that is still in the old row go?"
         if shift == 1:
-            prompt = f"With a shift by one, where does {name} go?"
-        rows = {f"bar mark {i}": sub("D′", i) for i in range(len(self.chart.marks))}
+            prompt = "With a shift by one, where does the last one still in the old row go?"
         about = {"scenario": self.history.digest, "checkpoint": source, "shift": shift}
-        self.film.ask(Question(prompt, rows, f"bar mark {bar.index}", kind="new-row", about=about))
+        self.film.ask(new_row(prompt, source, bar.index, range(len(self.chart.marks)), about))
         held = count(bar.held, "update")
         fit = f"With {held}, it is within its new mark, {mark:,}."
         if bar.held > mark:
@@ -261,16 +260,9 @@ class RebuildScene(Generic[S]):
         skipped, self._skipped = self._skipped, 0
         self.work += bar.added - skipped
         self.on_top_up(event.index, bar.added)
-        amounts = sorted({0, bar.added, event.start, event.stop, self.chart.marks[1]})
-        self.film.ask(
-            Question(
-                f"How many updates does {bar.name} lack?",
-                {str(amount): f"{amount:,}" for amount in amounts},
-                str(bar.added),
-                kind="top-up",
-                about={"scenario": self.history.digest, "row": bar.index, "mark": event.stop},
-            )
-        )
+        about = {"scenario": self.history.digest, "row": bar.index, "mark": event.stop}
+        prompt = f"How many updates does {bar.name} lack?"
+        self.film.ask(top_up(prompt, bar.index, event.start, event.stop, about))
         say = _top_up_words(bar)
         if skipped:
             say += f" The shortcut skips {skipped:,} of them."
