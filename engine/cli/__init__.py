@@ -10,13 +10,20 @@ from typing import NoReturn
 
 from .. import __version__
 from ..scenario.values import InputError
-from . import bench, export, msf, serve, site
+from . import bench, export, msf, problems, serve, site
 from .terminal import printable, tell
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
-_COMMANDS = {"serve": serve, "msf": msf, "export": export, "site": site, "bench": bench}
+_COMMANDS = {
+    "serve": serve,
+    "msf": msf,
+    "export": export,
+    "site": site,
+    "problems": problems,
+    "bench": bench,
+}
 
 
 class _Parser(argparse.ArgumentParser):

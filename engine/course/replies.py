@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
 from ..scenario.model import Scenario
 from ..scenario.operations import parse_operation
@@ -10,6 +11,7 @@ from ..scenario.values import InputError, quote
 from . import wishes
 from .guides import moment, sections
 from .practice import question_set
+from .problems.serving import downloads
 
 
 def reply_to(request: wishes.Request, lesson: Lesson, scenario: Scenario, film: str) -> object:
@@ -21,6 +23,8 @@ def reply_to(request: wishes.Request, lesson: Lesson, scenario: Scenario, film: 
             for task in lesson.tasks:
                 if task.id == name:
                     return task.film(seed).to_json(editable=False) | {"title": task.title}
+        case wishes.MakeProblems(all=every, count=count, seed=seed):
+            return downloads(list(LESSONS) if every else [lesson.slug], count, seed)
         case wishes.TryEdit(section=name, operation=written):
             return _tried(lesson, name, written)
     raise InputError(f"This lesson cannot answer the request {quote(request.type)}.")

@@ -16,6 +16,7 @@ from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.view import View
 from .guides import guide
+from .notes import notes
 from .prose import glossary_markdown, to_html
 
 _SHARED = "retroforest-player"
@@ -48,15 +49,21 @@ def write_site(folder: Path) -> None:
     files["index.html"] = _plain_page("Retroforest", _index())
     files["glossary.html"] = _plain_page("Glossary", to_html(glossary_markdown()))
     files |= {f"{slug}.html": _lesson_page(lesson) for slug, lesson in LESSONS.items()}
-    (folder / _SHARED).mkdir(parents=True, exist_ok=True)
+    files |= {_notes_file(lesson): notes(lesson) for lesson in LESSONS.values()}
+    for inner in (_SHARED, "notes"):
+        (folder / inner).mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
         (folder / name).write_text(content, "utf-8")
+
+
+def _notes_file(lesson: Lesson) -> str:
+    return f"notes/{lesson.slug}.html"
 
 
 def _lesson_page(lesson: Lesson) -> str:
     scenarios = map(example, lesson.examples)
     films = [(each.title, lesson.film(each, View()).to_json(editable=False)) for each in scenarios]
-    show = _show(lesson, films) | {"guide": guide(lesson)}
+    show = _show(lesson, films) | {"guide": guide(lesson), "notes": _notes_file(lesson)}
     return export.with_show(export.template(lesson.title, _HEADER, _SHARED), show)
 
 

@@ -258,6 +258,16 @@ class TryEdit(Request):
 
 
 @dataclass(frozen=True)
+class MakeProblems(Request):
+    """The files of a problem set, with `count` questions on this lesson or on each of `all`."""
+
+    type = "problems"
+    all: bool
+    count: int
+    seed: int
+
+
+@dataclass(frozen=True)
 class TurnTo(Wish):
     """For the host: go to another lesson, perhaps `borrowing` the graph for it."""
 

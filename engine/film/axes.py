@@ -61,10 +61,14 @@ def value_axis(values: Iterable[Number], below: float = 0) -> Axis:
     """An axis with a few round ticks around `values`, and a further share `below` with none."""
     axis = axis_around(values, margin=0.1)
     extent = axis.stop - axis.start
-    step = _round_step(extent / 5)
-    multiples = range(math.ceil(axis.start / step), math.floor(axis.stop / step) + 1)
-    ticks = {i * step: f"{i * step:,.7g}".replace("-", "−") for i in multiples}
-    return Axis(axis.start - below * extent, axis.stop, ticks=ticks)
+    return Axis(axis.start - below * extent, axis.stop, ticks=round_ticks(axis.start, axis.stop, 5))
+
+
+def round_ticks(low: float, high: float, most: float) -> dict[float, str]:
+    """About `most` ticks or fewer, at round numbers."""
+    step = _round_step((high - low) / most)
+    multiples = range(math.ceil(low / step), math.floor(high / step) + 1)
+    return {i * step: f"{i * step:,.7g}".replace("-", "−") for i in multiples}
 
 
 def counting_axis(

@@ -1,4 +1,4 @@
-"""What the server answers itself: the player's files, the guides, and links to lessons."""
+"""What the server answers itself: the player's files, guides, notes, and links to lessons."""
 
 import gzip
 import hashlib
@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from ...engine.course.guides import guide
+from ...engine.course.notes import notes
 from ...engine.film import export
 from ...engine.film.libraries import LIBRARIES, PLAYER
 from ...engine.lessons.catalog import LESSONS
@@ -43,6 +44,11 @@ def _guide(slug: str) -> Response:
 
 
 @cache
+def _notes(slug: str) -> Response:
+    return HTMLResponse(notes(LESSONS[slug]), headers={"Cache-Control": "no-cache"})
+
+
+@cache
 def _lesson_shell() -> Response:
     """Streamlit's page, told where the server is.
 
@@ -66,6 +72,8 @@ def _in_front_of(app: ASGIApp) -> ASGIApp:
                 handler = await run_in_threadpool(_file, name, zipped)
             elif folder == "guide" and name in LESSONS:
                 handler = await run_in_threadpool(_guide, name)
+            elif folder == "notes" and name in LESSONS:
+                handler = await run_in_threadpool(_notes, name)
             elif not name and (folder in LESSONS or folder in OTHER_PAGES):
                 handler = _lesson_shell()
         await handler(scope, receive, send)

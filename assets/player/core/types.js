@@ -151,6 +151,7 @@
  * @typedef {(
  *   | {type: "practise", seed: number}
  *   | {type: "task", name: string, seed: number}
+ *   | {type: "problems", all: boolean, count: number, seed: number}
  *   | {type: "try", section: string, operation: Record<string, string>}
  * )} Request  A wish that gets a reply, and changes nothing.
  * @typedef {{vis: any, Plotly: any}} Libraries
@@ -198,6 +199,7 @@
  * @property {(wish: Wish) => void} [send]
  * @property {(request: Request) => Promise<any>} [ask]  Gives nothing if the request fails.
  * @property {() => Promise<GuideData>} [guide]
+ * @property {string} [notes]  The address of the guide as one page.
  * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.
  * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
  * @property {() => Promise<Blob>} [scenarioFile]

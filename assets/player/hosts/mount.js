@@ -62,6 +62,7 @@ class Mount {
       slug,
       send: (wish) => this.send(wish),
       guide: async () => (await fetch(new URL(`guide/${slug}`, document.baseURI))).json(),
+      notes: new URL(`notes/${slug}`, document.baseURI).href,
       page: (film, step) => this.#page(film, step),
     });
     this.player = this.client.player;

@@ -11,18 +11,23 @@ import { Player } from "../core/player.js";
  * @property {string} title
  * @property {[string, Film][]} films  Each with its name.
  * @property {GuideData} [guide]
+ * @property {string} [notes]
  */
 
 /**
  * @param {HTMLElement} parent
  * @param {Show} show
  */
-export function start(parent, { slug, title, films, guide }) {
+export function start(parent, { slug, title, films, guide, notes }) {
   const { vis, Plotly } = /** @type {any} */ (window);
   if (!vis || !Plotly) return; // the page says so, until the player takes that message’s place
   parent.replaceChildren();
   document.title = `${title} · Retroforest`;
-  const player = new Player(parent, { vis, Plotly }, { slug, guide: guide && (async () => guide) });
+  const player = new Player(
+    parent,
+    { vis, Plotly },
+    { slug, notes, guide: guide && (async () => guide) },
+  );
   // The guide's films show the close-ups, which the app would make on demand.
   const extra = (guide?.films ?? []).map((film, i) => {
     const name = guide?.sections.find((section) => section.film === i)?.title;

@@ -1,6 +1,7 @@
 /** @import {Player} from "../core/player.js" */
 import { button, download, element, setText } from "../core/dom.js";
 import { Gif } from "./gif.js";
+import { problemsButton } from "./problems.js";
 import { penOf, snapshot } from "./snapshot.js";
 
 /**
@@ -74,7 +75,12 @@ export function openShare(player) {
     element("div", { class: "rf-controls" }, ...files),
     element("label", { class: "rf-switch" }, code, "Images and GIFs include the pseudocode"),
     report,
-    button("Close", () => dialog.close()),
+    element(
+      "div",
+      { class: "rf-controls" },
+      problemsButton(player, host, () => dialog.close()),
+      button("Close", () => dialog.close()),
+    ),
   );
   dialog.addEventListener("close", () => dialog.remove());
   player.root.append(dialog);

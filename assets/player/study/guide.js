@@ -28,7 +28,16 @@ export class Guide {
       this.title,
       this.text,
     );
-    const turning = element("div", { class: "rf-turning" }, this.back, this.place, this.next);
+    const { notes: href } = study.host;
+    const notes = href ? element("a", { href, target: "_blank" }, "Lecture notes") : "";
+    const turning = element(
+      "div",
+      { class: "rf-turning" },
+      this.back,
+      this.place,
+      notes,
+      this.next,
+    );
     const parts = [this.reading, this.errand.root, turning];
     this.root = element("div", { class: "rf-card rf-guide-card" }, ...parts);
     explainTerms(this.root, (id) => this.data?.terms[id]);

@@ -6,6 +6,7 @@
  * @import {Study} from "./study.js"
  */
 import { button, element, setText } from "../core/dom.js";
+import { problemsButton } from "../sharing/problems.js";
 import { Asking, rewrite } from "./asking.js";
 import { answerOf } from "./marking.js";
 import { progressOf } from "./progress.js";
@@ -43,6 +44,7 @@ export class Quiz {
       seed.root,
       seed.next("New set", again),
       send ? seed.next("New scenario", () => send({ type: "generate", seed: seed.value })) : "",
+      problemsButton(this.player, study.host),
     );
     this.root = element("div", { class: "rf-card rf-quiz" }, this.score, this.body, more);
   }
