@@ -14,7 +14,11 @@ def render() -> None:
     with words, st.container(key="welcome"):
         st.title("Change the past of a graph", anchor=False)
         st.write(WELCOME)
-        st.page_link(navigation.page("timeline"), label="**Try the timeline →**")
+        with st.container(horizontal=True, vertical_alignment="center"):
+            first = navigation.page(next(iter(LESSONS)))
+            with st.container(key="begin", width="content"):
+                st.page_link(first, label="**Start the course →**", query_params={"mode": "guide"})
+            st.page_link(navigation.page("timeline"), label="**Try the timeline →**")
     with picture:
         player.mount("poster", poster=poster_film())
     with st.container(key="map"):

@@ -1,6 +1,7 @@
 """The course: every lesson, in teaching order."""
 
 from . import (
+    amortised,
     connectivity,
     dynamic_msf,
     full_retroactivity,
@@ -10,6 +11,7 @@ from . import (
     lower_bounds,
     offline,
     rebuild,
+    retroactivity,
     splay,
     stt,
     timeline,
@@ -18,6 +20,7 @@ from . import (
 from .lesson import Lesson
 
 SECTIONS: dict[str, tuple[Lesson, ...]] = {
+    "Basics": (retroactivity.LESSON, amortised.LESSON),
     "Retroactive forests": (incremental_msf.LESSON, timeline.LESSON, rebuild.LESSON),
     "Dynamic trees": (splay.LESSON, link_cut.LESSON, stt.LESSON, union_find.LESSON),
     "Full retroactivity": (
@@ -30,8 +33,8 @@ SECTIONS: dict[str, tuple[Lesson, ...]] = {
 }
 LESSONS = {lesson.slug: lesson for section in SECTIONS.values() for lesson in section}
 WELCOME = (
-    "A retroactive structure lets you change its past. The first one here takes an edge at any "
-    "moment, and gives the minimum spanning forest at any other. For m edges it keeps about √m "
-    "checkpoints, D₀ to Dₖ, and a query replays only the edges since the last one before its time. "
-    "You watch the real structures answer, down to each rotation."
+    "A retroactive structure lets you change its past. Add an edge that was forgotten long ago, "
+    "and ask for the minimum spanning forest at any moment since. This course shows how that is "
+    "done quickly, and why it works. You watch the real structures answer, and need to know only "
+    "Kruskal’s algorithm and binary search trees."
 )

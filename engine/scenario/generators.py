@@ -16,6 +16,7 @@ from .operations import (
     Addition,
     AddNode,
     AddVertex,
+    Append,
     BaseEdge,
     CancelEdge,
     Connected,
@@ -24,11 +25,13 @@ from .operations import (
     DeleteEdge,
     FlipEntry,
     FlipVector,
+    Increment,
     Insert,
     Join,
     Link,
     Operation,
     PathWeight,
+    Pop,
     RangeSum,
     Resize,
     Reweight,
@@ -190,6 +193,17 @@ def random_offline(vertices: int, queries: int, seed: int) -> Scenario:
     played += [Addition(u, v, rng.randint(1, 25)) for u, v in later]
     played += [Reweight(rng.randint(1, base), rng.randint(1, 35)) for _ in range(queries)]
     return _scripted("offline", f"Random queries, seed {seed}", [], played, places)
+
+
+def random_amortised(array: int, increments: int, seed: int) -> Scenario:
+    """Appends with a pop now and then, `array` in all, and then some increments."""
+    rng, played, size = random.Random(seed), list[Operation](), 0
+    for _ in range(array):
+        popping = size > 0 and rng.random() < 0.17
+        played.append(Pop() if popping else Append())
+        size += -1 if popping else 1
+    played += [Increment()] * increments
+    return _scripted("amortised", f"Random operations, seed {seed}", [], played, {})
 
 
 def _scripted(

@@ -280,8 +280,33 @@ class FlipVector(FlipEntry):
     op = "flip_vector"
 
 
+class Append(Operation):
+    """Put one more item at the end of the doubling array."""
+
+    op = "append"
+
+
+class Pop(Operation):
+    """Take the last item out of the doubling array."""
+
+    op = "pop"
+
+
+class Increment(Operation):
+    """Add 1 to the binary counter."""
+
+    op = "increment"
+
+
+class Decrement(Operation):
+    """Subtract 1 from the binary counter."""
+
+    op = "decrement"
+
+
 _ON_FORESTS = (AddVertex, Link, Cut, Connected, PathWeight, Access, Evert, FindRoot, Lca)
 KINDS: dict[str, tuple[type[Operation], ...]] = {
+    "amortised": (Append, Pop, Increment, Decrement),
     "graph": (AddVertex, AddEdge, CancelEdge, DeleteEdge, CancelDeletion),
     "matrix": (Resize, FlipEntry, FlipVector),
     "offline": (AddVertex, BaseEdge, Addition, Reweight, SetValue, RangeSum),

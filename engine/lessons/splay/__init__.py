@@ -32,6 +32,7 @@ LESSON = Lesson(
         },
     ),
     settings=("rival",),
+    builds_on=("amortised",),
     placed=False,
     challenge=CHALLENGE,
     view_of=view_of,

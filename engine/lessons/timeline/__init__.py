@@ -15,7 +15,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     generator=GENERATOR,
     settings=("forest", "shortcuts", "marks"),
-    builds_on=("incremental_msf",),
+    builds_on=("retroactivity", "incremental_msf"),
     challenge=CHALLENGE,
     view_of=view_of,
 )
