@@ -1,6 +1,7 @@
 import math
 import random
 import re
+from itertools import combinations
 
 import pytest
 
@@ -21,6 +22,10 @@ def script(*operations):
 
 def forest(rows):
     return msf_arrivals([(*row, 0) for row in rows])
+
+
+def key_of(ask):
+    return ask["options"][ask["answer"]][0]
 
 
 def graphs(seed, part):
@@ -68,9 +73,9 @@ def kinds_of(part, before, after, changing):
 )
 def test_blocks_answers_and_questions_agree_with_networkx(part, sorting, taking):
     met = set()
-    for seed in range(16):
+    for seed in range(30):
         scenario, states, touched = graphs(seed, part)
-        for step in play("offline", scenario, part=part):
+        for step in play("offline", scenario, part=part, ask="1"):
             assert value(step["counters"]["Queries q"]) == len(touched)
             what, _, number = step["id"].partition(":")
             if what == "sort":
@@ -82,28 +87,35 @@ def test_blocks_answers_and_questions_agree_with_networkx(part, sorting, taking)
                     edges = {i for i in kinds if kinds[i] == kind}
                     assert with_role(step, role) == edges
                     assert f" {len(edges)} {kind}" in step["say"]
-                if ask := step.get("ask"):
+                for ask in step.get("asks", ()):
                     i, weights = int(ask["about"]["edge"]) - 1, [w for *_, w in states[first]]
-                    assert right_option(step)[0] == kinds[i]
+                    assert key_of(ask) == kinds[i]
                     assert weights.count(weights[i]) == 1
+                    met.add((ask["kind"], key_of(ask)))
+            elif what == "contract":
+                for ask in step.get("asks", ()):
+                    i = int(ask["about"]["edge"]) - 1
+                    out = next(q for q in range(first, last) if i not in forest(states[q + 1]))
+                    assert key_of(ask) == f"e{touched[out]}"
+                    met.add(ask["kind"])
             elif what == "query":
                 state, i = states[int(number)], touched[int(number) - 1]
                 total = sum(state[edge][2] for edge in forest(state))
                 assert step["items"]["totals"][f"total{int(number) - 1}"]["y0"] == total
-                if "ask" in step:
-                    assert (right_option(step)[0] == "yes") == (i in forest(state))
-                    assert part == "additions" or [w for *_, w in state].count(state[i][2]) == 1
-            if "ask" in step:
-                met.add((step["ask"]["kind"], right_option(step)[0]))
+                *taken, typed = step["asks"]
+                assert value(typed["typed"]["value"]) == total
+                for ask in taken:
+                    assert (key_of(ask) == "yes") == (i in forest(state))
+                    met.add((ask["kind"], key_of(ask)))
+    assert ("pushed-out" in met) == (part == "additions")
     sorts = {(sorting, kind) for kind in ("certain", "possible", "useless")}
-    assert met == sorts | {(taking, "yes"), (taking, "no")}
+    assert met - {"pushed-out"} == sorts | {(taking, "yes"), (taking, "no")}
 
 
 def test_an_edge_that_the_first_query_pushes_out_is_not_said_to_go_either_way():
     scenario = script(ops.BaseEdge("A", "B", 5), ops.Addition("A", "B", 1))
-    step = play("offline", scenario, part="additions")[1]
+    step = play("offline", scenario, part="additions")[2]
     assert "1 possible (in it now, but out by the block’s end)" in step["say"]
-    assert right_option(step) == ["possible", "Possible: they push it out"]
 
 
 def test_pimenta_s_example():
@@ -169,3 +181,60 @@ def test_a_borrowed_graph_is_on_screen_at_once_and_its_edges_can_be_corrected():
             op = scenario.operations[edge["row"]]
             assert edge["tip"] == f"{op.u}–{op.v} ({op.weight})"
     assert "blocks" in play("offline", example("offline_blocks"))[0]["items"]
+
+
+@pytest.mark.parametrize(
+    ("part", "proof"), [("additions", "few-when-adding"), ("reweights", "few-when-changing")]
+)
+def test_a_proof_counts_the_edges_that_networkx_finds_among_ties_and_loops(part, proof):
+    for seed in range(12):
+        scenario, states, touched = graphs(seed, part)
+        size = math.isqrt(len(touched))
+        for step in play("offline", scenario, proof=proof):
+            assert step["claim"]["holds"]
+            what, _, number = step["id"].partition(":")
+            if what in ("certain", "possible"):
+                first, last = int(number) - 1, min(int(number) - 1 + size, len(touched))
+                kinds = kinds_of(part, states[first], states[last], set(touched[first:last]))
+                edges = {f"e{i}" for i in kinds if kinds[i] == what}
+                items = step["items"]["graph"]
+                assert {key for key in items if items[key].get("glow")} == edges
+                assert step["claim"]["numbers"].startswith(f"{len(edges)} ")
+
+
+def test_the_bound_is_met_when_every_query_pushes_an_edge_out():
+    path = [ops.BaseEdge(f"v{i}", f"v{i + 1}", 50) for i in range(16)]
+    scenario = script(*path, *(ops.Addition(op.u, op.v, 1) for op in path))
+    steps = play("offline", scenario, proof="few-when-adding")
+    said = [step["claim"]["numbers"] for step in steps if step["id"].startswith("small:")]
+    assert said == ["8 ≤ 2·4 = 8"] * 4
+
+
+def test_the_challenge_refuses_cheap_edges_and_luck_seldom_solves_it():
+    challenge, rng, wins = LESSONS["offline"].challenge, random.Random(1), 0
+    pendant = challenge.start().then(ops.Addition("A", "new", -4))
+    assert challenge.check(pendant) == (False, "Use only the vertices that the graph came with.")
+    for seed in range(1, 5):
+        start = challenge.start(seed)
+        old, (good, *_) = start.operations[-1], challenge.puzzle(seed).solution
+        cheats = {
+            "no edge between": [(old.u, old.v, 1), ("A", "A", 1)],
+            "must weigh 1": [(good.u, good.v, -3)],
+            "came with": [("A", "new", 1)],
+        }
+        for words, rows in cheats.items():
+            assert all(words in challenge.check(start.then(ops.Addition(*r)))[1] for r in rows)
+        taken = [{op.u, op.v} for op in start.operations]
+        free = [pair for pair in combinations(start.vertices, 2) if set(pair) not in taken]
+        for _ in range(50):
+            attempt = start
+            for u, v in rng.sample(free, 3):
+                attempt = attempt.then(ops.Addition(u, v, 1))
+            wins += challenge.check(attempt)[0]
+    assert wins < 10
+
+
+def test_the_guide_s_edit_must_weigh_4_and_push_an_edge_out():
+    start, judge = example("offline_blocks"), LESSONS["offline"].goals["lighter"]
+    rows = [("A", "J", 4), ("A", "J", 1), ("B", "E", 4), ("A", "new", 4)]
+    assert [judge(start, start.then(ops.Addition(*r)))[0] for r in rows] == [True] + [False] * 3

@@ -7,7 +7,10 @@ from ...scenes.generator import Generator
 from ...scenes.graphs.history import CHANGING, ignoring_ends
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film, view_of
+from .films import askings, film, view_of
+from .goals import GOALS
+from .proof_earliest import EARLIEST
+from .proof_rounding import ROUNDING
 
 LESSON = Lesson(
     slug="connectivity",
@@ -22,4 +25,7 @@ LESSON = Lesson(
     builds_on=("union_find", "dynamic_msf"),
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=(EARLIEST, ROUNDING),
+    askings=askings,
+    goals=GOALS,
 )

@@ -1,5 +1,7 @@
 """The first part of the connectivity lesson: one forest, with time as the weight."""
 
+from random import Random
+
 from ...film.axes import coordinate, time_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.model import Code, Film, Grid
@@ -7,14 +9,14 @@ from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ...retro.connectivity import RetroactiveConnectivity
-from ...scenario.values import Number, parse_name
-from ...scenes.graphs.changes import additions_and_cancellations
+from ...scenario.values import Number
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, edge_key, path_between
 from ...scenes.graphs.stops import Stops
-from ...scenes.pairs import about_a_pair
 from ...scenes.view import View
-from .form_values import form_values
+from .forms import form_values
+from .questions import joined_since
+from .structure import chosen_pair, replay
 
 CONNECTED = Code(
     "connected(u, v, t)",
@@ -40,11 +42,8 @@ _STRIP, _DOTS = 0.07, 0.12
 
 def connectivity_film(history: History, stops: Stops, view: View) -> Film:
     """Asks about the view's u and v at each of `stops`."""
-    structure = _replay(history)
-    vertices = history.scenario.vertices
-    u, v = parse_name(view.get("u", vertices[0])), parse_name(view.get("v", vertices[-1]))
-    if unknown := [x for x in (u, v) if x not in vertices]:
-        u, v = vertices[0], vertices[-1]
+    structure, vertices = replay(history), history.scenario.vertices
+    (u, v), notice = chosen_pair(history, view)
     whole, latest = structure.spanning_forest(stops[-1]), structure.joining_edge(u, v)
     path = path_between(whole, u, v) if latest else []
     graph = GraphPicture(
@@ -53,6 +52,7 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
     chart = _size_chart(history, stops, structure, latest)
     result = Film([graph.panel, chart], Grid(["graph size"], (1.3, 1)))
     graph.tag({u: "u", v: "v"})
+    rng = Random(history.digest)
     for t in stops:
         forest, joined = structure.spanning_forest(t), structure.connected(u, v, t)
         glows: dict[int, Role] = {edge.arrival: "focus" for edge in path}
@@ -63,8 +63,8 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
         graph.panel.retitle(f"The graph at time {history.when(t)}; each edge shows its time")
         chart.cursor("cursor", coordinate(t), y=(_height(chart, _STRIP), chart.y.stop))
         size = structure.forest_size(t)
-        queries = structure.connected, structure.joining_edge
-        result.ask(about_a_pair(history.scenario, (u, v), t, *queries, "connected"))
+        if len(vertices) > 1:
+            result.ask(joined_since(history, structure, *rng.sample(vertices, 2)))
         say, line = _verdict(history, (u, v), t, joined, latest)
         result.step(
             f"{say} A spanning forest has {count(size, 'edge')}.",
@@ -78,19 +78,8 @@ def connectivity_film(history: History, stops: Stops, view: View) -> Film:
     result.note = graph.note
     if len(history.standing) > _MOST_DOTS:
         result.note += f" Past {_MOST_DOTS} edges, the time axis has no dots to drag."
-    if unknown:
-        result.note += f" There is no vertex {unknown[0]}, so this asks about {u} and {v}."
+    result.note += notice
     return result
-
-
-def _replay(history: History) -> RetroactiveConnectivity:
-    structure, copies = RetroactiveConnectivity(), dict[int, Edge]()
-    for adds, edge in additions_and_cancellations(history):
-        if adds:
-            copies[edge.arrival] = structure.add_edge(edge.u, edge.v, edge.time)
-        else:
-            structure.cancel(copies[edge.arrival])
-    return structure
 
 
 def _verdict(

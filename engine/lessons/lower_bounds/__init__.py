@@ -5,7 +5,9 @@ from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .entries import LARGEST
-from .films import film, view_of
+from .films import askings, film, view_of
+from .goals import GOALS
+from .proofs import PROOFS
 
 LESSON = Lesson(
     slug="lower_bounds",
@@ -21,4 +23,7 @@ LESSON = Lesson(
     placed=False,
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=PROOFS,
+    askings=askings,
+    goals=GOALS,
 )

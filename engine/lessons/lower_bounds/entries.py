@@ -30,3 +30,8 @@ def entries(scenario: Scenario) -> tuple[Bits, Bits]:
 def _bits(flips: Counter[tuple[int, int]], size: int) -> Bits:
     numbers = range(1, size + 1)
     return [[flips[row, column] % 2 for column in numbers] for row in numbers]
+
+
+def shared_columns(row: list[int], vector: list[int]) -> list[int]:
+    """The columns, counted from 1, in which both have a 1."""
+    return [j for j, bits in enumerate(zip(row, vector, strict=True), 1) if all(bits)]

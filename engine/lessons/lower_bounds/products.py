@@ -1,14 +1,11 @@
 """One run of a reduction: the rows, then each vector and the queries that give its product."""
 
-from ...film.model import Code, Film, Grid
-from ...film.question import Question
+from ...film.model import Code
 from ...film.typeset import count, sub
-from ...retro.reductions import REDUCTIONS, Asked, Encoded
-from ...trace import Event
-from .entries import Bits
-from .gadgets import GadgetPicture
-from .problems import PROBLEMS
-from .tables import Tables
+from ...retro.reductions import Asked, Encoded
+from ...scenario.model import Scenario
+from . import questions
+from .stage import Stage
 
 CODE = Code(
     "multiply M by v₁, …, vₙ",
@@ -22,96 +19,62 @@ CODE = Code(
 )
 
 
-def products_film(problem: str, matrix: Bits, vectors: Bits) -> Film:
-    """As in OMv, a vector arrives only once the product before it is complete."""
-    scene = _Scene(problem, matrix)
-    for vector in vectors:
-        scene.multiply(vector)
-    scene.finish()
-    return scene.film
+class Products(Stage):
+    """A film that `pauses` shows each query's graph before its answer, and asks about it."""
 
+    def __init__(self, scenario: Scenario, problem: str, pauses: bool) -> None:
+        super().__init__(scenario, problem)
+        self._problem, self._pauses = problem, pauses
 
-class _Scene:
-    def __init__(self, problem: str, matrix: Bits) -> None:
-        self.problem, self.matrix = PROBLEMS[problem], matrix
-        self.arrived: Bits = []
-        self.graph = GadgetPicture(self.problem.layout(len(matrix)))
-        self.tables = Tables(matrix)
-        self.film = Film([self.tables.panel, self.graph.panel], Grid(["tables graph"], (1.15, 1)))
-        self.reduction = REDUCTIONS[problem](tracer=self._trace)
-        self.reduction.load(matrix)
-
-    def multiply(self, vector: list[int]) -> None:
-        self.arrived.append(vector)
-        self.tables.show_vector(len(self.arrived), vector)
-        self.reduction.multiply(vector)
-
-    def finish(self) -> None:
-        n, done = len(self.matrix), self.reduction.operations + self.reduction.queries
-        say = (
-            f"All {n} products took {done} operations and queries: O(n²). If both kinds took "
-            "O(n¹⁻ᵟ) time, the whole would take O(n³⁻ᵟ), which the OMv conjecture rules out."
-        )
-        self._step("total", say, "loop", n)
-
-    def _trace(self, event: Event) -> None:
-        if isinstance(event, Asked):
-            self._asked(event)
-        elif isinstance(event, Encoded):
-            if event.time > 0:
-                self._wrote_row(event)
-            elif event.time == 0:
-                self._wrote_vector(event)
-            else:
-                say = f"Before any row, insert {count(event.added, 'edge')} for all time."
-                self._step("fixed", say, "fixed", event.time)
-
-    def _wrote_row(self, event: Encoded) -> None:
+    def wrote_row(self, event: Encoded) -> None:
         i, edges = event.time, count(event.added, "edge")
+        if i < 0:
+            self.step("fixed", f"Before any row, insert {edges} for all time.", CODE.at("fixed"), i)
+            return
         say = f"At time {i}, write row {i} of M: insert {edges}."
         if event.removed:
             say = (
                 f"At time {i}, write row {i} of M: insert {edges}, and delete the "
                 f"{event.removed} of the row before."
             )
-        self._step(f"row:{i}", say, "row", i)
+        if self._problem == "connectivity":
+            self.film.ask(questions.row_cost(self, event))
+        self.step(f"row:{i}", say, CODE.at("row"), i)
 
-    def _wrote_vector(self, event: Encoded) -> None:
-        k, edges = len(self.arrived), count(event.added, "edge")
-        name = sub("v", k)
+    def wrote_vector(self, event: Encoded) -> None:
+        name, edges = sub("v", self.k), count(event.added, "edge")
         say = f"{name} arrives. Go back to time 0, before every row, and insert {edges}."
         if event.removed:
             say = (
                 f"{name} arrives. Go back to time 0, before every row: cancel the last vector’s "
                 f"{count(event.removed, 'edge')}, and insert {edges}."
             )
-        self._step(f"vector:{k}", say, "vector", 0)
+        self.step(f"vector:{self.k}", say, CODE.at("vector"), 0)
+        if self._problem == "connectivity":
+            self.film.ask(questions.first_reach(self), questions.rows_pile_up(self))
 
-    def _asked(self, event: Asked) -> None:
-        k, i = len(self.arrived), event.time
-        name = sub("v", k)
-        prompt = f"The next query is at time {i}. What will it make entry {i} of M{name}?"
-        about = {"vector": k, "entry": i, "row": self.matrix[i - 1], "bits": self.arrived[-1]}
-        options = {"0": "0", "1": "1"}
-        self.film.ask(Question(prompt, options, str(event.bit), kind="product-entry", about=about))
+    def asked(self, event: Asked) -> None:
+        k, i = self.k, event.time
+        if self._pauses:
+            say = f"Go to time {i}, and ask."
+            self.step(f"query:{k}:{i}", say, CODE.at("ask"), i, glows=False)
+            self.film.ask(questions.product_entry(self, event))
+            if self._problem == "max_degree":
+                self.film.ask(questions.column_degree(self, i))
         self.tables.show_product(k, i, event.bit)
-        finding = self.problem.one if event.bit else self.problem.zero
+        name, finding = sub("v", k), self.problem.one if event.bit else self.problem.zero
         found = finding.format(value=event.value, threshold=event.threshold)
         say = f"At time {i}, {found}. So row {i} and {name} share no 1: entry {i} of M{name} is 0."
         if event.bit:
             say = (
                 f"At time {i}, {found}. So row {i} and {name} share a 1: entry {i} of M{name} is 1."
             )
-        self._step(f"entry:{k}:{i}", say, "ask", i)
+        self.step(f"entry:{k}:{i}", say, CODE.at("ask"), i)
 
-    def _step(self, step: str, say: str, line: str, time: int) -> None:
-        self.tables.mark(row=time if time > 0 else None, vector=len(self.arrived) or None)
-        self.graph.draw(time, self.reduction.pairs_at(time), self._shared_columns(time))
-        counters = {"Operations": self.reduction.operations, "Queries": self.reduction.queries}
-        self.film.step(say, CODE.at(line), counters, id=step)
-
-    def _shared_columns(self, time: int) -> list[int]:
-        if time <= 0 or not self.arrived:
-            return []
-        columns = zip(self.matrix[time - 1], self.arrived[-1], strict=True)
-        return [j for j, bits in enumerate(columns, 1) if all(bits)]
+    def finish(self) -> None:
+        done = self.reduction.operations + self.reduction.queries
+        say = (
+            f"All {self.n} products took {done} operations and queries: O(n²). If both kinds took "
+            "O(n¹⁻ᵟ) time, the whole would take O(n³⁻ᵟ), which the OMv conjecture rules out."
+        )
+        self.step("total", say, CODE.at("loop"), self.n)

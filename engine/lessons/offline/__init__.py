@@ -5,12 +5,14 @@ from ...scenes.forests.script import MOST_VERTICES
 from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
-from .films import film, view_of
+from .films import askings, film, view_of
+from .goals import GOALS
+from .proofs import PROOFS
 
 LESSON = Lesson(
     slug="offline",
     title="Offline, by square roots",
-    summary="When all queries are known, blocks of √q shrink the graph to almost nothing.",
+    summary="When all queries are known, blocks of √q shrink the graph to O(√q) edges.",
     hint="Warm up on range sums. Then choose another part, and watch the graph contract.",
     kind="offline",
     film=film,
@@ -26,4 +28,7 @@ LESSON = Lesson(
     builds_on=("incremental_msf",),
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=PROOFS,
+    askings=askings,
+    goals=GOALS,
 )

@@ -13,7 +13,12 @@ from ...scenario.model import Scenario
 from ...scenes.graphs.picture import edge_key
 from ...scenes.words import named, number
 
-_LEGEND = {"dot kept": "contracted", "edge enter": "taken by Kruskal", "edge plain": "left out"}
+_LEGEND = {
+    "dot kept": "contracted",
+    "edge enter": "taken by Kruskal",
+    "edge plain": "not taken",
+    "edge focus": "the query’s edge",
+}
 _MOST_NAMED = 3
 
 

@@ -1,12 +1,17 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
+from collections.abc import Iterator
+from random import Random
+
 from ...film.controls import Choice
 from ...film.model import Film
 from ...scenario import operations as ops
+from ...scenario.generators import random_offline
 from ...scenario.model import Scenario
 from ...scenes.forests.script import check_size
 from ...scenes.view import View
 from .blocks import blocks_film
+from .run import Run
 from .sums import sums_film
 
 _PARTS = {"sums": "Warm-up: range sums", "additions": "Added edges", "reweights": "Changed weights"}
@@ -28,7 +33,7 @@ def film(scenario: Scenario, view: View) -> Film:
     if part == "sums":
         result = sums_film(scenario, row)
     else:
-        result = blocks_film(scenario, part == "reweights", row)
+        result = blocks_film(Run(scenario, part == "reweights"), row, pauses="ask" in view)
     result.controls.insert(0, Choice("Part", "part", list(_PARTS.items()), part))
     return result
 
@@ -37,6 +42,13 @@ def view_of(scenario: Scenario, row: int) -> View:
     """The part that plays the operation, opened on it."""
     part = _PART_OF.get(type(scenario.operations[row]), "additions")
     return View(part=part, op=str(row + 1))
+
+
+def askings(scenario: Scenario, rng: Random) -> Iterator[tuple[Scenario, View]]:
+    """Each part of the user's scenario, and of a fresh one."""
+    for asked in (scenario, random_offline(9, 9, rng.randrange(10**4))):
+        for part in _PARTS:
+            yield asked, View(part=part, ask="1")
 
 
 def _first_part(scenario: Scenario) -> str:

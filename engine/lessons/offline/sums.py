@@ -7,7 +7,6 @@ from ...film.items import Shape
 from ...film.model import Code, Film, Grid
 from ...film.network import SIDE_MARGIN, NetworkPanel
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.typeset import count
 from ...msf.range_sums import RangeSums, Summed
 from ...scenario.model import Scenario
@@ -15,6 +14,7 @@ from ...scenario.operations import RangeSum, SetValue
 from ...scenario.values import InputError, Number
 from ...scenes.words import number
 from ...trace import Event
+from .questions import next_part
 
 FIND = Code(
     "find_sum(l, r)",
@@ -127,7 +127,7 @@ class _Scene:
         self.taken.append(block if event.whole_block else alone)
         block_of_one = event.whole_block and event.stop == item  # both options would be right
         if not block_of_one:
-            self._ask(item, {alone: f"Item {item} alone", block: "Its whole block"})
+            self.film.ask(next_part(event, self.range, self.sums.values, alone, block))
         if event.whole_block:
             say = (
                 f"The block of items {item} to {event.stop} fits whole, so add its sum. "
@@ -140,14 +140,6 @@ class _Scene:
                 f"So far: {so_far}."
             )
             self._step(f"item:{item}", say, FIND, "item")
-
-    def _ask(self, item: int, options: dict[str, str]) -> None:
-        first, last = self.range.start + 1, self.range.stop
-        prompt = (
-            f"The sum of items {first} to {last} has reached item {item}. What does it add next?"
-        )
-        about = {"first": first, "last": last, "item": item, "items": len(self.sums.values)}
-        self.film.ask(Question(prompt, options, self.taken[-1], kind="next-part", about=about))
 
     def _step(self, step: str, say: str, code: Code, line: str) -> None:
         size, values = self.sums.block, self.sums.values
