@@ -38,7 +38,8 @@ def test_a_printed_question_is_on_one_page_with_its_picture(new_app, tmp_path, p
 
 def test_the_app_makes_a_problem_set_and_links_to_the_notes(app, tmp_path):
     app.open("splay").press("Share and export").press("Problem set…")
-    app.player.get_by_role("spinbutton", name="Questions for each lesson").fill("4")
+    app.player.get_by_role("spinbutton", name="Questions a lesson").fill("4")
+    app.player.get_by_role("spinbutton", name="Seed").fill("1")
     app.press("Make the set")
     saved = app.export("Download the sheet", tmp_path / "sheet.html")
     assert main(["problems", "splay", "--count", "4", "-o", str(tmp_path / "same.html")]) == 0

@@ -37,7 +37,8 @@ function openProblems({ host, root }) {
     "one",
   );
   const count = element("input", { type: "number", required: "", min: 1, max: MOST.one, value: 6 });
-  const seed = element("input", { type: "number", required: "", min: 0, max: 10 ** 9, value: 1 });
+  const seed = element("input", { type: "number", required: "", min: 0, max: 10 ** 9 });
+  seed.value = String(Math.floor(Math.random() * 10 ** 6)); // a student could guess a fixed one
   const make = element("button", { type: "submit", class: "rf-primary" }, "Make the set");
   const report = element("p", { "aria-live": "polite" });
   const files = element("div", { class: "rf-controls" });
@@ -47,7 +48,7 @@ function openProblems({ host, root }) {
     element("h2", {}, "Problem set"),
     element("p", {}, ABOUT),
     element("label", {}, "Lessons", lessons),
-    element("label", {}, "Questions for each lesson", count),
+    element("label", {}, "Questions a lesson", count),
     element("label", {}, "Seed", seed),
     element(
       "div",
