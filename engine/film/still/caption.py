@@ -7,9 +7,9 @@ from ..palette import GROUPS, Role
 from ..panel import Item
 from . import marks
 from .room import Box
-from .svg import Type, moved, stroke, through
+from .svg import QUIET, Type, moved, stroke, through
 
-_HEADING, _ENTRY = Type(15, bold=True), Type(13, "#3d4654")
+_HEADING, _ENTRY = Type(15, bold=True), Type(13, QUIET)
 _LINE, _SAMPLE, _PADDING = 19, 31, 8
 
 
@@ -21,6 +21,8 @@ def in_use(legend: Iterable[Mapping[str, Any]], items: Iterable[Item]) -> list[M
 
     drawn = set()
     for item in items:
+        if item["form"] == "box" and (item["x0"] == item["x1"] or item["y0"] == item["y1"]):
+            continue
         drawn.add((item.get("shape", item["form"]), family(item["role"])))
         drawn.add(("glow", family(item.get("glow", ""))))
         drawn.add(("region", family(item.get("shade", ""))))

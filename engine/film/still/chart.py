@@ -9,6 +9,7 @@ from ..palette import INK, LOOKS, PAPER
 from ..panel import Item
 from . import marks
 from .lettering import SMALLEST, Lettering
+from .moment import veiled_from
 from .plot import Plot
 from .room import Box, Room
 from .svg import Drawing, Type, stroke, tag, through
@@ -23,7 +24,7 @@ _LAYERS = ("box", "line", "point", "link", "band", "veil", "sketch", "frame", "c
 class ChartDrawing:
     """The items of one step, in a picture of some `size`.
 
-    While it is `questioning`, what lies behind a veil is cut off. It is not even in the markup.
+    While it is `questioning`, lines end at a veil. The rest of them is not even in the markup.
     """
 
     def __init__(
@@ -31,13 +32,8 @@ class ChartDrawing:
     ) -> None:
         self.plot = Plot(spec["figure"]["layout"], size)
         self.lettering = Lettering(Room(Box.between(0, size)))
-        veils = [item["x0"] for item in items.values() if item["form"] == "veil"]
-        self.end = min(veils) if veils and questioning else math.inf
-        self.items: list[Item] = [
-            item | {"x0": min(item["x0"], self.end), "x1": min(item["x1"], self.end)}
-            for item in items.values()
-            if min(item["x0"], item["x1"]) < self.end
-        ]
+        self.end = veiled_from(items) if questioning else math.inf
+        self.items = [item for item in items.values() if not questioning or item["form"] != "veil"]
         self.traces = [trace for trace in spec["figure"]["data"] if trace.get("mode") == "lines"]
 
     def draw(self) -> tuple[Drawing, int]:

@@ -1,5 +1,6 @@
 """What a film's JSON shows at one step."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -22,11 +23,22 @@ def items_at(film: Mapping[str, Any], panel: str, step: int) -> dict[str, Item]:
     return items
 
 
+def veiled_from(items: Mapping[str, Item]) -> float:
+    """The place on the x axis where a veil starts. With no veil, it is infinite."""
+    return min((item["x0"] for item in items.values() if item["form"] == "veil"), default=math.inf)
+
+
 def for_a_question(items: Mapping[str, Item], panel: str) -> dict[str, Item]:
-    """Those of the items that stay while a question is put."""
-    return {
-        i: item for i, item in items.items() if (panel, item["form"]) not in HIDDEN_BY_A_QUESTION
-    }
+    """What stays while a question is put. What lies behind a veil is cut off."""
+    end, kept = veiled_from(items), {}
+    for name, item in items.items():
+        if (panel, item["form"]) in HIDDEN_BY_A_QUESTION:
+            continue
+        if end == math.inf or item["form"] == "veil":
+            kept[name] = item
+        elif min(item["x0"], item["x1"]) < end:
+            kept[name] = item | {"x0": min(item["x0"], end), "x1": min(item["x1"], end)}
+    return kept
 
 
 def with_times(items: Mapping[str, Item]) -> dict[str, Item]:

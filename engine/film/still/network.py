@@ -6,13 +6,13 @@ from itertools import combinations
 from typing import Any
 
 from ..network import SIDE_MARGIN
-from ..palette import INK, LOOKS, MUTED
+from ..palette import INK, LOOKS
 from ..panel import Item
 from . import curves, marks
 from .curves import Course, Disc
 from .lettering import SMALLEST, Lettering, Places, around, on_edge
 from .room import Box, Room
-from .svg import Drawing, Type, stroke, through
+from .svg import QUIET, Drawing, Type, stroke, through
 
 _RADIUS = 15
 _SHAPE_SIZE = {"dot": 1, "square": 1.16, "diamond": 1.25, "hexagon": 1.12}
@@ -183,7 +183,7 @@ class NetworkDrawing:
     def _inside(self, node: Item) -> Type | None:
         """The type in which a name can be read inside its node."""
         name, across = node.get("label"), 2 * _RADIUS * self.scale
-        color = MUTED if node["role"] == "absent" else INK
+        color = QUIET if node["role"] == "absent" else INK
         for size in range(16, SMALLEST - 2, -1) if name and not self.dense else ():
             face = Type(size, color, bold=True)
             if size <= 0.72 * across and face.width(node["label"]) <= across - 3:
@@ -208,7 +208,7 @@ class NetworkDrawing:
         for i, field in texts:
             item = self.nodes.get(i) or self.edges[i]
             faint = item["role"] == "absent" and field == "label"
-            face = Type(13, MUTED) if faint else _FACES[field]
+            face = Type(13, QUIET) if faint else _FACES[field]
             places, anchor = self._places(i, field)
             if not lettering.near(item[field], face, places, i):
                 waiting.append((item[field], face, places if i in self.nodes else None, anchor))

@@ -7,9 +7,9 @@ from typing import Any
 from ..axes import round_ticks
 from ..palette import MUTED
 from .room import Box, Room
-from .svg import Type, stroke, tag, through
+from .svg import QUIET, Type, stroke, tag, through
 
-_TICK, _TITLE = Type(13), Type(13, "#3d4654")
+_TICK, _TITLE = Type(13), Type(13, QUIET)
 _GRID = "#dde2e9"
 
 

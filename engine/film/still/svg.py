@@ -10,6 +10,8 @@ from ..palette import INK, PAPER
 from .room import Box
 
 FAMILY = "Arial, 'Liberation Sans', Helvetica, sans-serif"
+QUIET = "#4a5463"
+"""The colour of lesser texts. It is darker than on the screen, so as to survive a copier."""
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDTHS = {
     letter: width
