@@ -63,7 +63,9 @@ def test_any_clicks_give_the_true_pieces_and_end_in_a_search_tree():
         verdicts.add(widest > 2)
         for _, ask in oracle.questions(steps):
             children = list(parents.values()).count("v" + ask["about"]["root"])
-            oracle.check_only_right_option(ask, str(children).__eq__)
+            oracle.check_only_right_option(
+                ask, (str(children) if children < 3 else "3 or more").__eq__
+            )
     assert verdicts == {True, False}
 
 

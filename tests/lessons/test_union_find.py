@@ -38,7 +38,8 @@ def test_the_timeline_counts_says_and_asks_what_is_true():
     met = set()
     for seed in range(30):
         scenario, unions = random_script(seed)
-        for step in play("union_find", scenario):
+        steps = play("union_find", scenario)
+        for before, step in zip([None, *steps], steps, strict=False):
             t = int(step["id"].removeprefix("time:"))
             graph = graph_at(unions, t)
             assert step["counters"] == {"Sets": str(nx.number_connected_components(graph))}
@@ -46,6 +47,8 @@ def test_the_timeline_counts_says_and_asks_what_is_true():
             assert apart != nx.has_path(graph, *scenario.operations[-1].vertices())
             if ask := step.get("ask"):
                 a, b = ask["about"]["a"], ask["about"]["b"]
+                t = int(before["id"].removeprefix("time:"))
+                graph = graph_at(unions, t)
                 assert ask["prompt"].endswith(f"Are {a} and {b} in one set at time {t}?")
                 answer = "Yes" if nx.has_path(graph, a, b) else "No"
                 oracle.check_only_right_option(ask, answer.__eq__)

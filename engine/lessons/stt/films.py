@@ -1,9 +1,13 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
+from collections.abc import Iterator
+
 from ...film.chart import ChartPanel
 from ...film.controls import Button, Choice, Control, Switch
 from ...film.graph_layout import with_positions
 from ...film.model import Film, Grid
+from ...film.network import NetworkPanel
+from ...film.typeset import count
 from ...forests.catalog import STRATEGY_NAMES
 from ...forests.link_cut import RootedLinkCutForest
 from ...forests.stt.forest import STTForest
@@ -13,12 +17,15 @@ from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenes.forests.kinds import stage_for
 from ...scenes.forests.operations import ForestOperations
-from ...scenes.forests.script import Script, form, with_setup_played
+from ...scenes.forests.script import Script, with_setup_played
 from ...scenes.forests.stage import Stage
 from ...scenes.forests.stt_stage import STTStage, forest_panel
 from ...scenes.view import View
 from .charts import cursor, shape_chart, strategy_chart
+from .drill import drill_film
+from .forms import forms_for
 from .pieces import pieces_film
+from .trees import ROOTED
 
 _NAMES = STRATEGY_NAMES | {"link-cut": "Link-cut"}
 _VARIANTS = {
@@ -40,23 +47,14 @@ _EXTRAS = {
     "potential": ("Potential Φ", []),
     "race": ("Strategy race", ["strategy", "rival"]),
 }
-_FORMS = [
-    form(ops.Rotate, "Rotate (free mode)"),
-    form(ops.Access, "Node to root"),
-    form(ops.Link, "Link"),
-    form(ops.Cut, "Cut"),
-    form(ops.Connected, "Connected?"),
-    form(ops.PathWeight, "Path weight"),
-    form(ops.FindRoot, "Find root (rooted)"),
-    form(ops.Lca, "Common ancestor (rooted)"),
-    form(ops.Evert, "Evert (rooted)"),
-]
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """The picking of roots if the view asks for it, and otherwise the scenario's operations."""
+    """The scenario's operations, unless the view asks for questions or the picking of roots."""
     scenario = with_setup_played(scenario, view)
     operations, scenario = ForestOperations(scenario), with_positions(scenario)
+    if view.get("show") == "questions":
+        return drill_film(scenario, view)
     if view.get("show") == "pieces":
         result = pieces_film(scenario, view)
         result.controls.append(
@@ -68,15 +66,14 @@ def film(scenario: Scenario, view: View) -> Film:
             result.controls.append(
                 Button("Pick the roots yourself", {"show": "pieces", "from": None})
             )
-        linked = any(isinstance(op, ops.Link) for op in scenario.operations)
-        result.forms = _FORMS if linked else [form(ops.Link, "Link")]
+        result.forms = forms_for(scenario)
     return result
 
 
 def _operations_film(scenario: Scenario, operations: ForestOperations, view: View) -> Film:
     """A scenario that asks about roots runs on the rooted variant, whatever the view says."""
     asked = {name for name, (_, also) in _EXTRAS.items() if view.keys() & {name, *also}}
-    rooted = any(isinstance(op, ops.FindRoot | ops.Lca | ops.Evert) for op in scenario.operations)
+    rooted = any(isinstance(op, ROOTED) for op in scenario.operations)
     variants = {"rooted": _VARIANTS["rooted"]} if rooted else _VARIANTS
     variant = view.choice("variant", variants, next(iter(variants)))
     strategy, rival = (
@@ -93,13 +90,13 @@ def _operations_film(scenario: Scenario, operations: ForestOperations, view: Vie
     stages = [stage(key) for key in (strategy, rival) if key]
     script = Script(scenario, view, stages, operations.names("NodeToRoot"), operations.perform)
     race = None
-    if "race" in asked:
+    if "race" in asked and view.get("show") != "trees":
         totals = {key: _rotations(stage(key), operations) for key in _NAMES}
         race = strategy_chart(_NAMES, totals, {strategy, rival})
     result = _played(scenario, script, operations, race, "potential" in asked)
     if race and any(isinstance(op, ops.PathWeight) for op in scenario.operations[scenario.setup :]):
         result.note = f"{result.note} {_ABOUT_LINK_CUT}".strip()
-    if race:
+    if "race" in asked:
         result.controls += [
             Choice("Strategy", "strategy", list(STRATEGY_NAMES.items()), strategy),
             Choice("Beside it", "rival", [("", "nothing"), *_NAMES.items()], rival),
@@ -133,6 +130,13 @@ def _rotations(stage: Stage, operations: ForestOperations) -> int:
     return stage.rotations - before
 
 
+def _tally(stage: Stage, panel: NetworkPanel) -> Iterator[None]:
+    """With no chart of the totals, each tree's heading counts its rotations."""
+    for moment in stage.moments:
+        panel.retitle(f"{stage.title}: {count(moment.rotations, 'rotation')} so far")
+        yield
+
+
 def _played(
     scenario: Scenario,
     script: Script,
@@ -151,6 +155,9 @@ def _played(
     if race and len(stages) > 1:
         grid = Grid(["forest tree rival", "totals tree rival"], (0.95, 1, 1), (1.9, 1))
         result = Film([*trees, forest, race], grid)
+    elif len(stages) > 1:
+        drawings += [_tally(stage, tree) for stage, tree in zip(stages, trees, strict=True)]
+        result = Film(trees, Grid(["tree rival"]))
     else:
         chart = shape_chart(shapes, potential)
         drawings.append(cursor(chart, len(shapes)))

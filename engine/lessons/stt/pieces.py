@@ -4,20 +4,18 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 
-import networkx as nx
-
 from ...film.axes import counting_axis, value_axis
 from ...film.chart import ChartPanel
 from ...film.controls import Button, Field, Form
 from ...film.model import Code, Film, Grid
 from ...film.question import Question
 from ...film.typeset import count, listing
-from ...scenario import operations as ops
 from ...scenario.model import Scenario
 from ...scenario.values import quote
 from ...scenes.view import View
 from .decomposition import Decomposition, Piece
 from .piece_pictures import PiecePictures, read_roots, written_roots
+from .trees import as_it_stands, forest_of
 
 BUILD = Code(
     "search_tree(piece)",
@@ -55,7 +53,7 @@ class _Pick:
 
 def pieces_film(scenario: Scenario, view: View) -> Film:
     """The view's `roots`, and then centroids to the end."""
-    forest = _forest(scenario)
+    forest = forest_of(as_it_stands(scenario))
     start, picks = Decomposition(forest), list[_Pick]()
     now = start
 
@@ -82,18 +80,6 @@ def pieces_film(scenario: Scenario, view: View) -> Film:
     if chosen:
         result.controls.append(Button("Pick again", {"roots": None}))
     return result
-
-
-def _forest(scenario: Scenario) -> "nx.Graph[str]":
-    """The forest that the example's operations start from, or else the latest one."""
-    as_given = scenario.setup and len(scenario.operations) == scenario.given
-    forest: nx.Graph[str] = nx.empty_graph(scenario.vertices)
-    for row, op in enumerate(scenario.operations[: scenario.setup if as_given else None]):
-        if isinstance(op, ops.Link):
-            forest.add_edge(op.u, op.v, row=row)
-        elif isinstance(op, ops.Cut):
-            forest.remove_edge(op.u, op.v)
-    return forest
 
 
 def _played(scenario: Scenario, start: Decomposition, picks: Sequence[_Pick]) -> Film:
@@ -131,12 +117,21 @@ def _about(pick: _Pick) -> str:
 
 
 def _how_many(pick: _Pick) -> Question:
-    n = len(pick.pieces)
+    n, v = len(pick.pieces), pick.v
+    piece = pick.after.subtrees[v]
+    neighbours = listing(u for u in pick.after.forest[v] if u in piece)
+    too_few = "That is too few: without {v}, no two of {neighbours} stay in one piece."
+    too_many = "That is too many: each child needs a neighbour of {v} that is still in its piece."
     return Question(
-        f"{pick.v} is picked next. How many children will it have in the search tree?",
-        {str(i): str(i) for i in range(1, max(4, n + 1) + 1)},
-        str(n),
+        f"{v} is picked next, as the root of its piece. How many children will it get?",
+        {"1": "1", "2": "2", "3": "3 or more"},
+        str(min(n, 3)),
         f"It gets one child for each neighbour in its piece, and it has {count(n, 'neighbour')}.",
+        why_not={
+            str(i): (too_few if i < n else too_many).format(v=v, neighbours=neighbours)
+            for i in (1, 2, 3)
+        },
+        topic="idea",
         kind="children-of-root",
         about={"root": pick.v, "piece": " ".join(pick.after.subtrees[pick.v])},
     )

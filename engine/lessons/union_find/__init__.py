@@ -6,6 +6,8 @@ from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .earlier import film_from
+from .goals import GOALS
+from .questions import askings
 
 LESSON = Lesson(
     slug="union_find",
@@ -14,9 +16,11 @@ LESSON = Lesson(
     hint="Click two elements to ask about them, or a union to correct it. Drag its dot in time.",
     kind="union_find",
     film=film_from,
-    examples=("union_find_islands", "union_find_thesis"),
+    examples=("union_find_islands", "union_find_shores", "union_find_thesis"),
     generator=Generator(random_unions, {"elements": Setting("Elements", 2, MOST_VERTICES, 12)}),
     builds_on=("link_cut",),
     challenge=CHALLENGE,
     view_of=view_of,
+    askings=askings,
+    goals=GOALS,
 )

@@ -3,13 +3,12 @@
 from ...film.controls import Button
 from ...film.model import Film
 from ...film.network import NetworkPanel
-from ...retro.union_find import RetroactiveUnionFind
 from ...scenario.model import Scenario
 from ...scenario.wording import in_words
 from ...scenes.forests.script import check_size
 from ...scenes.view import View
 from .films import film
-from .operations import perform
+from .operations import played
 
 
 def film_from(scenario: Scenario, view: View) -> Film:
@@ -19,9 +18,7 @@ def film_from(scenario: Scenario, view: View) -> Film:
     if made == total:
         return film(scenario, view)
     check_size(scenario)
-    sets = RetroactiveUnionFind()
-    for op in scenario.operations:
-        perform(sets, op, scenario.clock)
+    played(scenario)
     result = film(scenario.cut_to(made), view)
     for panel in result.panels:
         if isinstance(panel, NetworkPanel):

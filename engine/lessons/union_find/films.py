@@ -9,17 +9,18 @@ from ...scenario.model import Scenario
 from ...scenario.values import show_time, time_after
 from ...scenes.forests.script import check_size
 from ...scenes.view import View
-from .operations import perform
+from .operations import played
+from .questions import questions_film
 from .rotations import rotations_film
 from .timeline import timeline_film
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """The timeline, or the rotations of one operation if the view asks for them."""
+    """The timeline, unless the view asks for questions or the rotations of one operation."""
     check_size(scenario)
-    scenario, sets = with_positions(scenario), RetroactiveUnionFind()
-    for op in scenario.operations:
-        perform(sets, op, scenario.clock)
+    scenario, sets = with_positions(scenario), played(scenario)
+    if view.get("show") == "questions":
+        return questions_film(scenario, sets, view)
     last = scenario.operations[-1] if scenario.operations else None
     result = rotations_film(scenario, view) if view.get("show") == "rotations" else None
     if result is None:

@@ -1,9 +1,25 @@
 """Carries out a scenario's operations on the real union-find, and names them."""
 
+from ...forests.exact import Number
 from ...retro.union_find import RetroactiveUnionFind
 from ...scenario import operations as ops
+from ...scenario.model import Scenario
 from ...scenario.values import Clock, InputError, show_time
 from ...scenes.forests.script import unknown_operation
+
+
+def played(scenario: Scenario) -> RetroactiveUnionFind:
+    """The structure after all the scenario's operations."""
+    sets = RetroactiveUnionFind()
+    for op in scenario.operations:
+        perform(sets, op, scenario.clock)
+    return sets
+
+
+def meeting(sets: RetroactiveUnionFind, a: str, b: str) -> Number | None:
+    """The time from which two different elements are in one set, if they ever are."""
+    latest = sets.latest_union(a, b)
+    return None if latest is None else latest.time
 
 
 def perform(sets: RetroactiveUnionFind, op: ops.Operation, clock: Clock) -> None:

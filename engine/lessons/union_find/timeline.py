@@ -48,16 +48,16 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
     path = nx.shortest_path(nx.Graph(union[:2] for union in unions), *pair) if latest else []
     chart = unions_chart(unions, stops, latest, scenario)
     film = Film([picture.panel, chart], Grid(["forest unions"], (1.15, 1)))
-    for t in stops:
+    for shown, t in pairwise([stops[0], *stops]):
         when = show_time(t, clock)
         together = bool(pair) and sets.same_set(pair[0], pair[1], t)
         glows: dict[str, Role] = {pair_key(a, b): "focus" for a, b in pairwise(path)}
         if latest:
             glows[pair_key(latest.a, latest.b)] = "enter" if together else "leave"
         picture.draw(unions, t, glows)
-        picture.panel.retitle(f"The unions at time {when}")
         chart.cursor("cursor", coordinate(t))
         how_many = len(scenario.vertices) - sum(union.time <= t for union in unions)
+        picture.panel.retitle(f"The unions at time {when}: {count(how_many, 'set')}")
         if pair:
             say, line = _about_the_pair(scenario, pair, when, latest, together)
             film.stack = [f"same_set({pair[0]}, {pair[1]}, {when})"]
@@ -69,7 +69,8 @@ def timeline_film(scenario: Scenario, sets: RetroactiveUnionFind, edited: Number
             line = None
         else:
             say, line = _EMPTY, None
-        film.ask(about_a_pair(scenario, pair, t, sets.same_set, sets.latest_union, "in one set"))
+        queries = sets.same_set, sets.latest_union  # a question is put over the step before
+        film.ask(about_a_pair(scenario, pair, shown, *queries, "in one set"))
         film.step(
             say,
             line,

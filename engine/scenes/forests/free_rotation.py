@@ -8,7 +8,8 @@ import networkx as nx
 from ...film.question import Question
 from ...forests.stt.search_forest import IllegalRotationError, SearchForest
 from .stage import Stage, in_focus
-from .stt_words import ROTATE, may_rotate
+from .stt_questions import may_rotate
+from .stt_words import ROTATE
 
 
 def rotate(stage: Stage, v: str) -> None:

@@ -29,10 +29,12 @@ _KINDS = {
     "direct": "{v} is a direct separator.",
     "indirect": "{v} is an indirect separator.",
 }
-_LEGEND = {
+SHAPE_LEGEND = {
     "dot plain": "1-cut, or the root",
     "diamond plain": "direct separator",
     "square plain": "indirect separator",
+}
+_LEGEND = SHAPE_LEGEND | {
     "edge plain": "to the parent, with pdist",
     "glow focus": "this step, or boundary",
     "glow added": "changes parent",

@@ -3,13 +3,14 @@
 from collections.abc import Hashable, Mapping
 
 from ...film.model import Code, Line
-from ...film.question import Question, yes_or_no
+from ...film.question import Question
 from ...film.typeset import listing
 from ...forests import events
 from ...forests.one_cut import OneCutForest
 from ...forests.stt.search_forest import NodeView
 from ...trace import Event
-from .stage import DOUBLE_STEPS, Stage, chain, in_focus, step_id, step_title
+from .stage import DOUBLE_STEPS, Stage, in_focus, step_id, step_title
+from .stt_questions import may_rotate, root_path, which_step
 
 _LOOP = {"loop": "while v has a parent p:"}
 STRATEGY_CODE = {
@@ -57,34 +58,6 @@ ROTATE = Code(
 LINK = Code("link(u, v, w)", {"top": "NodeToRoot(u); NodeToRoot(v)", "hang": "parent(u) ← v"})
 ONE_CUT_LINK = Code("link(u, v, w)", {"top": "reroot(u)", "hang": "parent(u) ← v"})
 CUT = Code("cut(u, v)", {"top": "bring v to the root, u below it", "take": "parent(u) ← none"})
-
-
-def root_path(v: Hashable, views: Mapping[Hashable, NodeView]) -> list[Hashable]:
-    """The node v, its parent, and so on up to the root of its search tree."""
-    path = [v]
-    while boundary := views[path[-1]].boundary:
-        path.append(boundary[0])
-    return path
-
-
-def may_rotate(v: Hashable, views: Mapping[Hashable, NodeView]) -> Question:
-    """Asks whether v, which is not a root, may rotate (Lemma 3.2)."""
-    p = views[v].boundary[0]
-    separates, parent_separates = (len(views[x].boundary) == 2 for x in (v, p))
-    rule = "Only a 1-cut child of a separator may not rotate."
-    if separates:
-        why = f"{v} is a separator. {rule}"
-    elif parent_separates:
-        why = f"{v} is 1-cut and its parent {p} is a separator: the one forbidden case."
-    else:
-        why = f"Its parent {p} is not a separator. {rule}"
-    return yes_or_no(
-        f"Is a rotation at {v} allowed?",
-        separates or not parent_separates,
-        why,
-        kind="may-rotate",
-        about={"node": v, "path": chain(root_path(v, views))},
-    )
 
 
 class STTNarrator(Stage):
@@ -201,7 +174,7 @@ class STTNarrator(Stage):
         """The name of a step at v itself. Where v is held up, whether it could rotate."""
         if step.node != self._target or step.name == "rotate":
             return may_rotate(self._target, self._before)
-        return self.which_step(root_path(step.node, self._before), step.name, self._below_root)
+        return which_step(step.node, self._before, step.name, self._below_root)
 
     def _in_first_pass(self) -> bool:
         return self._first_pass and self.forest.strategy == "2p"
