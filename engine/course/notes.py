@@ -62,9 +62,13 @@ def _errand(errand: Mapping[str, Any] | None) -> str:
     """What follows an errand is often part of the argument, so it stays."""
     if not errand:
         return ""
-    return (
-        f"<aside><h3>In the app</h3>{errand['html']}<h3>What you find</h3>{errand['after']}</aside>"
-    )
+    asked, after = errand["html"], errand["after"]
+    if not (question := errand.get("question")):
+        return f"<aside><h3>In the app</h3>{asked}<h3>Once that is done</h3>{after}</aside>"
+    options = [text for _, text in question["options"]]
+    right = options[question["answer"]] if options else question["typed"]["value"]
+    answer = f"<p><b>{escape(right.rstrip('.'))}.</b> {escape(question['why'])}</p>"
+    return f"<aside><h3>Check yourself</h3>{asked}<h3>The answer</h3>{answer}{after}</aside>"
 
 
 def _terms(html: str) -> Iterator[str]:

@@ -103,17 +103,34 @@ class ChartDrawing:
             boxes = [self._place(item, size) for item in texts]
             if not any(a.meets(b) for a, b in combinations(boxes, 2)):
                 break
-        lettering, waiting = self.lettering, []
+        room, waiting = self.lettering.room, []
+        room.discs += [(self._ends(i)[0], 4.5) for i in self.items if i["form"] == "point"]
         for item, box in zip(texts, boxes, strict=True):
-            if lettering.room.is_free(box):
-                lettering.put(item["text"], _face(item, size), box, backed=False)
+            if room.is_free(box):
+                self._write(item, size, box)
             else:
                 waiting.append((item, box))
+        waiting = [(item, box) for item, box in waiting if not self._nudge(item, size, box)]
+        room.discs.clear()  # a text had better cover a point than stand far off
         for item, box in waiting:
-            if free := lettering.room.first(box.at(box.centre + nudge) for nudge in _NUDGES):
-                lettering.put(item["text"], _face(item, size), free, backed=False)
-            else:
-                lettering.afar(item["text"], _face(item, size), sum(self._ends(item)) / 2)
+            if not self._nudge(item, size, box):
+                self.lettering.afar(item["text"], _face(item, size), sum(self._ends(item)) / 2)
+
+    def _nudge(self, item: Item, size: float, box: Box) -> bool:
+        """Write a text as near to `box` as there is room. Say whether there was any."""
+        across = 1 if item.get("side") in ("left", "right") else 0.4
+        moves = (complex(nudge.real * across, nudge.imag) for nudge in _NUDGES)
+        if free := self.lettering.room.first(box.at(box.centre + move) for move in moves):
+            self._write(item, size, free)
+        return bool(free)
+
+    def _write(self, item: Item, size: float, box: Box) -> None:
+        """Hatching is cleared from behind a text."""
+        bars = (
+            i for i in self.items if i["form"] in ("box", "band") and marks.is_hatched(i["role"])
+        )
+        backed = any(Box.between(*self._ends(bar)).holds(Box(box.centre, 1, 1)) for bar in bars)
+        self.lettering.put(item["text"], _face(item, size), box, backed)
 
     def _place(self, item: Item, size: float) -> Box:
         box, whole = _face(item, size).box(item["text"]), self.lettering.room.whole

@@ -99,6 +99,11 @@ def rectangle(box: Box) -> str:
     return through(box.corner + step for step in steps) + "Z"
 
 
+def is_hatched(role: Role) -> bool:
+    """Whether a bar of this role has lines across it."""
+    return role in _HATCHES
+
+
 def bar(box: Box, role: Role, hatched: bool = True) -> str:
     """A filled box."""
     dash = _OUTLINES[role][1] if role in ("absent", "ghost") else ()

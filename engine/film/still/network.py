@@ -220,7 +220,8 @@ class NetworkDrawing:
         """Where a text may stand, and what a leader from it would point at."""
         if i in self.nodes:
             centre, radius = self.discs[i]
-            return around(centre, radius + 3, _SIDES[field]), self.discs[i]
+            gap = 3 + (6.5 * self.scale if self._glow(self.nodes[i]) else 0)
+            return around(centre, radius + gap, _SIDES[field]), self.discs[i]
         course, room = self.courses[i], self.lettering.room
         spots = [Box(curves.along(course, share)[0], 8, 8) for share in (0.5, 0.4, 0.6, 0.3, 0.7)]
         return on_edge(course, self._showing(i)), ((room.first(spots, i) or spots[0]).centre, 0)
