@@ -15,7 +15,10 @@ from ..practice import FilmJson, chosen, films_for
 
 _AT_HAND = 6
 """The scenarios that each question is drawn from. One alone may lack the rarer answers."""
+_REDRAWS = 3
+"""How often a question that the set has already is drawn again. A small kind can run out."""
 _PATIENCE = 40
+"""Scenarios in a row that give no question, after which a lesson has no more."""
 
 
 @dataclass(frozen=True)
@@ -83,10 +86,16 @@ def _problems(lesson: Lesson, seed: int) -> Iterator[Problem]:
         place, film = held[posed.film]
         hand.pop(place)
         used.add(_plot(film))
+        shown = film | {"steps": film["steps"][: posed.step + 1]}
+        problem = Problem(lesson, posed.within(narrowed), shown, posed.step)
+        look = hash((problem.question["prompt"], problem.picture.svg))
+        if look in used and fruitless < _REDRAWS:
+            fruitless += 1
+            continue
+        used.add(look)
         asked[kind] += 1
         fruitless = 0
-        shown = film | {"steps": film["steps"][: posed.step + 1]}
-        yield Problem(lesson, posed.within(narrowed), shown, posed.step)
+        yield problem
     raise InputError(f"“{lesson.title}” has only {asked.total():,} questions for this seed.")
 
 

@@ -27,7 +27,7 @@ class Tables:
         ticks |= {self._line_of(k): sub("v", k) for k in numbers}
         x = Axis(-0.6, 2 * n + 0.6, ticks={}, grid=False)
         y = Axis(2 * n + 1.6, -0.4, ticks=ticks, grid=False)
-        self.panel = ChartPanel("tables", "Click an entry to flip it", _LEGEND, x, y)
+        self.panel = ChartPanel("tables", "The matrix and the vectors", _LEGEND, x, y)
         for i, row in enumerate(matrix, 1):
             for j, bit in enumerate(row, 1):
                 self._entry("flip_entry", (i, j), i, bit, "kept", f"Row {i}, column {j}: {bit}")
