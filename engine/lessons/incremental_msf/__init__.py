@@ -1,9 +1,12 @@
 """The incremental minimum spanning forest: each new edge closes a cycle, or joins two trees."""
 
 from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
+from ...scenes.graphs.proposals import askings
 from ..lesson import Lesson
-from .challenge import CHALLENGE
+from .challenge import CHALLENGE, makes_a_swap
 from .films import film, view_of
+from .proof import ONE_SWAP
+from .task import INSERT
 
 LESSON = Lesson(
     slug="incremental_msf",
@@ -17,4 +20,8 @@ LESSON = Lesson(
     settings=("forest",),
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=(ONE_SWAP,),
+    tasks=(INSERT,),
+    askings=askings,
+    goals={"swap": makes_a_swap},
 )

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from ...film.model import Callee, Film, Grid
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import difference
 from ...msf import events
@@ -12,10 +11,7 @@ from ...msf.edge import Edge
 from ...msf.incremental import IncrementalMSF
 from ...msf.spanning import Swap
 from ...scenes.graphs.calls import arrival_frame
-from ...scenes.graphs.history import (
-    History,
-    in_time_order,
-)
+from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import (
     SWAP_LEGEND,
     GraphPicture,
@@ -23,7 +19,6 @@ from ...scenes.graphs.picture import (
     path_between,
     swap_roles,
 )
-from ...scenes.graphs.questions import choosing_among, edge_options
 from ...scenes.graphs.rotations import (
     ADD_EDGE,
     outcome_line,
@@ -31,6 +26,7 @@ from ...scenes.graphs.rotations import (
 from ...scenes.words import named, number, outcome, signed, with_tie_rule
 from ...trace import Event
 from .charts import charts
+from .questions import which_leaves
 
 _LEGEND = {
     "edge kept": "forest",
@@ -106,23 +102,8 @@ class Arrivals:
             f"{named(heaviest)}. With {named(edge)} "
             "it makes a cycle, and the heaviest edge of a cycle must go."
         )
-        self.film.ask(self._which_leaves(edge, path, max(edge, heaviest)))
+        self.film.ask(which_leaves(self.history, edge, path, earlier, edge.arrival % 4))
         self._step(f"cycle:{self.nth}", with_tie_rule(say, heaviest, path), "lighter", self.nth - 1)
-
-    def _which_leaves(self, edge: Edge, path: Sequence[Edge], loser: Edge) -> Question:
-        decoys = sorted(set(self.msf) - set(path))[-1:]  # the heaviest edge off the cycle
-        offered = in_time_order([edge, *sorted(path)[-3:], *decoys])
-        prompt = f"{named(edge)} closes a cycle. Which edge leaves, or stays out?"
-        why = f"{named(loser)} is the heaviest edge on the cycle that {named(edge)} closes."
-        standing = self.history.standing  # these have the numbers that the user gave
-        return Question(
-            choosing_among(offered, prompt),
-            edge_options(self.history, offered, lambda e: standing[e.arrival].arrival + 1),
-            edge_key(loser),
-            with_tie_rule(why, loser, [edge, *path]),
-            kind="which-leaves",
-            about={"scenario": self.history.digest, "edge": edge.arrival},
-        )
 
     def _step(self, step: str, say: str, line: str, done: int) -> None:
         for chart in self.charts:

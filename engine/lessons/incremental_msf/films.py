@@ -15,10 +15,12 @@ from ...scenes.graphs.history import (
 from ...scenes.graphs.picture import (
     empty_film,
 )
+from ...scenes.graphs.proposals import quiz_seed
 from ...scenes.graphs.rotations import chosen_forest, forest_choice, rotations_film
 from ...scenes.view import View
 from ...scenes.words import named
 from .arrivals import Arrivals
+from .questions import quiz_film
 
 _MOST_EDGES = 60
 
@@ -28,6 +30,8 @@ def film(scenario: Scenario, view: View) -> Film:
     history = History(scenario)
     if not history.edges:
         return empty_film(history, "The forest then grows edge by edge.")
+    if seed := quiz_seed(view):
+        return quiz_film(history, seed)
     edges = history.by_time
     focus = edges.index(history.edit) if history.edit else 0
     if "arrival" in view and (view.get("show") == "rotations" or "t" not in view):

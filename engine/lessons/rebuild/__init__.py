@@ -2,8 +2,12 @@
 
 from ...scenes.graphs.history import EXAMPLES, GENERATOR, additions_only
 from ..lesson import Lesson
-from .challenge import CHALLENGE
+from .challenge import CHALLENGE, shortens_a_top_up
 from .films import REVISIONS, film, view_of
+from .proofs_cost import AMORTISED, SPACE
+from .proofs_shift import FITS, TOP_UP
+from .questions import askings
+from .task import REBUILD
 
 LESSON = Lesson(
     slug="rebuild",
@@ -19,4 +23,8 @@ LESSON = Lesson(
     challenge=CHALLENGE,
     view_of=view_of,
     revisions=REVISIONS,
+    proofs=(FITS, TOP_UP, AMORTISED, SPACE),
+    tasks=(REBUILD,),
+    askings=askings,
+    goals={"early-edge": shortens_a_top_up},
 )

@@ -14,12 +14,14 @@ from ...scenario.model import Scenario
 from ...scenes.graphs.calls import TO_THE_TOP
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import empty_film
+from ...scenes.graphs.proposals import quiz_seed
 from ...scenes.graphs.reaching import insertion_rotations
 from ...scenes.graphs.rebuild_scene import insertion_scene
 from ...scenes.graphs.top_ups import top_up_film
 from ...scenes.view import View
 from ...trace import Event
 from .lead_up import LeadUp
+from .questions import quiz_film
 from .retiming import Timing, early, late, retimed, spread
 
 _SHIFTS = {"": 2, "1": 1, "scratch": None}
@@ -37,6 +39,8 @@ def film(scenario: Scenario, view: View) -> Film:
     history = History(scenario)
     if not history.edges:
         return empty_film(history, "The first edge sets off the first rebuild, since 1 = 1².")
+    if seed := quiz_seed(view):
+        return quiz_film(history, seed)
     m, size, variant = len(history.edges), _size(history, view), view.choice("shift", _SHIFTS)
     if close_up := _close_up(history, size * size, _SHIFTS[variant], view):
         close_up.forms = [history.form()]
@@ -45,21 +49,42 @@ def film(scenario: Scenario, view: View) -> Film:
     if variant == "scratch" and size == _SCRATCH_UP_TO < isqrt(m):
         result.note += f" From scratch is too slow to play past m = {size * size:,}."
     result.forms = [history.form()]
-    options = [
-        (str(k), f"m = {k * k:,} (k = {k - 1} → {k})" if k * k <= m else f"m = {k * k:,} (to come)")
-        for k in range(1, _next_root(m) + 1)
-    ]
     controls: list[Control] = [
-        Choice("Rebuild at", "k", options, str(size)),
+        rebuild_choice(m, size, _next_root(m)),
         Switch("Try a shift by one", "shift", "1", variant == "1"),
         Switch("Rebuild from scratch", "shift", "scratch", variant == "scratch"),
     ]
-    if size > 1 and not scenario.challenge:
-        controls += [Revision(label, name) for name, (label, _) in _TIMINGS.items()]
+    controls += retimings(scenario, size)
     if history.edit and size * size < m:
         controls.append(Button("See my last edge", _view_of_insertion(m)))
     result.controls[:0] = controls
     return result
+
+
+def rebuild_choice(m: int, size: int, largest: int) -> Choice:
+    """Choose a rebuild by the root of its square. The graph has m edges."""
+    options = [
+        (str(k), f"m = {k * k:,} (k = {k - 1} → {k})" if k * k <= m else f"m = {k * k:,} (to come)")
+        for k in range(1, largest + 1)
+    ]
+    return Choice("Rebuild at", "k", options, str(size))
+
+
+def retimings(scenario: Scenario, size: int) -> list[Revision]:
+    """The buttons that retime the edges before the rebuild at size², where that is allowed."""
+    if size == 1 or scenario.challenge:
+        return []
+    return [Revision(label, name) for name, (label, _) in _TIMINGS.items()]
+
+
+def distance_note(m: int, size: int) -> str:
+    """How far off the rebuild at size² is, if a graph of m edges has not come to it."""
+    if size * size <= m:
+        return ""
+    return (
+        f" This graph has {count(m, 'edge')}, so the rebuild at m = {size * size:,} is "
+        f"{count(size * size - m, 'edge')} away."
+    )
 
 
 def view_of(scenario: Scenario, row: int) -> View:
@@ -146,12 +171,7 @@ def _rebuild_film(history: History, size: int, shift: int | None, view: View) ->
         scene.step(say, scene.code.at("done"), scene.chart.bars[-1], id="done")
     if happens and shift == 1 and k > _FIRST_TO_FAIL:
         result.note += " Only this rebuild shifts by one. The earlier ones shifted by two."
-    following, edges = (size + 1 if happens else size) ** 2, len(history.edges)
-    if following > edges:
-        result.note += (
-            f" This graph has {count(edges, 'edge')}, so the rebuild at m = {following:,} is "
-            f"{count(following - edges, 'edge')} away."
-        )
+    result.note += distance_note(len(history.edges), size + 1 if happens else size)
     return result
 
 

@@ -7,10 +7,12 @@ from ...scenario.model import Scenario
 from ...scenes.graphs.calls import TO_THE_TOP
 from ...scenes.graphs.history import EXAMPLES, History
 from ...scenes.graphs.picture import empty_film
+from ...scenes.graphs.proposals import quiz_seed
 from ...scenes.view import View
 from .insertion import insertion_film
 from .overview import overview_film
 from .query import checkpoints_film, query_film
+from .questions import quiz_film
 from .rotations import checkpoint_rotations_film
 
 _CLOSE_UPS = {
@@ -28,6 +30,8 @@ def film(scenario: Scenario, view: View) -> Film:
         result = empty_film(history, "Give each edge any time, in any order.")
         result.slider = "Time"
         return result
+    if seed := quiz_seed(view):
+        return quiz_film(history, seed)
     show = view.choice("show", _CLOSE_UPS)
     result = _CLOSE_UPS.get(show, overview_film)(history, view)
     result.forms = [history.form()]

@@ -13,17 +13,20 @@ from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.edge import Edge
+from ...msf.spanning import Swap
 from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenes.graphs.calls import query_frame
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, replayed_roles
 from ...scenes.graphs.query_code import QUERY
+from ...scenes.graphs.questions import what_happens
 from ...scenes.graphs.stops import Stops
 from ...scenes.graphs.time_chart import TimeChart
 from ...scenes.view import View
 from ...scenes.words import checkpoint, named, number, signed, with_tie_rule
 from .query import LEGEND
 
+_ASKED_UP_TO = 60  # edges in a forest, past which a path is too hard to follow
 _EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
 
 
@@ -57,6 +60,7 @@ def overview_film(history: History, view: View) -> Film:
     weights = _weight_chart(axis, after, before)
     grid = Grid(["graph checkpoints", "graph weight"], (1, 1), (2.05, 1))
     film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
+    last_seen, last_forest = 0, list[Edge]()
     for t, answer in after.items():
         seen = msf.checkpoints.timeline.count_until(t)
         index = msf.checkpoints.index_for(seen)
@@ -89,7 +93,9 @@ def overview_film(history: History, view: View) -> Film:
         if seen < m:  # at the end of the history, the form's own time moves on
             values["time"] = history.when(t)
         line = QUERY.at("answer")
-        film.ask(_which_checkpoint(history, t, len(sizes), index))
+        if seen == last_seen + 1 and len(answer.forest) <= _ASKED_UP_TO:
+            film.ask(_next_update(history, latest, last_forest, answer.forest))
+        last_seen, last_forest = seen, answer.forest
         when, at = history.when(t), coordinate(t)
         film.lead_into(Callee(query_frame(when), {"show": "query", "t": when}))
         film.step(say, line, counters, id=f"time:{t}", label=when, at=at, values=values)
@@ -120,16 +126,15 @@ def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
     return f"{weighs} {name} holds the first {held}, and {replayed:,} more are replayed."
 
 
-def _which_checkpoint(history: History, t: Number, checkpoints: int, index: int) -> Question:
-    when = history.when(t)
-    return Question(
-        f"Which checkpoint answers time {when}?",
-        {f"D{i}": checkpoint(i) for i in range(checkpoints)},
-        f"D{index}",
-        f"{checkpoint(index)} is the last checkpoint that holds nothing later than time {when}.",
-        kind="which-checkpoint",
-        about={"scenario": history.digest, "time": t},
-    )
+def _next_update(
+    history: History, edge: Edge, before: Sequence[Edge], after: Sequence[Edge]
+) -> Question:
+    """Put over the forest just `before` the update, which is the only one at its time."""
+    swap = None
+    if any(other.arrival == edge.arrival for other in after):
+        kept = {other.arrival for other in after}
+        swap = Swap(edge, next((other for other in before if other.arrival not in kept), None))
+    return what_happens(history, edge, swap, after, "this forest, as the next update")
 
 
 def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _Answer) -> str:

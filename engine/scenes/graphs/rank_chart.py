@@ -65,8 +65,14 @@ class RankChart:
         most: int,
         sketches: Sketches,
         legend: Mapping[str, str] | None = None,
+        *,
+        interactive: bool = True,
     ) -> None:
-        """No row will have more than `most` checkpoints. `legend` rewords or adds entries."""
+        """No row will have more than `most` checkpoints. `legend` rewords or adds entries.
+
+        If the chart is `interactive`, a click on a checkpoint asks to keep it in view.
+        """
+        self._interactive = interactive
         self._m, self.sketches = max(1, m), sketches
         self._pitch = min(max(1, block), self._m / max(4, most - 1))
         room = max(0.52 * self._pitch, 0.02 * self._m)
@@ -216,6 +222,9 @@ class RankChart:
             start = (self._old_middles[arriving.source], self.old.foot)
             self.panel.arrow("journey", "focus", start, (self._middle(arriving), self.new.foot))
 
+    def _pin(self, bar: Bar) -> dict[str, str] | None:
+        return {"pin": bar.key} if self._interactive else None
+
     def _middle(self, bar: Bar) -> float:
         return (self._new_middles if bar.renewed else self._old_middles)[bar.index]
 
@@ -241,9 +250,9 @@ class RankChart:
             tip = f"{bar.name} holds {count(size, 'update')}, and its mark is {mark:,}"
         fields: BoxFields = {
             "key": key,
-            "go": {"pin": bar.key},
+            "go": self._pin(bar),
             "stay": True,
-            "tip": f"{tip}. Click to keep it in view.",
+            "tip": f"{tip}. Click to keep it in view." if self._interactive else tip,
             "over": True,
         }
         limit = mark if bar.too_long else bar.held
@@ -274,7 +283,7 @@ class RankChart:
                 bar.special,
                 "leave" if bar.role == "leave" or bar.too_long else "plain",
                 key=key,
-                go={"pin": bar.key},
+                go=self._pin(bar),
                 stay=True,
             )
 

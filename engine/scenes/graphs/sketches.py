@@ -21,7 +21,7 @@ class Sketches:
     """Draws forests of `edges`, with the vertices placed as in the graph.
 
     If so many `forests` side by side would be too small to read, none is `drawn`, and the `note`
-    says so.
+    says so. The `omission` is that note for a chart whose bars cannot be clicked.
     """
 
     def __init__(self, history: History, edges: Sequence[Edge], forests: int) -> None:
@@ -32,7 +32,7 @@ class Sketches:
             )
         elif len(vertices) > MOST_VERTICES:
             self.note = f"Past {MOST_VERTICES} vertices, the small forests are left out."
-        self.drawn = not self.note
+        self.drawn, self.omission = not self.note, self.note
         if not self.drawn:
             self.note += " Click a bar to see its forest."
             return

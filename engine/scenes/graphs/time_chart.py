@@ -117,6 +117,11 @@ class TimeChart:
             place = self._row.card(self._middles[index]) if self.sketches.drawn else (span, lane)
             self.panel.frame("choice", "focus", *place)
 
+    def unchoose(self) -> None:
+        """Mark no checkpoint."""
+        self.panel.remove("choice")
+        self.panel.remove("choice replay")
+
     def lend(self, index: int, forest: Iterable[Edge], roles: Mapping[int, Role]) -> None:
         """Show the `forest` that a query has made of a checkpoint. The last one lent is back."""
         if self.sketches.drawn:
