@@ -65,7 +65,7 @@ def test_the_overview_has_the_true_forest_counters_questions_and_effect_of_an_ed
     assert len(steps) > 5
     for step in steps:
         _, t = parts(step)
-        present, (index, held) = until(rows, t), start_for(rows, t)
+        present, (_, held) = until(rows, t), start_for(rows, t)
         now, before = forest(rows, present), forest(rows, until(rows[:-1], t))
         assert with_role(step, "kept", "added") == now
         assert with_role(step, "absent") == set(range(30)) - set(present)
@@ -77,8 +77,10 @@ def test_the_overview_has_the_true_forest_counters_questions_and_effect_of_an_ed
             "Updates so far": f"{len(present)} of 30",
             "Replayed": len(present) - len(held),
         }
-        if step is not steps[0]:
-            assert right(step, "which-checkpoint") == f"D{index}"
+        alone = sum(row[3] == t for row in rows) == 1
+        assert ("ask" in step) == alone
+        if alone:
+            check_what_happens(step, rows, present[:-1], present[-1])
 
 
 @pytest.mark.parametrize("shortcuts", "01")

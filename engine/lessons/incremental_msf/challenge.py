@@ -10,7 +10,7 @@ from ...scenario import operations as ops
 from ...scenario.generators import random_graph
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import History, in_time_order
-from ...scenes.graphs.proposals import SEEDS, Proposals
+from ...scenes.graphs.proposals import SEEDS, Proposals, addition_of
 from ...scenes.words import named, outcome
 from ..challenge import Challenge, Puzzle, Verdict, prepared
 
@@ -70,8 +70,7 @@ def _pose(seed: int) -> Puzzle:
             pusher, stay = _fate([*history.edges, edge])
             # It closes a cycle anyway, so an edge that is merely very heavy leaves too early.
             if pusher and swaps.get(pusher) and _STAY <= stay <= _STAY + 2:
-                solution = ops.AddEdge(str(edge.u), str(edge.v), edge.weight, edge.time)
-                return _puzzle(history.scenario, pusher, solution)
+                return _puzzle(history.scenario, pusher, addition_of(edge))
 
 
 def makes_a_swap(before: Scenario, after: Scenario) -> Verdict:

@@ -120,8 +120,9 @@ class _Quiz:
 
     def _ask_about_cycles(self, nth: int) -> None:
         trials = [trial for trial in self._trials() if trial.heaviest]
-        heavier = self.rng.randrange(_OPTIONS - (nth % _OPTIONS > 0))
-        fate = "swaps" if nth % _OPTIONS else "out"  # the new edge is one option among the others
+        heavier = nth % _OPTIONS
+        # The new edge is always an option. If no option is lighter than the answer, it is that.
+        fate = "out" if nth == 0 or heavier == _OPTIONS - 1 else "swaps"
         for trial in trials:
             edge, path = trial.edge, path_between(self.msf, trial.edge.u, trial.edge.v)
             if trial.fate == fate and sum(max(edge, *path) < e for e in self.present) >= heavier:
@@ -140,7 +141,7 @@ class _Quiz:
             saving,
             f"It replaces {named(left)}, the heaviest edge on its cycle, and nothing else changes.",
             too_low=f"The path from {edge.u} to {edge.v} has a heavier edge to give up.",
-            too_high=f"Only one edge leaves, and it must lie on the path from {edge.u} to {edge.v}.",
+            too_high=f"Only one edge leaves, and it lies on the path from {edge.u} to {edge.v}.",
             mistakes={
                 left.weight: "That much leaves, but the new edge’s own weight comes in.",
                 0: "It does enter, since it is not the heaviest edge on its cycle.",
@@ -180,7 +181,9 @@ class _Quiz:
                 {other.arrival: "focus" for other in path},
             )
             sign = "▲" if swap else "▼"
-            draw_proposal(graph, edge, "enter" if swap else "leave", f"{sign} {number(edge.weight)}")
+            draw_proposal(
+                graph, edge, "enter" if swap else "leave", f"{sign} {number(edge.weight)}"
+            )
             self.film.ask(question)
             say = f"{outcome(edge, swap, self.msf)} The weight changes by {signed(trial.change)}."
             self.film.step(say, id="outcome")

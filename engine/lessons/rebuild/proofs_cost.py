@@ -113,9 +113,7 @@ def _amortised(scenario: Scenario, view: View) -> Film:
         "The same holds between any two squares, each with its own k, and savings always come "
         "before the rebuild that spends them. So the total cost never passes the total charge."
     )
-    claim = chain(
-        r"\sum \text{cost} \le \sum \text{charge}", each.spent(m), ("≤", each.charged(m))
-    )
+    claim = chain(r"\sum \text{cost} \le \sum \text{charge}", each.spent(m), ("≤", each.charged(m)))
     step("totals", say, claim, [m - 1], True)
     say = (
         "Each k is below √m, so m insertions apply O(√m) updates each, on average. One update "

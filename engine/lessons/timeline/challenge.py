@@ -10,7 +10,7 @@ from ...scenario import operations as ops
 from ...scenario.generators import random_graph
 from ...scenario.model import Scenario
 from ...scenes.graphs.history import History, weight_at
-from ...scenes.graphs.proposals import SEEDS, Proposals
+from ...scenes.graphs.proposals import SEEDS, Proposals, addition_of
 from ...scenes.words import signed
 from ..challenge import Challenge, Puzzle, Verdict, prepared
 
@@ -53,8 +53,7 @@ def _pose(seed: int) -> Puzzle:
         start, proposals = history.scenario, Proposals(history, rng)
         for _ in range(6):
             t = rng.choice(history.by_time[7:12]).time
-            edge = proposals.edge(t, rng.randint(1, 6))
-            solution = ops.AddEdge(str(edge.u), str(edge.v), edge.weight, t)
+            solution = addition_of(proposals.edge(t, rng.randint(1, 6)))
             then, today = _changes(start, start.then(solution), t)
             if then < today < 0:  # so it replaces one edge then, and another today
                 return _puzzle(start, t, solution)

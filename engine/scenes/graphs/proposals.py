@@ -7,10 +7,11 @@ from random import Random
 
 from ...film.graph_layout import with_positions
 from ...film.palette import Role
+from ...forests.exact import Number
 from ...msf.edge import Edge
 from ...scenario.generators import random_graph
 from ...scenario.model import Scenario
-from ...scenario.values import Number
+from ...scenario.operations import AddEdge
 from ..view import View
 from ..words import number
 from .history import History
@@ -43,6 +44,11 @@ class Proposals:
         u, v = self._rng.choice(self.pairs)
         weight = self._rng.choice(self.weights) if weight is None else weight
         return Edge(u, v, weight, time, self._arrival)
+
+
+def addition_of(edge: Edge) -> AddEdge:
+    """The operation that adds a proposed edge, whose weight and time are whole numbers."""
+    return AddEdge(str(edge.u), str(edge.v), int(edge.weight), int(edge.time))
 
 
 def draw_proposal(graph: GraphPicture, edge: Edge, role: Role, label: str = "") -> None:

@@ -201,6 +201,7 @@ class RebuildScene(Generic[S]):
         for bar, size in zip(old, plan.sizes, strict=True):
             bar.held = size
         self.chart.open_new_row(plan.marks)
+        self.chart.write_marks()
         self.chart.panel.retitle(f"The rebuild at m = {plan.marks[-1]:,}")
         self.step(self.why_rebuild(plan.marks), self.code.at("due"), old[-1], id="due")
         self._drop([bar for bar in old if bar.index not in plan.sources])
