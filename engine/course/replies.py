@@ -23,6 +23,7 @@ def reply_to(request: wishes.Request, lesson: Lesson, scenario: Scenario, film: 
             for task in lesson.tasks:
                 if task.id == name:
                     return task.film(seed).to_json(editable=False) | {"title": task.title}
+            raise InputError(f"This lesson has no task {quote(name)}.")
         case wishes.MakeProblems(all=every, count=count, seed=seed):
             return downloads(list(LESSONS) if every else [lesson.slug], count, seed)
         case wishes.TryEdit(section=name, operation=written):

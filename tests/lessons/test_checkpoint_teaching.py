@@ -111,7 +111,9 @@ def quiz_rows(seed, m=20):
 
 def test_each_answer_about_a_new_edge_follows_from_the_picture():
     kinds = set()
-    for slug, seed in ((slug, seed) for slug in ("incremental_msf", "timeline") for seed in range(6)):
+    for slug, seed in (
+        (slug, seed) for slug in ("incremental_msf", "timeline") for seed in range(6)
+    ):
         rows = quiz_rows(seed)
         for step, ask, answer in asked(slug, rows, seed + 1):
             if not (drawn := step["items"]["graph"].get("e20")):
@@ -217,7 +219,7 @@ def test_the_rebuilds_challenge_wants_one_failure_and_no_more():
         ("incremental_msf", "swap", "villages", ("A", "J", 1, 31), ("A", "J", 20, 31)),
         ("timeline", "only-the-past", "villages", ("B", "D", 7, 8), ("B", "D", 1, 8)),
         ("timeline", "wider-gap", "villages", ("A", "J", 1, 16), ("A", "J", 1, 3)),
-        ("rebuild", "early-edge", "almost_square", ("A", "J", 1, 4), ("A", "J", 1, 6)),
+        ("rebuild", "early-edge", "almost_square", ("A", "J", 1, 8), ("A", "J", 1, 10)),
     ],
 )
 def test_an_errand_tells_a_good_edit_from_a_bad_one(slug, goal, name, good, bad):
