@@ -84,7 +84,7 @@ def test_the_static_site_plays_from_disk(new_app, tmp_path):
     expect(site.settle().choose("Example", "A forbidden rotation").sentence).to_contain_text(
         "Forbid"
     )
-    expect(site.press("Guide").press("Continue").player).to_contain_text("Boundaries")
+    expect(site.press("Guide").press("Continue").player).to_contain_text("Two trees")
     assert serious_faults(site) == []
     assert "Right." in site.press("Predict").answer(rightly=True)
     site.page.get_by_role("link", name="Retroforest").click()
