@@ -8,6 +8,10 @@ from ...scenes.generator import Generator
 from ..lesson import Lesson
 from .challenge import CHALLENGE
 from .films import film
+from .goals import GOALS
+from .proof import PROOF
+from .questions import askings
+from .task import TASK
 
 LESSON = Lesson(
     slug="link_cut",
@@ -18,9 +22,13 @@ LESSON = Lesson(
     film=film,
     examples=("link_cut_thesis", "link_cut_tour", "link_cut_weights"),
     generator=Generator(partial(random_forest, "link_cut"), FOREST_SETTINGS),
-    settings=("edges",),
+    settings=("edges", "show"),
     builds_on=("splay",),
     placed=False,
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=(PROOF,),
+    tasks=(TASK,),
+    askings=askings,
+    goals=GOALS,
 )

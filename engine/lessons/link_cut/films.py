@@ -1,6 +1,7 @@
 """Makes the film that a view asks for, with its forms and controls."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -19,8 +20,10 @@ from ...scenes.forests.script import Script, Series, form, with_setup_played
 from ...scenes.forests.splay_stage import LinkCutStage
 from ...scenes.forests.stage import Moment, pair_key
 from ...scenes.view import View
+from ...trace import Event
+from .questions import about_access
 
-_FORMS = [
+FORMS = [
     form(ops.Access, "Access"),
     form(ops.Evert, "Evert (make root)"),
     form(ops.Link, "Link u below v"),
@@ -31,33 +34,59 @@ _FORMS = [
     form(ops.FindRoot, "Find root"),
     form(ops.Lca, "Lowest common ancestor"),
 ]
-_LEGEND = {
+LEGEND = {
     "edge group0": "preferred path, a colour each",
     "edge ghost": "other edge",
     "glow focus": "this step",
 }
 
 
+class _PathsStage(LinkCutStage):
+    def narrate(self, event: Event) -> None:
+        """Keep nothing between the first and the last moment of an operation."""
+
+
 def film(scenario: Scenario, view: View) -> Film:
     """With edge nodes hidden, the textbook structure runs: one node for each vertex."""
     scenario = with_setup_played(scenario, view)
-    operations, edge_nodes = ForestOperations(scenario), "edges" in view
+    operations, paths_only = ForestOperations(scenario), view.get("show") == "paths"
+    edge_nodes = "edges" in view and not paths_only
     forest = LinkCutForest() if edge_nodes else RootedLinkCutForest()
-    stage = operations.prepare(stage_for("Splay trees", forest))
+    stage = _PathsStage("", forest, float) if paths_only else stage_for("Splay trees", forest)
     assert isinstance(stage, LinkCutStage)
+    operations.prepare(stage)
     script = Script(scenario, view, [stage], operations.names("access"), operations.perform)
-    result = _played(script, stage, operations)
-    result.forms = _FORMS
-    result.controls.append(Switch("Show edge nodes", "edges", "1", edge_nodes))
+    result = (_paths_played if paths_only else _played)(script, stage, operations)
+    result.forms = FORMS
+    if not paths_only:
+        result.controls.append(Switch("Show edge nodes", "edges", "1", edge_nodes))
+    result.controls.append(Switch("Paths only", "show", "paths", paths_only))
+    return result
+
+
+def _paths_played(script: Script, stage: LinkCutStage, operations: ForestOperations) -> Film:
+    """The forest alone, before and after each operation. Weights play no part in its paths."""
+    represented = NetworkPanel("forest", "The represented forest", LEGEND, editable=True)
+    result = Film([represented], Grid(["forest"], (1,)))
+    edges = [
+        {key: EdgeFields(row=row) for key, row in rows.items()}
+        for rows in operations.rows(script.indexes)
+    ]
+    script.play(
+        result,
+        [stage.draw_represented(represented, stage.moments, edges)],
+        lambda step: {"Preferred paths": len(stage.moments[step].state.paths)},
+        partial(about_access, script, operations.operations),
+    )
     return result
 
 
 def _played(script: Script, stage: LinkCutStage, operations: ForestOperations) -> Film:
-    represented = NetworkPanel("forest", "The represented forest", _LEGEND, editable=True)
+    represented = NetworkPanel("forest", "The represented forest", LEGEND, editable=True)
     trees, costs = stage.panel("tree"), [row[0] for row in script.costs]
     series = [
         Series("box", "kept", "rotations", [cost.rotations for cost in costs]),
-        Series("box", "added", "child changes", [cost.splices for cost in costs]),
+        Series("box", "added", "splices", [cost.splices for cost in costs]),
     ]
     chart = script.cost_chart("Work for each operation", series)
     grid = Grid(["forest tree"], (1, 1.2), side="costs")

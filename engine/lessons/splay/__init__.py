@@ -5,8 +5,12 @@ from ...scenario.model import Scenario
 from ...scenes.forests.script import MOST_VERTICES, view_of
 from ...scenes.generator import Generator, Setting
 from ..lesson import Lesson
+from . import proof_lemma, proof_sum
 from .challenge import CHALLENGE
 from .films import film
+from .goals import GOALS
+from .questions import askings
+from .task import TASK
 
 
 def _generate(nodes: int, splays: int, seed: int, part: str = "keys") -> Scenario:
@@ -36,4 +40,8 @@ LESSON = Lesson(
     placed=False,
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=(proof_lemma.PROOF, proof_sum.PROOF),
+    tasks=(TASK,),
+    askings=askings,
+    goals=GOALS,
 )

@@ -18,6 +18,7 @@ from ...scenes.forests.splay_stage import SplayStage
 from ...scenes.view import View
 from . import keys, operations
 from .key_stage import KeyStage
+from .questions import about_step
 
 _ABOUT_POTENTIAL = "Φ adds log₂ of each subtree’s size. Amortised is rotations plus ΔΦ."
 _ABOUT_WORDS = "Numbers come first, by value. Other keys follow, in Unicode order."
@@ -38,12 +39,37 @@ _SEQUENCE_FORMS = [
 
 
 def film(scenario: Scenario, view: View) -> Film:
-    """The scenario's operations say which part it belongs to. An empty one starts with keys."""
+    """The trees, rotation by rotation."""
+    script = script_of(scenario, view)
+    main = script.stages[0]
+    if isinstance(main, KeyStage):
+        compared = [n for row, n in main.comparisons.items() if row >= script.setup]
+        series = [Series("point", "plain", "comparisons", compared)]
+        result = _played(script, series, potential=False)
+        if any(keys.key_order(key)[0] for key in scenario.vertices):
+            result.note = f"{result.note} {_ABOUT_WORDS}".strip()
+    else:
+        result = _played(script, _amortised(script), potential=True)
+    result.controls.append(Switch("Move-to-root beside it", "rival", "mtr", "rival" in view))
+    return with_editing(result, scenario, view)
+
+
+def script_of(scenario: Scenario, view: View) -> Script:
+    """Runs the scenario on a tree of keys, or on sequences."""
     check_size(scenario)
     scenario = with_setup_played(scenario, view)
-    keyed = keys.has_keys(scenario) if scenario.operations else view.get("part") != "sequences"
-    result = (_of_keys if keyed else _of_sequences)(scenario, view)
-    result.controls.append(Switch("Move-to-root beside it", "rival", "mtr", "rival" in view))
+    return (_of_keys if _is_keyed(scenario, view) else _of_sequences)(scenario, view)
+
+
+def with_editing(result: Film, scenario: Scenario, view: View) -> Film:
+    """`result`, with the forms of the scenario's part and a way to the other part."""
+    keyed = _is_keyed(scenario, view)
+    new = Field("v", "Name", value=fresh_name(scenario.vertices))
+    adding = Form("add_node", "Add a node", [new, Field("weight", "Value", value="1")])
+    if keyed:
+        result.forms = _KEY_FORMS
+    else:
+        result.forms = [*_SEQUENCE_FORMS, adding] if scenario.vertices else [adding]
     if not scenario.operations:
         other = "sequences" if keyed else "keys"
         label = "Build sequences instead" if keyed else "Insert keys instead"
@@ -54,27 +80,24 @@ def film(scenario: Scenario, view: View) -> Film:
     return result
 
 
-def _of_keys(scenario: Scenario, view: View) -> Film:
-    carry_out, main = (
-        partial(keys.perform, scenario),
-        KeyStage("Splay", SplaySearchTree(keys.key_order)),
-    )
+def _is_keyed(scenario: Scenario, view: View) -> bool:
+    """The scenario's operations say which part it belongs to. An empty one starts with keys."""
+    return keys.has_keys(scenario) if scenario.operations else view.get("part") != "sequences"
+
+
+def _of_keys(scenario: Scenario, view: View) -> Script:
+    carry_out = partial(keys.perform, scenario)
+    main = KeyStage("Splay", SplaySearchTree(keys.key_order))
     for index in range(scenario.setup):
         carry_out(main, index)
     stages = [main]
     if "rival" in view:
         stages.append(KeyStage("Move-to-root", MoveToRootSearchTree.like(main.forest)))
     invitation = "Insert a key, or search for one." if main.forest.root else _NO_KEYS
-    script = Script(scenario, view, stages, _names(scenario), carry_out, invitation)
-    compared = [n for row, n in main.comparisons.items() if row >= scenario.setup]
-    result = _played(script, [Series("point", "plain", "comparisons", compared)], potential=False)
-    if any(keys.key_order(key)[0] for key in scenario.vertices):
-        result.note = f"{result.note} {_ABOUT_WORDS}".strip()
-    result.forms = _KEY_FORMS
-    return result
+    return Script(scenario, view, stages, _names(scenario), carry_out, invitation)
 
 
-def _of_sequences(scenario: Scenario, view: View) -> Film:
+def _of_sequences(scenario: Scenario, view: View) -> Script:
     carry_out = partial(operations.perform, scenario)
     stages = [SplayStage("Splay", SplayForest(), _value)]
     for index in range(scenario.setup):
@@ -85,12 +108,7 @@ def _of_sequences(scenario: Scenario, view: View) -> Film:
     for stage in stages:  # beside the names, values could be taken for unsorted keys
         stage.valued = any(isinstance(op, ops.Maximum | ops.AddNode) for op in played)
     invitation = "" if scenario.vertices else _NO_NODES
-    script = Script(scenario, view, stages, _names(scenario), carry_out, invitation)
-    result = _played(script, _amortised(script), potential=True)
-    new = Field("v", "Name", value=fresh_name(scenario.vertices))
-    adding = Form("add_node", "Add a node", [new, Field("weight", "Value", value="1")])
-    result.forms = [*_SEQUENCE_FORMS, adding] if scenario.vertices else [adding]
-    return result
+    return Script(scenario, view, stages, _names(scenario), carry_out, invitation)
 
 
 def _value(stored: Any) -> Any:
@@ -103,7 +121,7 @@ def _names(scenario: Scenario) -> list[str]:
 
 def _amortised(script: Script) -> list[Series]:
     costs = [row[0] for row in script.costs]
-    potentials = [script.opening[0], *(cost.potential for cost in costs)]
+    potentials = [script.opening[0].potential, *(cost.potential for cost in costs)]
     changes = [after - before for before, after in pairwise(potentials)]
     amortised = [cost.rotations + change for cost, change in zip(costs, changes, strict=True)]
     return [
@@ -135,7 +153,8 @@ def _played(script: Script, more: Sequence[Series], potential: bool) -> Film:
     drawings = [
         stage.draw(panel, stage.moments) for stage, panel in zip(stages, panels, strict=True)
     ]
-    script.play(result, [*drawings, script.follow(chart)], counters)
+    questions = partial(about_step, stages[0].moments)
+    script.play(result, [*drawings, script.follow(chart)], counters, questions)
     if potential and not grid.side:
         result.note = f"{result.note} {_ABOUT_POTENTIAL}".strip()
     return result

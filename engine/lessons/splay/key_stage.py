@@ -7,13 +7,13 @@ from typing import Any
 from ...film.model import Code, Line
 from ...film.network import NetworkPanel
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.tree_layout import Children
 from ...forests import events
 from ...forests.splay_search import SplaySearchTree
 from ...scenes.forests.splay_stage import SplayStage
-from ...scenes.forests.stage import Moment, node_key, pair_key
+from ...scenes.forests.stage import Moment, pair_key
 from ...trace import Event
+from .questions import root_after_deletion
 
 _WALK = {
     "start": "x ← the root",
@@ -138,19 +138,14 @@ class KeyStage(SplayStage):
         glows: dict[Hashable, Role] = {}
         if len(tags) == 2:
             trees = self.forest.sequences()
-            largest = next(keys for keys in trees if event.left in keys)[-1]
+            smaller, larger = (next(keys for keys in trees if root in keys) for root in tags)
+            largest = smaller[-1]
             glows[largest] = "focus"
             say = (
                 f"Remove the root, {key}. That leaves L, with the smaller keys, and R, with the "
                 f"larger. The largest key of L is {largest}, as far to the right as one can go."
             )
-            question = Question(
-                f"The root, {key}, is about to be deleted. Which key ends up at the root?",
-                {node_key(v): str(v) for keys in trees for v in keys},
-                node_key(largest),
-                kind="root-after-deletion",
-                about={"key": key, "left": event.left, "right": event.right},
-            )
+            question = root_after_deletion(event, smaller, larger)
         elif tags:
             say = f"Remove the root, {key}. It had just one subtree, which is now the whole tree."
         else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Literal
+from typing import Any, Literal
 
 from ...film.axes import Axis, counting_axis, value_axis
 from ...film.chart import ChartPanel
@@ -10,6 +10,7 @@ from ...film.controls import Choice, Field, Form
 from ...film.items import Handles
 from ...film.model import Film
 from ...film.palette import Role
+from ...film.question import Question, Typed
 from ...film.typeset import count
 from ...scenario.model import Scenario
 from ...scenario.operations import Operation
@@ -34,11 +35,13 @@ _INVITATIONS = (
 
 @dataclass(frozen=True)
 class Cost:
-    """What one operation took on one stage, and the potential after it."""
+    """What one operation took on one stage, and the potential and the snapshot after it."""
 
     rotations: int
     splices: int
+    splays: int
     potential: float
+    state: Any
 
 
 @dataclass(frozen=True)
@@ -107,7 +110,7 @@ class Script:
         self.costs: list[list[Cost]] = []
         self.indexes: list[int] = []  # the operation of each step
         self.moments: list[list[Moment]] = [[] for _ in stages]  # for each stage and step
-        self.opening = [stage.shape(stage.snapshot())[1] for stage in stages]
+        self.opening = [self._run(stage, 0, False, lambda *_: None) for stage in stages]
         for stage in stages:
             stage.rotations = stage.splices = 0
         for index in range(self.setup, total):
@@ -128,11 +131,12 @@ class Script:
     def _run(
         stage: Stage, index: int, recording: bool, perform: Callable[[Stage, int], None]
     ) -> Cost:
-        rotations, splices = stage.rotations, stage.splices
+        rotations, splices, splays = stage.rotations, stage.splices, stage.splays
         stage.recording, stage.moments = recording, []
         perform(stage, index)
-        potential = stage.shape(stage.snapshot())[1]
-        return Cost(stage.rotations - rotations, stage.splices - splices, potential)
+        state = stage.snapshot()
+        work = stage.rotations - rotations, stage.splices - splices, stage.splays - splays
+        return Cost(*work, stage.shape(state)[1], state)
 
     def _align(self, index: int) -> None:
         """The stage that finishes an operation first waits for the other, on its last moment."""
@@ -146,8 +150,12 @@ class Script:
         film: Film,
         drawings: Sequence[Iterator[None]],
         counters: Callable[[int], Mapping[str, object]],
+        questions: Callable[[int], Sequence[Question | Typed]] = lambda step: (),
     ) -> None:
-        """Add the steps. Each of `drawings` draws one more step when it is advanced."""
+        """Add the steps. Each of `drawings` draws one more step when it is advanced.
+
+        `questions` gives the lesson's own questions about a step.
+        """
         for step, _ in enumerate(zip(*drawings, strict=True)):
             index, now = self.indexes[step], [moments[step] for moments in self.moments]
             begins = step == 0 or self.indexes[step - 1] != index
@@ -156,7 +164,8 @@ class Script:
             moment, say = now[speaker], now[speaker].say
             if len(now) > 1 and self.costs and (ends or not begins):
                 say = f"{say} {self._about_the_other(1 - speaker, step, ends)}"
-            film.ask(moment.question if len(now) == 1 else None)
+            if len(now) == 1:
+                film.ask(moment.question, *questions(step))
             film.stack = moment.stack_under(*self.names[index : index + 1])
             film.step(
                 say,
@@ -167,12 +176,16 @@ class Script:
                 values={"keep": str(index if begins and not ends else index + 1)},
             )
         film.runs = True
+        self.offer_operations(film, self.indexes[-1])
+
+    def offer_operations(self, film: Film, last: int) -> None:
+        """Let the user choose where to start, and say so if operations follow the `last` filmed."""
         played = range(self.setup, len(self.names))
         options = [(str(i + 1), f"{i - self.setup + 1}: {self.names[i]}") for i in played]
         if options:
             film.controls.append(Choice("Play from", "from", options, str(self.first + 1)))
-        if self.indexes[-1] + 1 < len(self.names):
-            film.note = f"This film stops after operation {self.indexes[-1] - self.setup + 1}."
+        if last + 1 < len(self.names):
+            film.note = f"This film stops after operation {last - self.setup + 1}."
 
     def _about_the_other(self, other: int, step: int, ends: bool) -> str:
         """What the stage that does not speak is doing."""

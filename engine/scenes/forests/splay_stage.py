@@ -27,7 +27,9 @@ _PATHS_LEGEND = {"edge group0": "a path’s splay tree", "edge ghost": "path-par
 
 
 @dataclass(frozen=True)
-class _State:
+class State:
+    """A snapshot: the nodes, and each splay tree from left to right."""
+
     views: dict[Hashable, SplayView]
     paths: list[list[Hashable]]
     parents: dict[Hashable, Hashable]  # in the represented forest
@@ -41,9 +43,9 @@ class SplayStage(SplayNarrator):
     def snapshot(self) -> Any:
         """The nodes, and what they stand for."""
         parents = self.forest.represented_parents() if self.link_cut else {}
-        return _State(super().snapshot(), self.forest.sequences(), parents)
+        return State(super().snapshot(), self.forest.sequences(), parents)
 
-    def trees(self, state: _State) -> tuple[Children, list[Hashable]]:
+    def trees(self, state: State) -> tuple[Children, list[Hashable]]:
         """Left and right children, as the pointers have them."""
         views = state.views
         children = {
@@ -81,7 +83,7 @@ class SplayStage(SplayNarrator):
                         panel.edge(key, *ends, role, arrows="to" if view.is_root else None)
             yield
 
-    def _layout(self, state: _State) -> Layout:
+    def _layout(self, state: State) -> Layout:
         return left_to_right(*self.trees(state))
 
     def _colours(self, moments: Sequence[Moment]) -> Iterator[dict[Hashable, Role]]:
@@ -124,7 +126,7 @@ class LinkCutStage(SplayStage):
 
     link_cut = True
 
-    def _layout(self, state: _State) -> Layout:
+    def _layout(self, state: State) -> Layout:
         binary, roots = self.trees(state)
         hanging = defaultdict(list)
         for root in roots:
@@ -151,7 +153,7 @@ class LinkCutStage(SplayStage):
     ) -> Iterator[None]:
         """Draw the rooted forest. `edges` has the fields of each edge, for each moment."""
         forests = [_without_edge_nodes(moment.state) for moment in moments]
-        layouts = on_canvas([_rooted_layout(parents) for parents in forests])
+        layouts = on_canvas([rooted_layout(parents) for parents in forests])
         for moment, parents, layout, colours, fields in zip(
             moments, forests, layouts, self._colours(moments), edges, strict=True
         ):
@@ -190,12 +192,13 @@ def _recoloured(paths: list[list[Hashable]], old: Mapping[Hashable, Role]) -> di
     return colours
 
 
-def _without_edge_nodes(state: _State) -> dict[Hashable, Hashable | None]:
+def _without_edge_nodes(state: State) -> dict[Hashable, Hashable | None]:
     parents = {v: state.parents.get(v) for v in state.views if not isinstance(v, EdgeNode)}
     return {v: state.parents.get(p) if isinstance(p, EdgeNode) else p for v, p in parents.items()}
 
 
-def _rooted_layout(parents: Mapping[Hashable, Hashable | None]) -> Layout:
+def rooted_layout(parents: Mapping[Hashable, Hashable | None]) -> Layout:
+    """Places for a rooted forest, with children in the order of their names."""
     children = defaultdict(list)
     for v in in_name_order(parents):
         children[parents[v]].append(v)

@@ -3,19 +3,18 @@
 from collections.abc import Hashable
 
 from ...film.model import Code
-from ...film.question import Question
 from ...forests import events
 from ...forests.link_cut import EdgeNode
 from ...forests.splay import SplayView
 from ...forests.splay_forest import MoveToRootForest
 from ...trace import Event
+from .splay_questions import which_child, with_step_reasons
+from .splay_shapes import side_of, way_up
 from .stage import (
     DOUBLE_STEPS,
     Stage,
     chain,
     in_focus,
-    in_name_order,
-    node_key,
     spoken,
     step_id,
     step_title,
@@ -140,9 +139,7 @@ class SplayNarrator(Stage):
 
     def _rotated(self, event: events.Rotated) -> None:
         step, second = self._step.name, self._second
-        root_path = [self._step.node]
-        while not self._before[root_path[-1]].is_root:
-            root_path.append(self._before[root_path[-1]].parent)
+        root_path = way_up(self._before, self._step.node)
         involved = root_path[: 3 if step in DOUBLE_STEPS else 2]
         move = f"{spoken(event.node)} goes above {spoken(event.parent)}"
         say, glows = self._why_it_rotates(involved, move), in_focus(involved[:1])
@@ -155,6 +152,7 @@ class SplayNarrator(Stage):
             line = SPLAY.at("zig-zig 2" if second else "zig-zig 1")
         else:
             line = SPLAY.at(step)
+        question = None if second or step == "rotate" else self.which_step(root_path, step)
         self.keep(
             say,
             line,
@@ -163,7 +161,7 @@ class SplayNarrator(Stage):
             brief=move,
             tags=dict(zip(involved, "xpg", strict=False)),
             glows=glows,
-            question=None if second or step == "rotate" else self.which_step(root_path, step),
+            question=question and with_step_reasons(question, self._before, root_path[0]),
         )
 
     def _why_it_rotates(self, involved: list[Hashable], move: str) -> str:
@@ -177,17 +175,13 @@ class SplayNarrator(Stage):
             )
         if self._second:
             return f"{step.capitalize()}, 2 of 2: now {move}."
-        x_side, p_side = (self._side(node) for node in involved[:2])
+        x_side, p_side = (side_of(self._before, node) for node in involved[:2])
         if step == "zig-zig":
             return f"Zig-zig, 1 of 2: {x} and {p} were both {x_side} children, so first {move}."
         return (
             f"Zig-zag, 1 of 2: {x} was a {x_side} child and {p} a {p_side} child, so {x} lies "
             f"between {p} and {spoken(involved[2])}. First {move}."
         )
-
-    def _side(self, node: Hashable) -> str:
-        parent = self._before[node].parent
-        return "left" if self._before[parent].left == node else "right"
 
     def _spliced(self, event: events.Spliced) -> None:
         path_of = {node: path for path in self.forest.sequences() for node in path}
@@ -206,6 +200,10 @@ class SplayNarrator(Stage):
             say += f" {_spoken_path(path_of[event.dropped])} is now a path of its own."
             glows[event.dropped] = "leave"
             lost = path_of[event.dropped][0]
+        question = None
+        if self.only is None:  # otherwise some of the options are not drawn
+            parents = self.forest.represented_parents()
+            question = which_child(parents, path_of[event.node], event.node, lost)
         self.keep(
             say,
             ACCESS.at("drop" if event.joined is None else "splice"),
@@ -213,23 +211,7 @@ class SplayNarrator(Stage):
             step="splice",
             brief=f"a splice at {w}",
             glows=glows,
-            question=self._which_child(path_of[event.node], event.node, lost),
-        )
-
-    def _which_child(
-        self, path: list[Hashable], node: Hashable, lost: Hashable | None
-    ) -> Question | None:
-        """Asks which child of `node` a splice drops, unless some nodes are not drawn."""
-        if self.only is not None:
-            return None
-        parents, w = self.forest.represented_parents(), spoken(node)
-        children = in_name_order([v for v, parent in parents.items() if parent == node])
-        return Question(
-            f"Next comes a splice at {w}. Which child of {w} stops being preferred?",
-            {node_key(v): spoken(v) for v in children} | {"none": "None is preferred"},
-            "none" if lost is None else node_key(lost),
-            kind="dropped-child",
-            about={"node": w, "path": chain(path)},
+            question=question,
         )
 
 

@@ -105,7 +105,7 @@ class Stage(ABC):
         self.written: Callable[[Number], str] = number  # how a value reads
         self.moments: list[Moment] = []
         self.recording = False
-        self.rotations = self.splices = 0
+        self.rotations = self.splices = self.splays = 0
         self.only: Collection[Hashable] | None = None
         self.operation = ""  # the frame above the routines, where the caller does not name it
         self._routines: list[events.Called] = []  # those under way, outermost first
@@ -115,6 +115,7 @@ class Stage(ABC):
         """The forest's tracer."""
         self.rotations += isinstance(event, events.Rotated)
         self.splices += isinstance(event, events.Spliced)
+        self.splays += isinstance(event, events.Called) and event.routine == "splay"
         if isinstance(event, events.Called) and event.routine in _ROUTINES:
             self._routines.append(event)
         elif isinstance(event, events.Returned):
