@@ -2,6 +2,7 @@ import pytest
 
 from retroforest.engine import STTForest
 from retroforest.engine.cli import main
+from retroforest.engine.course.practice import films_for
 from retroforest.engine.lessons.catalog import LESSONS
 from retroforest.engine.scenario import operations as ops
 from retroforest.engine.scenario.examples import example
@@ -12,7 +13,8 @@ from .films import play
 
 @pytest.mark.parametrize("slug", LESSONS)
 def test_a_random_scenario_has_questions(slug):
-    assert any("ask" in step for step in play(slug, LESSONS[slug].generator.usual(seed=2)))
+    films = films_for(LESSONS[slug], LESSONS[slug].generator.usual(seed=2), 2)
+    assert any("asks" in step for film in films for step in film["steps"])
 
 
 def right_key(step):

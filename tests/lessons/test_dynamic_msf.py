@@ -9,6 +9,7 @@ from retroforest.engine import HolmDynamicMSF, PlainDynamicMSF
 from retroforest.engine.lessons.catalog import LESSONS
 from retroforest.engine.lessons.dynamic_msf import recording
 from retroforest.engine.msf.edge import Edge
+from retroforest.engine.msf.events import Raised
 from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.generators import random_history
 from retroforest.engine.scenario.model import Scenario
@@ -201,3 +202,65 @@ def test_the_lesson_opens_on_a_rising_edge_and_a_row_plays_its_own_operation():
     assert film.steps[film.start]["id"].startswith("rise:")
     ids = [played_row("dynamic_msf", scenario, row)["id"] for row in (0, 12, 13, 14)]
     assert ids == ["add:1", "add:13", "cut:11", "cut:12"]
+
+
+def test_the_reasons_and_the_looks_follow_from_the_glowing_half():
+    met = set()
+    for seed in range(4):
+        scenario = random_history(9, 24, seed, then="cancelled")
+        rows = [(e.u, e.v, e.weight, e.time) for e in scenario.edges]
+        for cut, step in pairwise(play("dynamic_msf", scenario, backend="plain")):
+            half = {key[1:] for key, item in cut["items"]["graph"].items() if item.get("glow")}
+            inside = {e: sum(v in half for v in rows[e][:2]) for e in with_role(cut, "plain")}
+            for ask in step.get("asks", ()):
+                if ask["kind"] == "plain-looks":
+                    assert int(ask["typed"]["value"]) == sum(map(bool, inside.values()))
+                elif ask["kind"] == "why-replaces":
+                    edge, rest = int(ask["about"]["edge"]), with_role(cut, "kept")
+                    fate = ("outside", "heavier", "inside")[inside[edge]]
+                    if edge in forest(rows, rest | set(inside)):
+                        fate = "replaces"
+                    assert ask["options"][ask["answer"]][0] == fate
+                    met.add(fate)
+                met.add(ask["kind"])
+    assert met >= {"plain-looks", "inside", "outside", "heavier", "replaces"}
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_proof_counts_the_real_rises_and_no_tree_outgrows_its_level(seed):
+    rows, scenario, operations = clusters(seed)
+    log = []
+    msf = HolmDynamicMSF(tracer=log.append)
+    for adds, edge in operations:
+        (msf.apply if adds else msf.remove)(Edge(*rows[edge], edge))
+        for slot in msf.slots():
+            for i in range(4):
+                trees = nx.Graph(e.ends for e in slot.held() if not e.spare and e.level >= i)
+                sizes = map(len, nx.connected_components(trees))
+                assert max(sizes, default=0) * 2**i <= slot.count_vertices()
+    claims = [(s["id"], s["claim"]) for s in play("dynamic_msf", scenario, proof="levels")[1:]]
+    assert all(claim["holds"] for _, claim in claims)
+    rises = sum(name.startswith("rise") for name, _ in claims)
+    assert rises == sum(isinstance(event, Raised) for event in log) > 0
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_challenge_is_judged_as_worded_and_seldom_passed_by_luck(seed):
+    challenge, rng = LESSONS["dynamic_msf"].challenge, random.Random(seed)
+    start, puzzle = challenge.start(seed), challenge.puzzle(seed)
+    rows = [(e.u, e.v, e.weight, e.time) for e in start.edges]
+    every, passes = set(range(len(rows))), []
+    solution = [move.edge - 1 for move in puzzle.solution]
+    for gone in [solution, *(rng.sample(sorted(every), rng.randint(1, 3)) for _ in range(800))]:
+        attempt = start
+        for edge in gone:
+            attempt = attempt.then(CancelEdge(edge + 1))
+        passes.append(challenge.check(attempt)[0])
+        if passes[-1]:
+            assert (
+                f"exactly {weight(rows, every - set(gone)) - weight(rows, every)}." in puzzle.task
+            )
+            assert len(forest(rows, every - set(gone))) == len(start.vertices) - 1
+            assert all(e in forest(rows, every - set(gone[:i])) for i, e in enumerate(gone))
+    assert passes[0] and sum(passes[1:]) < 40
+    assert not challenge.check(start.then(AddEdge("A", "new", 8, 1)))[0]

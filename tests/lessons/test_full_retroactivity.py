@@ -1,3 +1,4 @@
+import random
 from collections import Counter
 from math import isqrt
 
@@ -6,11 +7,21 @@ import pytest
 from retroforest.engine.lessons.catalog import LESSONS
 from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.generators import random_history
-from retroforest.engine.scenario.operations import CancelEdge
+from retroforest.engine.scenario.operations import AddEdge, CancelEdge
 from retroforest.engine.scenes.view import View
 
 from .films import graph, play, with_role
-from .graph_oracle import by_time, counters, forest, parts, right, tied_rows, with_cancellations
+from .graph_oracle import (
+    by_time,
+    counters,
+    forest,
+    parts,
+    right,
+    tied_rows,
+    weight,
+    with_cancellations,
+)
+from .test_checkpoint_pictures import check_apart, check_sketch
 
 
 def states(rows, operations):
@@ -61,7 +72,7 @@ def check_film(steps, rows, state, t, structure):
         elif word == "answer":
             assert with_role(step, "kept", "added") == answer_edges(rows, present, structure)
         waiting = countdown if word in ("store", "reach") else countdown - 1
-        if rebuilt and word in ("choose", "answer", "undo"):
+        if rebuilt and word in ("query", "choose", "answer", "undo"):
             waiting = max(1, 2 * isqrt(len(order)) - 1)
         assert counters(step) == {
             "Updates m": len(order),
@@ -127,3 +138,100 @@ def test_a_loop_counts_twice_in_a_degree():
     steps = {s["id"]: s for s in play("full_retroactivity", scenario, structure="degree")}
     assert "by two" in steps["reach:1"]["say"]
     assert steps["reach:1"]["items"]["graph"]["title"]["text"].endswith("degree 3")
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_each_card_has_the_forest_of_its_checkpoint_at_every_step(seed):
+    rows = tied_rows(seed, 12)
+    scenario, operations = with_cancellations(rows, seed, share=0.25)
+    for nth, (order, before, after, rebuilt, _) in enumerate(states(rows, operations), 1):
+        t, held = nth % 6 - 1, {f"old{i}": edges for i, edges in enumerate(before)}
+        for step in play("full_retroactivity", scenario, op=str(nth), t=str(t), pause="1"):
+            (word, i), items, lent = parts(step), step["items"]["bars"], {}
+            if word == "reach":
+                held[f"old{i}"] = after[i]
+            elif word == "create":
+                held = {f"new{j}": set() for j in range(min(2, len(rebuilt)))}
+                held |= {f"old{j}": after[j] for j in range(len(rebuilt) - 2)}
+            elif word == "top-up":
+                held[f"old{i - 2}" if i > 1 else "new1"] = rebuilt[i]
+            elif word == "answer":
+                present = {edge for edge in order if rows[edge][3] <= t}
+                lent = {[key for key in held if held[key] <= present][-1]: present}
+            assert sum(key.endswith(" forest") for key in items) == len(held)
+            for key, edges in (held | lent).items():
+                card = items[f"bar {key} forest"]
+                if operations[nth - 1][1] in forest(rows, edges):  # it is about to be cancelled
+                    strokes = [
+                        (a, b, role.replace("focus", "kept")) for a, b, role in card["strokes"]
+                    ]
+                    card = card | {"strokes": strokes}
+                check_sketch(card, rows, edges)
+            check_apart(items)
+
+
+def test_the_questions_on_cancelling_agree_with_sets():
+    met = set()
+    for seed in (1, 2):
+        rows = [(u, v, 20 * w + i, t) for i, (u, v, w, t) in enumerate(tied_rows(seed, 18, n=5))]
+        scenario, operations = with_cancellations(rows, seed, share=0.3)
+        for nth, (_, before, after, _, countdown) in enumerate(states(rows, operations), 1):
+            adds, edge = operations[nth - 1]
+            for step in (
+                () if adds else play("full_retroactivity", scenario, op=str(nth), pause="1")
+            ):
+                ask = step.get("ask", {"kind": ""})
+                met.add(ask["kind"])
+                if ask["kind"] == "cancel-reaches":
+                    assert int(ask["typed"]["value"]) == sum(edge in held for held in before)
+                elif ask["kind"] == "most-held":
+                    held = after[int(ask["about"]["checkpoint"])]
+                    assert held and int(ask["typed"]["value"]) == len(held) + countdown - 1
+                elif ask["kind"] == "cancel-outcome":
+                    old, new = (forest(rows, row[parts(step)[1]]) for row in (before, after))
+                    key = "stays" if old == new else "replaced" if new - old else "splits"
+                    assert right(step, "cancel-outcome") == key
+                    met.add(key)
+    assert met >= {"cancel-reaches", "most-held", "stays", "replaced", "splits"}
+
+
+@pytest.mark.parametrize("times", ["tied", "falling"])
+def test_the_shift_fits_at_each_rebuild_as_the_history_grows_and_shrinks(times):
+    rows = tied_rows(4, 60) if times == "tied" else [("A", "B", 1, -t) for t in range(60)]
+    operations = [(True, edge) for edge in range(60)] + [(False, edge) for edge in range(60)]
+    scenario, symbols = graph(rows), set()
+    for edge in range(60):
+        scenario = scenario.then(CancelEdge(edge + 1))
+    for nth, (_, _, after, rebuilt, _) in enumerate(states(rows, operations), 1):
+        if rebuilt:
+            steps = play("full_retroactivity", scenario.cut_to(nth), proof="shift")
+            assert all(step["claim"]["holds"] for step in steps if "claim" in step)
+            symbols |= {step["claim"]["symbols"] for step in steps if "claim" in step}
+            for i, new in enumerate(rebuilt[2:]):
+                assert after[i] <= new
+                assert (
+                    steps[-1]["items"]["fit"][f"size {i}"]["text"]
+                    == f"{len(after[i])} of {len(new)}"
+                )
+    assert len(symbols) == 6
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_challenge_is_judged_as_worded_and_seldom_passed_by_luck(seed):
+    challenge, rng = LESSONS["full_retroactivity"].challenge, random.Random(seed)
+    start, puzzle = challenge.start(seed), challenge.puzzle(seed)
+    rows = [(e.u, e.v, e.weight, e.time) for e in start.edges]
+    every, t, passes = set(range(len(rows))), int(puzzle.view["t"]), []
+    then = {edge for edge in every if rows[edge][3] <= t}
+    solution = [move.edge - 1 for move in puzzle.solution]
+    for gone in [solution, *(rng.sample(sorted(every), rng.randint(1, 3)) for _ in range(300))]:
+        attempt = start
+        for edge in gone:
+            attempt = attempt.then(CancelEdge(edge + 1))
+        passes.append(challenge.check(attempt)[0])
+        if passes[-1]:
+            change = weight(rows, then - set(gone)) - weight(rows, then)
+            assert f"exactly {change:+}.".replace("-", "−") in puzzle.task
+            assert forest(rows, every - set(gone)) == forest(rows, every)
+    assert passes[0] and sum(passes[1:]) < 15
+    assert not challenge.check(start.then(AddEdge("A", "new", 1, t)))[0]

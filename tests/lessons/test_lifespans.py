@@ -52,28 +52,29 @@ def test_answers_and_questions_through_time_agree_with_networkx(question):
     met = set()
     for seed in range(10):
         scenario, before = odd_history(seed), set()
-        for step in play("lifespans", scenario, question=question):
-            t = value(step["id"].removeprefix("time:"))
+        for step in play("lifespans", scenario, question=question, pause="1"):
+            word, _, when = step["id"].partition(":")
+            t = value(when)
+            if word == "pause":
+                assert with_role(step, "kept", "plain") == set(alive(scenario, t))
+                assert with_role(step, "kept") == before.intersection(alive(scenario, t))
+                continue
             after = check_answer(scenario, question, t, step)
             if ask := step.get("ask"):
-                key = right_option(step)[0]
+                key = ask["typed"]["value"] if "typed" in ask else right_option(step)[0]
                 met.add((ask["kind"], key in ("none", "0")))
                 if question == "matching":
                     assert int(key) == len(alive(scenario, t))
                 else:
                     assert [key] == ([f"e{i}" for i in after - before] or ["none"])
-                    offered = [scenario.edges[int(k[1:])] for k, _ in ask["options"] if k != "none"]
-                    for i in after - before:
-                        rank = (scenario.edges[i].weight, scenario.edges[i].time)
-                        assert [(e.weight, e.time) for e in offered].count(rank) == 1
+                    for (other, _), reason in zip(ask["options"], ask["whyNot"], strict=True):
+                        if other not in (key, "none"):
+                            assert ("exists now" in reason) == (
+                                int(other[1:]) in alive(scenario, t)
+                            )
             before = after
     kind = "edges-held" if question == "matching" else f"joins-{question}"
     assert met == {(kind, True), (kind, False)}
-
-
-def covers(interval, t):
-    low, high = interval.strip("[)").replace("∞", "inf").split(", ")
-    return value(low) <= t < value(high)
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
@@ -89,7 +90,10 @@ def test_a_query_goes_to_the_child_that_covers_its_time_and_counts_what_it_takes
             assert value(step["counters"]["Edges taken"]) == len(taken)
             if ask := step.get("ask"):
                 met.add(ask["kind"])
-                assert [o for o in ask["options"] if covers(o[1], t)] == [right_option(step)]
+                items = step["items"]["tree"]
+                left, right = (items[key] for key, _ in ask["options"])
+                assert left["x1"] < right["x0"]
+                assert ask["answer"] == (items["cursor"]["x0"] > right["x0"])
         needed = forest_of(edges) if question in ("msf", "connected") else edges
         assert set(needed) <= taken <= set(edges)
     assert met == {"query-child"}
@@ -152,7 +156,7 @@ def test_a_chosen_bar_breaks_and_its_pieces_rise_one_by_one_into_nodes():
                 assert any(
                     columns(n) == columns(copy) and n["y0"] < copy["y0"] < n["y1"] for n in nodes
                 )
-        assert len(up) == len(copies)
+        assert len(up) == len(copies) == int(steps[0]["ask"]["typed"]["value"])
 
 
 def test_every_bar_has_its_name_in_the_margin():

@@ -6,9 +6,11 @@ from ...scenario.generators import random_history
 from ...scenes.generator import Generator
 from ...scenes.graphs.changes import view_of_step
 from ...scenes.graphs.history import CHANGING, ignoring_ends
-from ..lesson import Lesson
-from .challenge import CHALLENGE
-from .films import film
+from ..lesson import Lesson, Proof
+from .askings import askings
+from .challenge import CHALLENGE, splits_a_tree
+from .films import film, proof_film
+from .proof import STATEMENT
 
 LESSON = Lesson(
     slug="dynamic_msf",
@@ -23,4 +25,7 @@ LESSON = Lesson(
     builds_on=("incremental_msf",),
     challenge=CHALLENGE,
     view_of=view_of_step,
+    proofs=(Proof("levels", "Levels bound the looks", STATEMENT, ignoring_ends(proof_film)),),
+    askings=askings,
+    goals={"split": splits_a_tree},
 )

@@ -10,9 +10,11 @@ from ...scenes.graphs.changes import additions_and_cancellations, step_choice
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import empty_film
 from ...scenes.view import View
+from .proof import levels_film
 from .scene import Scene
 
 _BACK_ENDS = {"plain": "Plain, O(m)", "holm": "Holm et al., O(log⁴ n)"}
+_FIRST_EDGE = "Then click an edge of the forest to delete it."
 _MOST_PLAYED = 25
 _MOST_PAINTED = 150_000
 """Steps times edges. A search on levels takes many steps, so a large graph plays fewer."""
@@ -28,7 +30,7 @@ def film(scenario: Scenario, view: View) -> Film:
     history = History(scenario)
     steps = additions_and_cancellations(history)
     if not steps:
-        return empty_film(history, "Then click an edge of the forest to delete it.")
+        return empty_film(history, _FIRST_EDGE)
     first = next((i for i, (adds, _) in enumerate(steps) if not adds), len(steps) - 1)
     edited = len(scenario.operations) > scenario.given
     first = len(steps) - 1 if edited else first
@@ -51,7 +53,7 @@ def film(scenario: Scenario, view: View) -> Film:
             break
     if not edited and "op" not in view:
         result.start = scene.first_rise
-    result.forms = [history.form(), Form("cancel_edge", "Delete edge", [history.edge_field()])]
+    result.forms = _forms(history)
     result.controls = [
         step_choice("Play from", steps, first + 1, ("delete", "add")),
         Choice("Back end", "backend", list(_BACK_ENDS.items()), key),
@@ -59,3 +61,20 @@ def film(scenario: Scenario, view: View) -> Film:
     if done < len(steps):
         result.note += f" This film stops after operation {done:,}."
     return result
+
+
+def proof_film(scenario: Scenario, view: View) -> Film:
+    """The proof on the user's deletions, which stay open to edits."""
+    history = History(scenario)
+    steps = additions_and_cancellations(history)
+    if not steps:
+        return empty_film(history, _FIRST_EDGE)
+    result = levels_film(history, steps[:_HOLM_UP_TO])
+    if len(steps) > _HOLM_UP_TO:
+        result.note += f" The proof runs on the first {_HOLM_UP_TO:,} operations."
+    result.forms = _forms(history)
+    return result
+
+
+def _forms(history: History) -> list[Form]:
+    return [history.form(), Form("cancel_edge", "Delete edge", [history.edge_field()])]

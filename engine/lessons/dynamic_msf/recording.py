@@ -68,7 +68,7 @@ class Recording:
     def __init__(self, msf: DynamicMSF, edge: Edge) -> None:
         self.moments: list[Moment] = []
         self.examined: list[Edge] = []
-        self.untold = 0
+        self.untold = self.rises = self.candidates = 0
         self._msf, self._slot, self._level = msf, 0, 0
         self._half: list[Hashable] = []
         msf.tracer = self._hear
@@ -78,6 +78,8 @@ class Recording:
     def _hear(self, event: Event) -> None:
         if isinstance(event, events.Examined):
             self.examined.append(event.edge)
+        self.rises += isinstance(event, events.Raised)
+        self.candidates += isinstance(event, events.Reconnected)
         if isinstance(event, events.SlotFilled | events.SlotAsked):
             self._slot = event.slot
         if not isinstance(event, _MOMENTS) or not isinstance(self._msf, HolmDynamicMSF):

@@ -1,23 +1,23 @@
 """Additions and deletions one by one: the gap, the search, and the replacement."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from ...film.model import Code, Film, Grid, Line
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.typeset import count
 from ...forests.exact import Number, difference
 from ...msf.dynamic import DynamicMSF
 from ...msf.edge import Edge
 from ...msf.holm import HolmDynamicMSF
-from ...msf.kruskal import DisjointSets
 from ...msf.spanning import Swap
 from ...scenes.graphs.history import History
-from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, edge_key, swap_roles
-from ...scenes.graphs.questions import choosing_among, edge_options, what_happens
+from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, swap_roles
+from ...scenes.graphs.questions import what_happens
 from ...scenes.graphs.rotations import ADD_EDGE, outcome_line
 from ...scenes.words import named, number, outcome, with_tie_rule
+from .gap import Gap, one_half
 from .looks import Looks
+from .questions import how_many_looks, which_replaces, why_it_replaces
 from .recording import Recording, State, state_of
 from .search import SEARCH, tell
 from .shelves import Shelves
@@ -39,7 +39,6 @@ _LEGEND = {
     "glow added": "looked at",
     "glow focus": "one half",
 }
-_MOST_DECOYS = 12
 _WHOSE_LEVELS = (
     " Holm’s structure is a row of slots that can only delete. Each has its own levels, and an "
     "older, shortened copy of the forest. One is drawn at a time, without its Euler tours."
@@ -100,15 +99,17 @@ class Scene:
         before, with_gap = self._now(), difference(self.msf.get_msf_weight(), edge.weight)
         recording = Recording(self.msf, edge)
         searched = next((moment.half for moment in recording.moments if moment.half), ())
-        half = _one_half(edge, rest, searched)
+        half = one_half(edge, rest, searched)
         self.graph.tag(dict.fromkeys(half, ""))
         say = f"Delete {named(edge)}. Its tree falls into two halves. Can another edge join them?"
         self._step("cut", edge, say, DELETE.at("cut"), before, {edge: "leave"}, with_gap)
 
         found, present = recording.found, self.msf.edges()
-        across = [e for e in present if (e.u in half) != (e.v in half)]
+        standing = set(rest)
+        gap = Gap(edge, half, [e for e in present if e not in standing], found)
+        across = gap.across
         crossing: dict[int, Role] = {e.arrival: "focus" for e in across}
-        self.film.ask(self._which_replaces(edge, rest, across, found))
+        self.film.ask(which_replaces(self.history, gap), *why_it_replaces(self.history, gap))
         if self.levelled:
             self.graph.paint(present, rest, crossing)
             say = (
@@ -118,6 +119,8 @@ class Scene:
             self._step("search", edge, say, DELETE.at("search"), before, {edge: "leave"}, with_gap)
             self._follow(edge, rest, recording, with_gap)
         else:
+            if gap.spares:
+                self.film.ask(how_many_looks(self.history, gap, recording.examined))
             looked: dict[Edge, Role] = dict.fromkeys(recording.examined, "added")
             self.graph.paint(present, rest, crossing, {e.arrival: "added" for e in looked})
             say, state = _search_words(across, set(looked)), before._replace(work=self.msf.work)
@@ -166,25 +169,6 @@ class Scene:
         self._slot = state.slot
         return state
 
-    def _which_replaces(
-        self, edge: Edge, rest: Sequence[Edge], across: Sequence[Edge], found: Edge | None
-    ) -> Question:
-        standing = set(rest)
-        spares = [e for e in self.msf.edges() if e not in standing]
-        offered = list(dict.fromkeys([*spares[:_MOST_DECOYS], *across]))
-        answer, why = "none", "No edge crosses the gap."
-        if found:
-            answer, why = edge_key(found), f"{named(found)} is the lightest edge across the gap."
-            why = with_tie_rule(why, found, across)
-        return Question(
-            choosing_among(offered, f"Which edge replaces {named(edge)}?"),
-            edge_options(self.history, offered, lambda e: e.arrival + 1) | {"none": "None"},
-            answer,
-            why,
-            kind="which-replaces",
-            about={"scenario": self.history.digest, "edge": edge.arrival},
-        )
-
     def _step(
         self,
         step: str,
@@ -202,19 +186,6 @@ class Scene:
             "Counted work": state.work - self.opening,
         }
         self.film.step(say, line, counters, id=f"{step}:{edge.arrival + 1}")
-
-
-def _one_half(edge: Edge, rest: Sequence[Edge], searched: Sequence[Hashable]) -> set[Hashable]:
-    """One of the two trees of `rest` that `edge` joined: the `searched` one, or the smaller."""
-    trees = DisjointSets()
-    for other in rest:
-        trees.unite(other.u, other.v)
-    vertices = {v for other in (edge, *rest) for v in (other.u, other.v)}
-
-    def tree_of(end: Hashable) -> set[Hashable]:
-        return {v for v in vertices if trees.find(v) == trees.find(end)}
-
-    return min(tree_of(edge.u), tree_of(edge.v), key=lambda h: (h.isdisjoint(searched), len(h)))
 
 
 def _search_words(across: Sequence[Edge], examined: set[Edge]) -> str:

@@ -10,6 +10,7 @@ from ...film.typeset import count, listing, sub
 from ...msf import events
 from ...msf.edge import Edge
 from ...scenes.words import named
+from .questions import rises_or_joins
 from .recording import Moment
 
 SEARCH = Code(
@@ -62,7 +63,7 @@ def tell(moment: Moment, following: Moment | None, digest: str, deleted: Edge) -
         )
         return Telling("look", say, {event.edge: "added"})
     assert isinstance(event, events.Raised | events.Reconnected)
-    question = _rises_or_joins(event, digest, deleted, level)
+    question = rises_or_joins(event, digest, deleted, level)
     if isinstance(event, events.Reconnected):
         say = (
             f"{named(event.edge)} has just one end in the half. So it joins the forest of slot "
@@ -83,23 +84,4 @@ def _rise_words(event: events.Raised) -> str:
     return (
         f"{edge} has both ends in the half, so it rises to level {level}. Until the slot "
         f"starts afresh, no search of level {level - 1} looks at it again."
-    )
-
-
-def _rises_or_joins(
-    event: events.Raised | events.Reconnected, digest: str, deleted: Edge, level: int
-) -> Question:
-    rises = isinstance(event, events.Raised)
-    return Question(
-        f"One half glows, and the search looks at {named(event.edge)}. What becomes of it?",
-        {"rises": "It rises a level", "joins": "It joins the slot’s forest"},
-        "rises" if rises else "joins",
-        "Both of its ends are in the half." if rises else "Just one of its ends is in the half.",
-        kind="rises-or-joins",
-        about={
-            "scenario": digest,
-            "deleted": deleted.arrival,
-            "edge": event.edge.arrival,
-            "level": level,
-        },
     )

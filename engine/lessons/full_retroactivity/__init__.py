@@ -6,9 +6,11 @@ from ...scenario.generators import random_history
 from ...scenes.generator import Generator
 from ...scenes.graphs.changes import view_of_step
 from ...scenes.graphs.history import CHANGING, ignoring_ends
-from ..lesson import Lesson
-from .challenge import CHALLENGE
-from .films import film
+from ..lesson import Lesson, Proof
+from .askings import askings
+from .challenge import CHALLENGE, reaches_one_checkpoint
+from .films import film, proof_film
+from .proof import STATEMENT
 
 LESSON = Lesson(
     slug="full_retroactivity",
@@ -23,4 +25,7 @@ LESSON = Lesson(
     builds_on=("rebuild", "dynamic_msf"),
     challenge=CHALLENGE,
     view_of=view_of_step,
+    proofs=(Proof("shift", "The shift by two still fits", STATEMENT, ignoring_ends(proof_film)),),
+    askings=askings,
+    goals={"one-checkpoint": reaches_one_checkpoint},
 )

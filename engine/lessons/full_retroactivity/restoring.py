@@ -17,14 +17,14 @@ def checkpoints_after(steps: list[Step], degree: bool) -> FullyRetroactive[Edge,
     of the last rebuild, and carry out the few steps that follow it.
     """
     checkpoints = FullyRetroactive[Edge, Inside](MaxDegree if degree else PlainDynamicMSF)
-    loaded = _last_rebuild(steps)
+    loaded = last_rebuild(steps)
     checkpoints.load(standing_after(steps[:loaded]), lambda structure: structure.copy())
     for adds, edge in steps[loaded:]:
         (checkpoints.insert if adds else checkpoints.remove)(edge)
     return checkpoints
 
 
-def _last_rebuild(steps: list[Step]) -> int:
+def last_rebuild(steps: list[Step]) -> int:
     """The number of the last step that sets off a rebuild, or 0. The countdown needs only m."""
     m, last, due = 0, 0, 1
     for nth, (adds, _) in enumerate(steps, 1):

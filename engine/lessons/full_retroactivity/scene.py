@@ -5,7 +5,6 @@ from math import isqrt
 
 from ...film.model import Code, Film, Grid
 from ...film.palette import Role
-from ...film.question import Question
 from ...film.typeset import count, listing
 from ...msf.degrees import MaxDegree
 from ...msf.dynamic import Change
@@ -24,6 +23,7 @@ from ...scenes.graphs.sketches import Sketches
 from ...scenes.words import named, outcome, with_tie_rule
 from ...trace import Event
 from .fixed_chart import longest_replay_chart
+from .questions import cancel_outcome, how_many_reached, last_that_fits, most_held
 from .restoring import Inside, checkpoints_after
 
 OPERATE = Code(
@@ -48,12 +48,16 @@ DEGREE_QUERY = Code("max_degree(t)", {**QUERY.lines, "answer": "answer ← the t
 
 
 class Scene(RebuildScene[Inside]):
-    """Films the `nth` of `steps`, over the maximum `degree` or else over the dynamic MSF."""
+    """Films the `nth` of `steps`, over the maximum `degree` or else over the dynamic MSF.
+
+    While it is `pausing`, a step shows what each question needs before the answer comes.
+    """
 
     checkpoints: FullyRetroactive[Edge, Inside]
 
     def __init__(self, history: History, steps: list[Step], nth: int, degree: bool, pin: str):
         self.adds, self.edge = steps[nth - 1]
+        self.pausing = False
         self.query_code = DEGREE_QUERY if degree else QUERY
         checkpoints = checkpoints_after(steps[: nth - 1], degree)
         updates = in_time_order(standing_after(steps[:nth]))
@@ -101,6 +105,25 @@ class Scene(RebuildScene[Inside]):
         if waiting:
             say = f"That is all. The next rebuild is {count(waiting, 'operation')} away."
             self.step(say, OPERATE.at("count"), self.chart.bars[-1], id="done")
+        if waiting and self.pausing:
+            self._ask_for_room(waiting)
+
+    def _ask_for_room(self, waiting: int) -> None:
+        """About one of the checkpoints that can grow: the edge's number says which."""
+        if not (bars := [bar for bar in self.chart.bars if bar.held]):
+            return
+        bar, line = bars[self.edge.arrival % len(bars)], OPERATE.at("count")
+        self.step(f"How far can {bar.name} grow before that rebuild?", line, bar, id="grow")
+        question = most_held(self.history.digest, bar, waiting)
+        self.film.ask(question if self.shown(bar) is bar else None)
+        self.step(question.why, line, bar, id="most")
+
+    def _pause_at(self, index: int) -> None:
+        """Show the checkpoint that a cancellation reaches next, if there is one."""
+        if self.pausing and not self.adds and index < len(self.chart.bars):
+            bar = self.chart.bars[index]
+            say = f"{bar.name} still holds {named(self.edge)}, and must delete it."
+            self.step(say, OPERATE.at("apply"), bar, id=f"meet:{index}")
 
     def _trace(self, event: Event) -> None:
         if isinstance(event, events.Inserted | events.Removed):
@@ -111,7 +134,12 @@ class Scene(RebuildScene[Inside]):
             bar.lacks = bar.keeps = None
             self.work += 1
             say, roles = self._effect(bar.name, self.checkpoints[event.index], event.receipt)
+            in_view = self.pausing and not self.adds and self.shown(bar) is bar
+            if in_view and isinstance(event.receipt, Change):
+                facts = bar.name, self.edge, event.receipt, self.updates
+                self.film.ask(cancel_outcome(self.history.digest, *facts))
             self.step(say, OPERATE.at("apply"), bar, roles, id=f"reach:{event.index}")
+            self._pause_at(event.index + 1)
 
     def _show_stored(self, position: int) -> None:
         edge, when = self.edge, self.history.when(self.edge.time)
@@ -123,11 +151,17 @@ class Scene(RebuildScene[Inside]):
         say = f"Insert {named(edge)} at time {when}, in place {place} of the timeline S."
         if not self.adds:
             say = f"Cancel {named(edge)} at time {when}, in place {place} of the timeline S."
+        if self.pausing and not self.adds:
+            bars, focus = self.chart.bars, dict[int, Role]({edge.arrival: "focus"})
+            self.step(say, OPERATE.at("store"), bars[-1], focus if reached else None, id="cross")
+            self.film.ask(how_many_reached(self.history.digest, edge, bars, reached))
         who, about = "That concerns no checkpoint.", self.chart.bars[-1]
         if reached:
             who, about = f"That concerns {listing(bar.name for bar in reached)}.", reached[0]
         self.step(f"{say} {who}", OPERATE.at("store"), about, {edge.arrival: "focus"}, id="store")
         self.chart.show_updates(self.updates, {edge.arrival: "enter"})
+        if reached:
+            self._pause_at(reached[0].index)
 
     def _effect(self, name: str, inside: Inside, change: object) -> tuple[str, dict[int, Role]]:
         """What the operation did `inside` the checkpoint `name`: in words, and as roles."""
@@ -156,21 +190,13 @@ class Scene(RebuildScene[Inside]):
         seen, when = self.checkpoints.timeline.count_until(t), self.history.when(t)
         bar, code = self.chart.bars[self.checkpoints.index_for(seen)], self.query_code
         self.newest = None
-        say = (
-            f"A query at time {when} must see {count(seen, 'update')}. {bar.name} is the last "
-            "checkpoint that holds no more than that."
-        )
-        # Cancellations can leave two checkpoints the same, so the question asks for the last.
-        self.film.ask(
-            Question(
-                f"A query must see {count(seen, 'update')}. "
-                "Which is the last checkpoint that it can start from?",
-                {f"bar {each.key}": each.name for each in self.chart.bars},
-                f"bar {bar.key}",
-                kind="last-that-fits",
-                about={"scenario": self.history.digest, "updates": seen},
-            )
-        )
+        row = self.chart.new if self.chart.marks else self.chart.old
+        to_the_updates = row.inner + (7 if row.inner > row.foot else -7)
+        self.chart.panel.cursor("query", seen, y=(row.foot, to_the_updates))
+        say = f"A query at time {when} must see the {count(seen, 'update')} left of the line."
+        self.step(say, code.at("choose"), self.chart.bars[-1], id="query")
+        self.film.ask(last_that_fits(self.history.digest, self.chart.bars, bar, seen))
+        say = f"{bar.name} is the last checkpoint that holds no more than {count(seen, 'update')}."
         self.step(say, code.at("choose"), bar, id="choose")
 
         def answer(structure: Inside) -> None:
@@ -182,6 +208,7 @@ class Scene(RebuildScene[Inside]):
 
         self.checkpoints.query(t, answer)
         bar.added = 0
+        self.chart.panel.remove("query")
         self.step(f"Roll back, and {bar.name} is as it was.", code.at("undo"), bar, id="undo")
 
 

@@ -5,9 +5,11 @@ from functools import partial
 from ...scenario.generators import random_history
 from ...scenes.generator import Generator
 from ...scenes.graphs.history import CHANGING
-from ..lesson import Lesson
-from .challenge import CHALLENGE
-from .films import film, view_of
+from ..lesson import Lesson, Proof
+from . import proof_height, proof_rebuilds
+from .askings import askings
+from .challenge import CHALLENGE, sets_off_a_rebuild
+from .films import film, proof_film, view_of
 
 LESSON = Lesson(
     slug="lifespans",
@@ -22,4 +24,20 @@ LESSON = Lesson(
     builds_on=("dynamic_msf",),
     challenge=CHALLENGE,
     view_of=view_of,
+    proofs=(
+        Proof(
+            "height",
+            "The tree is shallow",
+            proof_height.STATEMENT,
+            partial(proof_film, proof_height.height_film),
+        ),
+        Proof(
+            "rebuilds",
+            "Rebuilds are paid for",
+            proof_rebuilds.STATEMENT,
+            partial(proof_film, proof_rebuilds.rebuilds_film),
+        ),
+    ),
+    askings=askings,
+    goals={"rebuild": sets_off_a_rebuild},
 )

@@ -12,8 +12,10 @@ from ...scenes.graphs.history import History, window
 from ...scenes.view import View
 from ...scenes.words import named
 from ...trace import Event
-from .pictures import Pictures, height, keys_of
+from .balance import height
+from .pictures import Pictures, keys_of, span_of
 from .pieces import breaking
+from .quiz import which_is_rebuilt
 from .replay import build, bulk_note, perform
 
 CHANGE = Code(
@@ -70,12 +72,16 @@ class _Scene:
         self.pictures.graph.panel.retitle("Every edge of the history")
         self.pictures.film.note += bulk_note(earlier)
         self.rebuilt = False
+        # A dropped leaf's times go to the leaf before it, but it is its own ancestors that shrink.
+        gone = set(keys_of(tree)).difference(keys_of(rehearsal.tree))
+        self._changed = [node for key in gone for node in tree.path(key)[:-2]]
         words = _in_words(history, op, self.edge)
         say = f"Operation {nth:,}: {words}. It changes the lifespan of one edge."
         self._step("begin", say, {})
         tree.tracer = self._trace
         perform(self.structure, op, self.edge)
         if not self.rebuilt:
+            self._weigh(None)
             say = "No node has more than twice the leaves of its sibling, so nothing is rebuilt."
             self._step("balanced", say, {}, line="check")
 
@@ -91,6 +97,7 @@ class _Scene:
         when, path = self.pictures.history.when(event.key[0]), self.structure.tree.path(event.key)
         roles: dict[Span, Role] = {(node.low, node.high): "focus" for node in path}
         if event.split:
+            self._changed = path[:-1]
             say = f"The new update is at time {when}, so the leaf that covers it is split."
             self._step("split", say, roles)
         else:
@@ -120,6 +127,7 @@ class _Scene:
             )
             self._step("rebuild", say, {(node.low, node.high): "added" for node in below})
         else:
+            self._weigh(event.span)
             say = (
                 f"The tree is out of balance at {self.pictures.interval(event.span)}: one child "
                 f"has {large} leaves, more than twice the other’s {small}. "
@@ -127,9 +135,19 @@ class _Scene:
             )
             self._step("unbalanced", say, {event.span: "leave"}, line="check")
 
+    def _weigh(self, tipped: Span | None) -> None:
+        """Show the leaves along the path that changed, and ask which node has `tipped`."""
+        path = self._changed
+        say = "Now count leaves. Only the nodes above the change can have lost their balance."
+        self._step("weigh", say, {span_of(node): "focus" for node in path}, line="check")
+        if self.pictures.whole:
+            top = next((node for node in path if span_of(node) == tipped), None)
+            self.pictures.film.ask(which_is_rebuilt(self.pictures, path, top))
+
     def _step(self, step: str, say: str, roles: dict[Span, Role], line: str | None = None) -> None:
         """The `line` of the code has the name of the `step`, unless it is given."""
-        self.pictures.draw(roles)
+        weighing = line == "check" or step == "rebuild"
+        self.pictures.draw(roles, counting="leaves" if weighing else "edges")
         self._keep(step, say, line or step)
 
     def _keep(self, step: str, say: str, line: str) -> None:

@@ -6,7 +6,7 @@ stores its edge. Heights grow downwards: first a row for each level, and then on
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from typing import Generic
+from typing import Generic, Literal
 
 from ...film.axes import Axis
 from ...film.chart import ChartPanel
@@ -19,6 +19,7 @@ from ...scenario.values import Number
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, edge_key
 from ...scenes.words import named
+from .balance import lean
 
 MOST_BARS = 18
 _WHOLE_UP_TO = 32
@@ -29,18 +30,27 @@ _LONGEST_END = 9
 _BAR = 0.3
 """Half the thickness of a bar, in rows."""
 _LEGEND = {
-    "box plain": "node, with its number of edges",
+    "box plain": "node",
     "box kept": "lifespan, in pieces",
-    "box focus": "on the path",
+    "box focus": "marked",
     "band enter": "the chosen edge",
     "band leave": "taken out",
     "box leave": "out of balance",
     "box added": "rebuilt",
 }
+Counting = Literal["edges", "leaves", "lean"]
+_TITLES: dict[Counting, str] = {
+    "edges": "The tree over time: a node counts its edges",
+    "leaves": "The tree over time: a node counts its leaves",
+    "lean": "The tree over time: a node shows its lean",
+}
 
 
 class Pictures(Generic[D]):
-    """`keys` and `edges` are all those that the tree has at some step of the film."""
+    """`keys` and `edges` are all those that the tree has at some step of the film.
+
+    Without `bars`, the tree has the chart to itself. A tree that is not `whole` shows its top.
+    """
 
     def __init__(
         self,
@@ -51,36 +61,36 @@ class Pictures(Generic[D]):
         legend: Mapping[str, str],
         chosen: Edge | None,
         levels: int,
+        *,
+        bars: bool = True,
     ) -> None:
         self.history, self.tree, self.chosen = history, tree, chosen
         self.keys = sorted({DAWN, *keys, NOW})
         self.column = {key: i for i, key in enumerate(self.keys)}
         self.graph = GraphPicture(history, "", legend, edges)
         leaves = len(self.keys) - 1
-        self._whole = leaves <= _WHOLE_UP_TO
-        self._deepest = max(2, levels) if self._whole else _TOP_LEVELS
-        bars = _bar_rows(edges, chosen, history.scenario.fates.ends)
-        self._level_height = 1.3 if self._deepest + len(bars) < 20 else 1
+        self.whole = leaves <= _WHOLE_UP_TO
+        self._deepest = max(2, levels) if self.whole else _TOP_LEVELS
+        rows = _bar_rows(edges, chosen, history.scenario.fates.ends) if bars else []
+        self._level_height = 1.3 if self._deepest + len(rows) < 20 else 1
         first = (self._deepest + 1) * self._level_height + 0.8
-        self._rows = {edge: first + i for i, edge in enumerate(bars)}
+        self._rows = {edge: first + i for i, edge in enumerate(rows)}
         names = {row: _short_name(edge) for edge, row in self._rows.items()}
         self.chart = ChartPanel(
             "tree",
-            "The tree over time, above the lifespans",
+            _TITLES["edges"],
             {**_LEGEND, "box absent": legend.get("edge absent", "other")},
             Axis(0, leaves, "time", self._ticks()),
-            Axis(first + max(len(bars), 4) - 0.4, -0.1, ticks=names, grid=False),
+            Axis(first + max(len(rows), 4 * bars) - 0.4, -0.1, ticks=names, grid=False),
             left=20 + 8 * max(map(len, names.values()), default=0),
-            scrubbed=True,
+            scrubbed=bars,
         )
         self.film = Film([self.chart, self.graph.panel], Grid(["graph tree"], (1, 1.8)))
         self.film.note = self.graph.note
-        if not self._whole:
-            self.film.note += (
-                f" The tree has {leaves:,} leaves, so only its top is drawn, and only a bar that "
-                "you choose is in pieces."
-            )
-        if len(edges) > MOST_BARS:
+        if not self.whole:
+            self.film.note += f" The tree has {leaves:,} leaves, so only its top is drawn."
+            self.film.note += " Only a bar that you choose is in pieces." if bars else ""
+        if bars and len(edges) > MOST_BARS:
             self.film.note += f" The bars are {MOST_BARS} of {len(edges):,} lifespans."
 
     def _ticks(self) -> dict[float, str]:
@@ -129,17 +139,19 @@ class Pictures(Generic[D]):
         unbroken: bool = False,
         grounded: Collection[Span] = (),
         dropped: Collection[Span] = (),
+        counting: Counting = "edges",
     ) -> None:
         """Draw the tree as it is now, and a copy of each piece of the chosen bar in its node.
 
         The copies of the `grounded` pieces have yet to rise, so their nodes do not count them. An
         `unbroken` bar has no copies. The `dropped` pieces have just been taken out of the tree.
         """
+        self.chart.retitle(_TITLES[counting])
         with self.chart.redraw("node"):
             waiting = [(self.tree.root, 0)]
             for node, depth in waiting:
                 span = span_of(node)
-                self._draw_node(node, depth, roles.get(span, "plain"), span in grounded)
+                self._draw_node(node, depth, roles.get(span, "plain"), span in grounded, counting)
                 if depth < self._deepest:
                     waiting += [(child, depth + 1) for child in node.children]
         with self.chart.redraw("e"):
@@ -151,24 +163,26 @@ class Pictures(Generic[D]):
             if self.chosen and not unbroken:
                 self._draw_copies(self.chosen, grounded, dropped)
 
-    def _draw_node(self, node: Node[D], depth: int, role: Role, without_chosen: bool) -> None:
+    def _draw_node(
+        self, node: Node[D], depth: int, role: Role, without_chosen: bool, counting: Counting
+    ) -> None:
         stored = list(node.edges.values())
         if without_chosen:
             stored = [edge for edge in stored if edge != self.chosen]
         key, x, y = self.key(node), self._across(span_of(node)), self._level(depth)
         leaves = count(node.size, "leaf", "leaves")
         tip = f"{self.interval(span_of(node))}, {leaves}: {_in_words(stored)}"
-        marks = [edge_key(edge) for edge in stored] if self._whole else None
+        marks = [edge_key(edge) for edge in stored] if self.whole else None
         self.chart.box(key, role, x, y, tip=tip, marks=marks, over=True)
-        if stored:
-            text = f"{len(stored) // 1000}k" if len(stored) >= 1000 else str(len(stored))
+        if figure := {"edges": len(stored), "leaves": node.size, "lean": lean(node)}[counting]:
+            text = f"{figure // 1000}k" if figure >= 1000 else str(figure)
             self.chart.text(f"{key} count", text, sum(x) / 2, sum(y) / 2 - 0.04, "middle")
 
     def _draw_bar(self, edge: Edge, role: Role, path: Mapping[Span, Role], unbroken: bool) -> None:
         """A piece whose node is on the `path` of a query is marked as that node is."""
         chosen = edge == self.chosen
         pieces: dict[Span, list[str]] = {self.tree.spans[edge.arrival]: []}
-        if not unbroken if chosen else self._whole:
+        if not unbroken if chosen else self.whole:
             pieces = {span_of(node): [self.key(node)] for node, _ in self.homes(edge)}
         for span, nodes in pieces.items():
             marked = path.get(span, role) if role == "kept" and nodes else role
@@ -236,14 +250,6 @@ def _in_words(edges: Sequence[Edge]) -> str:
 def span_of(node: Node[D]) -> Span:
     """The keys that a node covers."""
     return node.low, node.high
-
-
-def height(tree: ScapegoatTree[D]) -> int:
-    """The depth of the deepest leaf."""
-    level, depth = list(tree.root.children), 0
-    while level:
-        level, depth = [child for node in level for child in node.children], depth + 1
-    return depth
 
 
 def keys_of(tree: ScapegoatTree[D]) -> list[Key]:

@@ -10,8 +10,10 @@ from ...retro.scapegoat import D, EdgeStore
 from ...scenes.graphs.history import History
 from ...scenes.view import View
 from ...scenes.words import named
-from .pictures import Pictures, height, keys_of, span_of
+from .balance import height
+from .pictures import Pictures, keys_of, span_of
 from .queries import overview_film
+from .quiz import how_many_pieces
 from .replay import build, bulk_note
 
 STORE = Code(
@@ -30,6 +32,7 @@ def breaking(pictures: Pictures[D], edge: Edge) -> Iterator[tuple[str, str]]:
     lifespan = pictures.interval(pictures.tree.spans[edge.arrival])
     pictures.draw({}, unbroken=True, grounded=spans)
     yield "lifespan", f"{named(edge)} has the lifespan {lifespan}. Which nodes lie wholly above it?"
+    pictures.film.ask(how_many_pieces(pictures, edge) if pictures.whole else None)
     pictures.draw({}, grounded=spans)
     say = (
         f"The bar breaks into {count(len(spans), 'piece')}: one below each node that fits within "

@@ -1,6 +1,6 @@
 """The graph through time, and one query along its path."""
 
-from ...film.controls import Button
+from ...film.controls import Button, Switch
 from ...film.model import Code, Film
 from ...film.palette import Role
 from ...film.typeset import count, listing
@@ -12,7 +12,8 @@ from ...scenes.graphs.history import History
 from ...scenes.graphs.stops import Stops
 from ...scenes.view import View
 from ...scenes.words import named
-from .pictures import MOST_BARS, Pictures, height, keys_of, span_of
+from .balance import height
+from .pictures import MOST_BARS, Pictures, keys_of, span_of
 from .questions import QUESTIONS, Answer
 from .quiz import how_many_held, which_child, which_joins
 from .replay import build, bulk_note
@@ -60,9 +61,26 @@ class _Scene:
         pictures.point_at(t)
         return answer
 
+    def pause(self, t: Number, before: set[Edge]) -> None:
+        """Show the graph at time t with what remains of the answer `before`, and ask about it."""
+        pictures, history = self.pictures, self.pictures.history
+        when, present = history.when(t), self.structure.edges_at(t)
+        pictures.graph.paint(present, before.intersection(present), glows=self.glows)
+        pictures.graph.tag({})
+        pictures.graph.panel.retitle(f"The graph at time {when}, before the query")
+        pictures.draw({})
+        pictures.point_at(t)
+        say = f"At time {when} the graph changes. The thick edges remain from the last answer."
+        pictures.film.step(say, self.code.at("walk"), id=f"pause:{when}", label=f"time {when}")
+        if self.key == "matching":
+            pictures.film.ask(how_many_held(history, when, self.structure.nodes_at(t)))
+        else:
+            change = before, self.question.ask(self.structure, t, self.pair).edges
+            pictures.film.ask(which_joins(history, self.key, self.pair, when, present, change))
+
 
 def overview_film(history: History, view: View) -> Film:
-    """One step for each time at which the graph changes."""
+    """One step for each time at which the graph changes, or two with the view's `pause`."""
     scene = _Scene(history, view, "at other times")
     film, chosen = scene.pictures.film, scene.pictures.chosen
     stored = ""
@@ -70,14 +88,13 @@ def overview_film(history: History, view: View) -> Film:
         spans = sorted(span_of(node) for node, _ in scene.pictures.homes(chosen))
         stored = f" {named(chosen)} is stored in {listing(map(scene.pictures.interval, spans), 4)}."
     before: set[Edge] = set()
+    small = len(history.standing) <= MOST_BARS
+    pausing = small and view.get("pause") == "1"
     for t in scene.stops:
+        if pausing and film.steps:
+            scene.pause(t, before)
         answer, path, when = scene.answer(t), scene.structure.nodes_at(t), history.when(t)
         held = scene.structure.edges_at(t)
-        if len(history.standing) <= MOST_BARS:
-            if scene.key == "matching":
-                film.ask(how_many_held(when, held))
-            else:
-                film.ask(which_joins(history, scene.key, scene.pair, when, before, answer.edges))
         before = set(answer.edges)
         film.step(
             f"At time {when}, {answer.words}. The path to its leaf has {count(len(path), 'node')}, "
@@ -90,6 +107,10 @@ def overview_film(history: History, view: View) -> Film:
             values={"time": when, "t": when},
         )
     scene.stops.finish(film)
+    if pausing:
+        film.start *= 2
+    if small:
+        film.controls.append(Switch("Pause before each answer", "pause", "1", pausing))
     film.controls += [
         Button("Show this query", {"show": "query"}, carry=["t"]),
         Button("Show an operation", {"show": "operation"}, carry=["t"]),
@@ -107,11 +128,8 @@ def query_film(history: History, view: View) -> Film:
     pictures.graph.panel.retitle(f"Collected for time {when}")
     for depth, node in enumerate(path):
         part = list(node.store if isinstance(node.store, DynamicMSF) else node.edges.values())
-        if depth:
-            children = {
-                pictures.key(n): pictures.interval(span_of(n)) for n in path[depth - 1].children
-            }
-            pictures.film.ask(which_child(when, children, pictures.key(node)))
+        if depth and pictures.whole:
+            pictures.film.ask(which_child(pictures, when, path[depth - 1], node))
         pictures.graph.paint(taken, [], {edge.arrival: "added" for edge in part})
         taken += part
         interval = pictures.interval(span_of(node))
