@@ -9,6 +9,8 @@ from ..film.chart import ChartPanel
 from ..film.claim import figure
 
 _MOST_LABELS = 24
+_ASIDE = 0.3
+"""A charge stands left of a bar's figure, and the potential that follows to its right."""
 
 
 @dataclass(frozen=True)
@@ -107,9 +109,10 @@ class Ledger:
                 if not charges:
                     continue
                 tip = f"{bill.name}: charged {figure(bill.charge)}{self._so_far}"
-                panel.point(f"charge{x}", "added", x, bill.charge, tip=tip)
+                panel.point(f"charge{x}", "added", x - _ASIDE, bill.charge, tip=tip)
                 if bill.potential is not None:
+                    after = x + _ASIDE
                     tip = f"{bill.name}: Φ = {figure(bill.potential)} afterwards"
-                    panel.link(f"saving{x}", "enter", (x - 1, before), (x, bill.potential))
-                    panel.point(f"saved{x}", "enter", x, bill.potential, tip=tip)
+                    panel.link(f"saving{x}", "enter", (after - 1, before), (after, bill.potential))
+                    panel.point(f"saved{x}", "enter", after, bill.potential, tip=tip)
                     before = bill.potential

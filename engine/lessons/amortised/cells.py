@@ -32,7 +32,8 @@ class Cells:
         self.rows = -(-self._length // _IN_A_ROW)
         across = min(self._length, _IN_A_ROW)
         room = 0 if run.part == "array" else 3
-        bounds = (-room, across - 1 + room, 0.5 - self.rows, 0.5)
+        edge = 0.5 if self.rows == 1 else 0.1
+        bounds = (-room, across - 1 + room, 1 - edge - self.rows, edge)
         self.panel = NetworkPanel("cells", PARTS[run.part], _LEGENDS[run.part], bounds=bounds)
 
     def show(

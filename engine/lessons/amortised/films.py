@@ -81,7 +81,6 @@ class _Scene:
 
     def play(self, turn: Turn) -> None:
         self.film.ask(*questions(self.run, turn))
-        self.film.stack = [f"{turn.name}()"]
         *earlier, last = (write.index for write in turn.writes)
         if earlier:
             self._lead_up(turn, earlier, last)
@@ -134,7 +133,7 @@ class _Scene:
         side = "within" if turn.amortised <= run.charge else "more than"
         return (
             f"Φ was {before} and is now {after}, so the amortised cost is {turn.cost} + {after} − "
-            f"{before} = {number(turn.amortised)}, which is {side} the charge of {run.charge}."
+            f"{before} = {number(turn.amortised)}, {side} the charge."
         )
 
 

@@ -42,6 +42,12 @@ class Bars:
             if len(ends) <= _MOST_NAMED:
                 self.panel.text(f"bar name{index}", name, -self._room / 2, sum(lane) / 2, "left")
 
+    def measure(self, sizes: Sequence[int]) -> None:
+        """Write at the end of each bar how many updates it holds, if the bars are few."""
+        for index, size in enumerate(sizes if len(sizes) <= _MOST_NAMED else ()):
+            middle = sum(self.lane(index, len(sizes))) / 2
+            self.panel.text(f"bar size{index}", str(size), size, middle)
+
     def apply(self, index: int, lanes: int, role: Role, span: Span) -> None:
         """Mark the updates in `span` as applied to structure `index` just now."""
         tip = f"{count(int(span[1] - span[0]), 'update')} applied"

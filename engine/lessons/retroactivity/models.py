@@ -5,7 +5,7 @@ Each has a real structure behind it. Persistence is imitated, by a copy of each 
 
 from collections.abc import Mapping, Sequence
 
-from ...film.model import Code, Film, Grid
+from ...film.model import Film, Grid
 from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
@@ -40,16 +40,6 @@ _TITLES = {
     "full": "Full retroactivity: change any time, ask about any time",
     "semi": "Semi-retroactivity: add at any time, ask about any time",
 }
-_OUTLINE = Code(
-    "Five models",
-    {
-        "undo": "undo",
-        "persistence": "persistence",
-        "partial": "partial retroactivity",
-        "full": "full retroactivity",
-        "semi": "semi-retroactivity",
-    },
-)
 _POWERS = ("Add in the past", "Cancel in the past", "Ask about the past")
 _CAN = {
     "undo": ("by redoing", "by redoing", "by redoing"),
@@ -105,6 +95,9 @@ class Models:
         self.film.note = f"{self._worlds.note} {self._graph.note}"
         if len(self._times) < len(story.times):
             self.film.note += f" The cards show {len(self._times)} of {len(story.times)} times."
+        for entry in ("edge enter", "edge leave"):  # so that no legend gives an answer away
+            self._graph.panel.used(entry)
+        self._worlds.panel.used("sketch enter")
         self._versions = self._all_versions()
         self._record = {time: msf.get_msf() for time, msf in self._versions.items()}
         self._opening()
@@ -136,7 +129,8 @@ class Models:
             "Edges were added over time. Each card shows the minimum spanning forest of one "
             "moment, and the last card is the present.",
         )
-        self._show(self._record, None, (0, self._late.time), waiting=True)
+        doubtful = {time: None for time in self._times if time >= self._late.time}
+        self._show(self._record, doubtful, (0, self._late.time), waiting=True)
         say = "Now we learn that {edge} was forgotten. It has been there since time {time}."
         if self._late.time == self._now:
             say += " No edge is later, so the models agree. Add an earlier edge to see them differ."
@@ -292,6 +286,5 @@ class Models:
     def _step(self, id: str, say: str) -> None:
         model = id.partition(":")[0]
         self._worlds.panel.retitle(_TITLES[model])
-        line = _OUTLINE.at(model) if model in _CAN else None
         counters = dict(zip(_POWERS, _CAN.get(model, ()), strict=False))
-        self.film.step(say, line, counters, id=id, values={"time": self._words["time"]})
+        self.film.step(say, None, counters, id=id, values={"time": self._words["time"]})

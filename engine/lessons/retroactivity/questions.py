@@ -48,7 +48,7 @@ def on_correction(
         kind="corrected-weight",
         topic="idea",
         about=about,
-        panels=["graph"],
+        panels=["worlds", "graph"],
     )
     heaviest = version.heaviest(late.u, late.v)
     if heaviest and heaviest.weight == late.weight:
@@ -73,7 +73,7 @@ def on_correction(
         kind="effect",
         topic="why",
         about=about,
-        panels=["graph"],
+        panels=["worlds", "graph"],
     )
 
 

@@ -34,7 +34,7 @@ _OUTLINE = Code(
 )
 _LEGEND = {
     "box kept": "held already",
-    "box ghost": "shared with the version before",
+    "box ghost": "shared",
     "box added": "applied now",
 }
 

@@ -129,7 +129,9 @@ class Ways:
         panel.cursor("query", covered, "focus", (6, 100))
         apart = abs(new - covered) > len(self._story.edges) / 5
         panel.text("new name", "new edge", new, 3, _side(apart, new < covered), "enter")
-        panel.text("query name", "query", covered, 3, _side(apart, new > covered), "focus")
+        panel.text(
+            "query name", f"query: {covered}", covered, 3, _side(apart, new > covered), "focus"
+        )
 
     def _play(self, method: int, name: str, done: Trial) -> None:
         story, bars, graph = self._story, self._bars, self._graph
@@ -156,6 +158,7 @@ class Ways:
         ends = ends if done.topped_up else list(done.after)
         with bars.panel.redraw("bar"):
             bars.hold(ends)
+            bars.measure(ends)
             for index in done.reached:
                 bars.apply(index, len(ends), "enter", (self._place, self._place + 1))
         self._tally.enter(method, 0, len(done.reached))
@@ -181,6 +184,7 @@ class Ways:
     def _rebuild(self, method: int, name: str, done: Trial) -> None:
         with self._bars.panel.redraw("bar"):
             self._bars.hold(done.after)
+            self._bars.measure(done.after)
         self._tally.enter(method, 0, len(done.reached) + done.topped_up)
         say = (
             "The number of updates is now a perfect square, so this insertion also spaces the "

@@ -18,8 +18,8 @@ Forests = Mapping[Number, Sequence[Edge] | None]
 """The forest at some times. `None` is one that cannot be asked for, or has not been yet."""
 
 _LEGEND = {
-    "sketch plain": "the forest at that time",
-    "sketch enter": "changed by the new edge",
+    "sketch plain": "forest",
+    "sketch enter": "changed",
     "band ghost": "no answer",
     "frame focus": "shown in the graph",
 }
@@ -66,6 +66,10 @@ class Worlds:
                         self._card(f"card{row} {x}", x, _ROWS[row], when, forests[time], old)
                     if focus == (row, time):
                         panel.frame("focus", "focus", _across(x), _ROWS[row])
+            if lower and not branch:
+                first = times.index(story.late.time) >= len(times) / 2
+                place = -0.5 if first else len(times) - 0.5
+                panel.text("lower", "corrected ↓", place, 57, "right" if first else "left", "ghost")
             if branch:
                 x = times.index(story.late.time)
                 panel.arrow("branch", "enter", (x - 0.56 if x else -0.46, 48), (x - 0.2, 60))
