@@ -33,7 +33,8 @@ class Ledger:
 
     With `totals`, bars and marks are running sums, and the potential is left out. `opening` is
     the potential before the first bill, which has the number `first`. Nothing is drawn until
-    `show`, so a later cost is never on screen. A step's `at` is an operation's number.
+    `show`, so a later cost is never on screen. A step's `at` is an operation's number. In a
+    `narrow` panel only the marked bars have figures, and pointing gives the others.
 
     >>> ledger = Ledger([Bill("append", 1, 3, 2), Bill("append", 2, 3, 3)], "writes")
     >>> ledger.show(2)
@@ -55,11 +56,13 @@ class Ledger:
         charge: str = "amortised charge",
         potential: str = "potential Φ: what is saved",
         scrubbed: bool = True,
+        narrow: bool = False,
     ) -> None:
         self.bills, self._first, self._opening, self._unit = bills, first, opening, unit
         self._spent = [0, *accumulate(bill.cost for bill in bills)]
         self._charged = [0, *accumulate(bill.charge for bill in bills)]
         self._drawn = list(bills)
+        self._labelled = len(bills) <= _MOST_LABELS and not narrow
         if totals:
             sums = zip(bills, self._spent[1:], self._charged[1:], strict=True)
             self._drawn = [replace(b, cost=c, charge=a, potential=None) for b, c, a in sums]
@@ -72,7 +75,8 @@ class Ledger:
             "point added": f"{charge}{self._so_far}",
             "point enter": potential,
         }
-        x = counting_axis(first - 1.2, first + max(len(bills), 1) - 0.4, along, most=18)
+        last = first + max(len(bills), 1) - 1
+        x = counting_axis(first - 1.2, last + 0.6, along, most=6 if narrow else 18)
         y = counting_axis(low - (high - low) * 0.03, high + (high - low) * 0.14, unit, most=6)
         title = title or ("Running totals" if totals else "The cost of each operation")
         self.panel = ChartPanel(name, title, legend, replace(x, grid=False), y, scrubbed=scrubbed)
@@ -104,7 +108,7 @@ class Ledger:
                     key=f"bill{x}",
                     row=bill.row,
                 )
-                if len(self.bills) <= _MOST_LABELS or (index in marked and len(marked) < 9):
+                if self._labelled or (index in marked and len(marked) < 9):
                     panel.text(f"figure{x}", figure(bill.cost), x, bill.cost, "above")
                 if not charges:
                     continue

@@ -43,7 +43,7 @@ class Cells:
         cells: Sequence[object] = state.cells
         if self._part == "counter":
             cells = [*cells, *[0] * (self._length - len(cells))]
-            self.panel.retitle(f"The counter stands at {state.value}")
+            self.panel.retitle(f"The counter stands at {state.value}, with bit 0 on the right")
         else:
             items, length = count(state.size, "item"), count(len(cells), "cell")
             self.panel.retitle(f"The array has {items} in {length}")
@@ -62,7 +62,6 @@ class Cells:
                     "square",
                     glow="enter" if coins else None,
                     tag="●" * coins or None,
-                    note=f"bit {index}" if is_bit else None,
                     tip=f"Bit {index}, worth {2**index}" if is_bit else f"Cell {index + 1}",
                 )
 

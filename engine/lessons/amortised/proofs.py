@@ -57,7 +57,7 @@ class _Board:
         bills, unit = run.bills(self._coins), f"{run.unit}s"
         self._costs = Ledger(bills, unit, charge="charge", potential="Φ", scrubbed=False)
         self._totals = Ledger(
-            bills, unit, totals=True, name="totals", charge="charge", scrubbed=False
+            bills, unit, totals=True, name="totals", charge="charge", scrubbed=False, narrow=True
         )
         self._cells = Cells(run, self._coins)
         rows = (2.2, 0.8 + 0.35 * self._cells.rows)
@@ -82,7 +82,7 @@ class _Board:
         turns, line = self._run.turns, id.partition(":")[0]
         done = len(turns) if done is None else done
         self._costs.show(done, [turn.nth - 1 for turn in bars], charges=self._coins)
-        self._totals.show(done, [done - 1] if line in ("add", "end") else [])
+        self._totals.show(done, [done - 1])
         self._cells.show(turns[done - 1].after if done else self._run.start, cells)
         self.film.step(say, self._code.at(line), id=id, claim=claim)
 

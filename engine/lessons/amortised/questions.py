@@ -18,17 +18,18 @@ _POTENTIALS = {
     "counter": "Φ is the number of bits that are set.",
 }
 _PAYERS = {
-    "saves": "It needs less than its charge, and saves the rest",
-    "even": "It needs just its charge, and the savings stay level",
-    "draws": "It needs more than its charge, and savings pay the rest",
+    "saves": "It needs less, and saves the rest",
+    "even": "It needs just its charge, and saves nothing",
+    "draws": "It needs more, and savings pay the rest",
 }
 
 
 def questions(run: Run, turn: Turn) -> Iterator[Question | Typed]:
     """Those that suit `turn`."""
     about = {"operation": turn.name, "cells": turn.before.cells}
-    common: dict[str, Any] = {"about": about, "panels": ["cells"]}
-    yield _cost(run, turn, common)
+    common: dict[str, Any] = {"about": about}
+    if turn.name != "pop":  # whose cost is always 1
+        yield _cost(run, turn, common)
     yield _potential(run, turn, common)
     if all(earlier.name == "increment" for earlier in run.turns[: turn.nth]):
         yield _payer(turn, common)
@@ -41,8 +42,6 @@ def _reason(turn: Turn) -> str:
         return f"The array is full, so it copies {count(turn.copies, 'item')} and writes one more."
     if turn.name == "append":
         return "A cell is free, so nothing is copied, and only the new item is written."
-    if turn.name == "pop":
-        return "A pop clears one cell, and this array never shrinks."
     first = int(turn.name == "decrement")
     return f"It flips each bit from bit 0 to the lowest {first}, which is bit {turn.cost - 1}."
 
@@ -114,6 +113,7 @@ def _flips(run: Run, turn: Turn, common: Mapping[str, Any]) -> Typed:
         too_high=f"That is more than the bits can flip. {rule}",
         mistakes={2 * n: f"That is the bound 2n, which the total stays below. {rule}"},
         kind="total",
+        panels=["cells"],
         topic="why",
         **common,
     )

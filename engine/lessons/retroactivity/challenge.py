@@ -42,7 +42,7 @@ def _solutions(start: Scenario, rng: Random) -> Iterator[tuple[ops.AddEdge, Numb
 
 def _pose(seed: int) -> Puzzle:
     rng = Random(seed)
-    starts = (random_graph(6, 10, rng.randrange(10**6)) for _ in count())
+    starts = (random_graph(6, 9, rng.randrange(10**6)) for _ in count())
     start, edge, change = next((s, *found) for s in starts for found in _solutions(s, rng))
 
     def judge(before: Scenario, after: Scenario) -> Verdict:

@@ -127,11 +127,10 @@ class Ways:
         panel, new = self._bars.panel, self._place + 0.5
         panel.cursor("new", new, "enter", (6, 100))
         panel.cursor("query", covered, "focus", (6, 100))
+        query = f"query: {covered}"
         apart = abs(new - covered) > len(self._story.edges) / 5
         panel.text("new name", "new edge", new, 3, _side(apart, new < covered), "enter")
-        panel.text(
-            "query name", f"query: {covered}", covered, 3, _side(apart, new > covered), "focus"
-        )
+        panel.text("query name", query, covered, 3, _side(apart, new > covered), "focus")
 
     def _play(self, method: int, name: str, done: Trial) -> None:
         story, bars, graph = self._story, self._bars, self._graph
