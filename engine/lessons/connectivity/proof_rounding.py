@@ -24,14 +24,14 @@ _OUTLINE = Code(
     "The argument",
     {
         "round": "r(e): e’s weight, rounded up",
-        "class": "aⱼ counts F’s edges in class j",
-        "sum": "so the estimate is r(F)",
-        "bound": "and w(F) ≤ r(F) ≤ (1+ε)·w(F)",
+        "class": "aⱼ counts T’s edges in class j",
+        "sum": "so the estimate is r(T)",
+        "bound": "and w(T) ≤ r(T) ≤ (1+ε)·w(T)",
     },
 )
 _LEGEND = {
-    "edge kept": "in the exact forest F",
-    "edge plain": "not in F",
+    "edge kept": "in the exact forest T",
+    "edge plain": "not in T",
     "edge absent": "later, or too heavy",
     "glow focus": "counted",
 }
@@ -89,9 +89,9 @@ class _Scene:
             say = (
                 f"Class {j} holds the weights up to {float(msf.rounded(j)):,.4g}, and its forest "
                 f"has {count(size, 'edge')}. Kruskal takes those weights first, and spans them "
-                "too. So F has just as many."
+                "too. So T has just as many."
             )
-            symbols = r"a_j = \text{edges of } F \text{ with } w(e) \le (1+\varepsilon)^j"
+            symbols = r"a_j = \text{edges of } T \text{ with } w(e) \le (1+\varepsilon)^j"
             self._step(
                 f"class:{j}", "class", say, chain(symbols, size, ("=", len(taken))), held, taken
             )
@@ -102,19 +102,19 @@ class _Scene:
         msf, exact = self.rounding.msf, self.exact
         estimate = sum(n * msf.rounded(j) for j, n in msf.class_counts(self.t).items())
         say = (
-            "So aⱼ − aⱼ₋₁ edges of F are rounded to (1+ε)ʲ, as the boxes show. The estimate is the "
-            "rounded weight of F, though the structure never finds F."
+            "So aⱼ − aⱼ₋₁ edges of T are rounded to (1+ε)ʲ, as the boxes show. The estimate is the "
+            "rounded weight of T, though the structure never finds T."
         )
-        symbols = r"\sum (a_j - a_{j-1})(1+\varepsilon)^j = r(F)"
+        symbols = r"\sum (a_j - a_{j-1})(1+\varepsilon)^j = r(T)"
         claim = chain(symbols, estimate, ("=", sum(map(self.rounding.rounded, exact))))
         self._step("sum", "sum", say, claim, self.edges, exact)
         weight = sum(Fraction(edge.weight) for edge in exact)
         say = (
-            "No edge of F is rounded down, and none grows by more than the factor 1 + ε. Adding "
-            "that up over F gives the bound."
+            "No edge of T is rounded down, and none grows by more than the factor 1 + ε. Adding "
+            "that up over T gives the bound."
         )
         most = (f"{self.rounding.base}·{figure(weight)}", self.base * weight)
-        symbols = r"w(F) \le r(F) \le (1+\varepsilon) \cdot w(F)"
+        symbols = r"w(T) \le r(T) \le (1+\varepsilon) \cdot w(T)"
         claim = chain(symbols, weight, ("≤", estimate), ("≤", most))
         self._step("bound", "bound", say, claim, self.edges, exact)
 
@@ -134,8 +134,8 @@ class _Scene:
 
 ROUNDING = Proof(
     "rounding",
-    "The estimate is within a factor of 1 + ε",
-    "Let $F$ be the minimum spanning forest, of weight $w(F)$, and $a_j$ the size of a spanning "
-    r"forest of class $j$. The estimate lies between $w(F)$ and $(1+\varepsilon) \cdot w(F)$.",
+    "Rounding costs a factor of 1 + ε",
+    "Let $T$ be the minimum spanning forest, of weight $w(T)$, and $a_j$ the size of a spanning "
+    r"forest of class $j$. The estimate lies between $w(T)$ and $(1+\varepsilon) \cdot w(T)$.",
     ignoring_ends(_film),
 )

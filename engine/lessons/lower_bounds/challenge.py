@@ -25,7 +25,7 @@ def products(scenario: Scenario) -> Bits:
 def written(letters: str, lines: Bits) -> str:
     """Such as "Mv₁ = 1010 and Mv₂ = 0101"."""
     texts = ("".join(map(str, line)) for line in lines)
-    return listing(f"{sub(letters, k)} = {text}" for k, text in enumerate(texts, 1))
+    return listing(f"{sub(letters, k)}\u00a0=\u00a0{text}" for k, text in enumerate(texts, 1))
 
 
 def _judge(wanted: Bits, start: Scenario, attempt: Scenario) -> Verdict:

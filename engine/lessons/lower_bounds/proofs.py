@@ -54,7 +54,7 @@ class _Connectivity(Stage):
                 f"A path from a to b needs a column that is joined to both. At time {i}, "
                 f"{sub('u', shared[0])} is one, so the query says yes, and the entry is 1."
             )
-        symbols = r"\text{connected}(a, b, i) = \max_j M_{ij} v_j"
+        symbols = r"\text{connected}(a, b, i) = \max_j M_{ij} v[j]"
         claim = chain(symbols, event.bit, ("=", int(bool(shared))))
         self.step(f"entry:{k}:{i}", say, _OUTLINE.at("entry"), i, claim)
 
@@ -103,7 +103,7 @@ class _Degree(Stage):
                 f"evened out to {count(k - 1, 'edge')} each. Then each 1 adds one more."
             )
         found, wanted = self._columns(0), [k - 1 + bit for bit in self.vector]
-        claim = Claim(r"\deg u_j = k - 1 + v_j", _both(found, wanted), found == wanted)
+        claim = Claim(r"\deg u_j = k - 1 + v[j]", _both(found, wanted), found == wanted)
         self.step(f"vector:{k}", say, _OUTLINE.at("vector"), 0, claim)
 
     def asked(self, event: Asked) -> None:
@@ -166,7 +166,7 @@ PROOFS = (
     ),
     Proof(
         "degree",
-        "The maximum degree is hard without deletions",
+        "Degree is hard without deletions",
         "If the OMv conjecture is true, no fully retroactive structure for the maximum degree has "
         r"both insertions and queries in $O(n^{1-\delta})$ time, for any fixed $\delta > 0$. Here "
         "$i$ is the time, and $k$ counts the vectors so far.",

@@ -102,8 +102,8 @@ def product_entry(stage: Stage, event: Asked) -> Question:
         why = f"Row {i} and {name} both have a 1 in column {stage.shared(i)[0]}."
         why_not = f"A 0 would mean that they share no 1, but look at column {stage.shared(i)[0]}."
     return Question(
-        "The graph shows the framed row of M and the framed vector. Which entry of the product "
-        "will the query at this time give?",
+        "The graph shows the framed row of M and the framed vector. What will the query at this "
+        "time put in the product, 0 or 1?",
         {"0": "0", "1": "1"},
         str(event.bit),
         why,

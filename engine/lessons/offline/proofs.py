@@ -16,16 +16,16 @@ from .run import HOW_TO_BEGIN, Block, Run
 _OUTLINE = Code(
     "The argument",
     {
-        "block": "B: the block’s edges, at most b",
-        "without": "F: the forest without B",
-        "with": "F′: the forest with B, no smaller",
-        "certain": "C = F′ − B is certain",
-        "possible": "P = F − C has at most b edges",
-        "small": "Kruskal sees only P and B",
+        "block": "Q: the block’s edges, at most b",
+        "without": "T: the forest without Q",
+        "with": "T′: the forest with Q, no smaller",
+        "certain": "S = T′ − Q is certain",
+        "possible": "P = T − S has at most b edges",
+        "small": "Kruskal sees only P and Q",
     },
 )
 _LEGEND = {
-    "edge focus": "B, the block’s edges",
+    "edge focus": "Q, the block’s edges",
     "edge kept": "in this step’s forest",
     "edge added": "P, possible",
     "edge absent": "later",
@@ -57,9 +57,9 @@ class _Scene:
         pictures.begin(kinds)
         say = (
             f"The block from query {self.first} on has at most b = {self.b} queries, and each "
-            "touches one edge. Call those edges B."
+            "touches one edge. Call those edges Q."
         )
-        symbols = r"|B| \le b = \lfloor\sqrt{q}\rfloor"
+        symbols = r"|Q| \le b = \lfloor\sqrt{q}\rfloor"
         self._step(
             "block", say, chain(symbols, len(kinds.changing), ("≤", (f"⌊√{self.q}⌋", self.b)))
         )
@@ -72,14 +72,14 @@ class _Scene:
         pictures.small.contract(kinds.certain)
         pictures.small.draw(small, {})
         say = (
-            "Contract C, and drop the useless edges. Each query of the block runs Kruskal on P and "
-            "B at most, however large the graph is. This is the block’s last run."
+            "Contract S, and drop the useless edges. Each query of the block runs Kruskal on P and "
+            "Q at most, however large the graph is. This is the block’s last run."
         )
         bound = (f"2·{self.b}", 2 * self.b)
-        self._step("small", say, chain(r"|P| + |B| \le 2b", len(small), ("≤", bound)))
+        self._step("small", say, chain(r"|P| + |Q| \le 2b", len(small), ("≤", bound)))
 
     def _forests(self, block: Block) -> tuple[list[Edge], list[Edge]]:
-        """Show F and F′, each found afresh from the whole graph."""
+        """Show T and T′, each found afresh from the whole graph."""
         changing, pictures = block.kinds.changing, self.pictures
         others = [edge for edge in pictures.known if edge not in changing]
         without, n = kruskal(others), len(self.run.scenario.vertices)
@@ -87,45 +87,45 @@ class _Scene:
         sets = _united(others)
         parts = len({sets.find(v) for v in self.run.scenario.vertices})
         say = (
-            f"F is the minimum spanning forest without B. It has c = {count(parts, 'tree')}. Any "
-            "other edge outside B is the heaviest on a cycle that avoids B, so it is useless."
+            f"T is the minimum spanning forest without Q. It has c = {count(parts, 'tree')}. Any "
+            "other edge outside Q is the heaviest on a cycle that avoids Q, so it is useless."
         )
-        claim = chain("|F| = n - c", len(without), ("=", (f"{n} − {parts}", n - parts)))
+        claim = chain("|T| = n - c", len(without), ("=", (f"{n} − {parts}", n - parts)))
         self._step("without", say, claim)
         with_block = kruskal(pictures.known)
         say = (
-            "F′ is the forest once all of B is added. More edges leave no more trees, so F′ has "
-            "at least as many edges as F."
+            "T′ is the forest once all of Q is added. More edges leave no more trees, so T′ has "
+            "at least as many edges as T."
         )
         if self.run.reweights:
             with_block = kruskal(changing) + kruskal(others, _united(changing))
             say = (
-                "F′ is the forest if the edges of B are the lightest of all. More edges leave no "
-                "more trees, so F′ has at least as many edges as F."
+                "T′ is the forest if the edges of Q are the lightest of all. More edges leave no "
+                "more trees, so T′ has at least as many edges as T."
             )
         pictures.paint(with_block, glows=_counted(with_block))
-        self._step("with", say, chain(r"|F'| \ge |F|", len(with_block), ("≥", len(without))))
+        self._step("with", say, chain(r"|T'| \ge |T|", len(with_block), ("≥", len(without))))
         return without, with_block
 
     def _sorted(self, block: Block, size: int, with_block: list[Edge]) -> None:
-        """Count the certain and the possible edges that the algorithm found. F has this `size`."""
+        """Count the certain and the possible edges that the algorithm found. T has this `size`."""
         certain, possible, b = block.kinds.certain, block.kinds.possible, self.b
         self.pictures.paint(certain, glows=_counted(certain))
         say = (
-            "The edges of F′ outside B survive the worst that the block can do. They are the "
-            "certain edges C, and they all lie in F. At most b edges of F′ are in B."
+            "The edges of T′ outside Q survive the worst that the block can do. They are the "
+            "certain edges S, and they all lie in T. At most b edges of T′ are in Q."
         )
         claim = chain(
-            r"|C| \ge |F'| - b \ge |F| - b",
+            r"|S| \ge |T'| - b \ge |T| - b",
             len(certain),
             ("≥", (f"{len(with_block)} − {b}", len(with_block) - b)),
             ("≥", (f"{size} − {b}", size - b)),
         )
         self._step("certain", say, claim)
         self.pictures.paint(certain, possible, _counted(possible))
-        say = "The rest of F is P, the possible edges. C takes all of F but b edges at most."
+        say = "The rest of T is P, the possible edges. S takes all of T but b edges at most."
         rest = (f"{size} − {len(certain)}", size - len(certain))
-        claim = chain(r"|P| = |F| - |C| \le b", len(possible), ("=", rest), ("≤", b))
+        claim = chain(r"|P| = |T| - |S| \le b", len(possible), ("=", rest), ("≤", b))
         self._step("possible", say, claim)
 
     def finish(self) -> None:
@@ -165,14 +165,14 @@ def _united(edges: Iterable[Edge]) -> DisjointSets:
 PROOFS = (
     Proof(
         "few-when-adding",
-        "A block of additions leaves few edges",
+        "Additions leave few edges",
         r"If $q$ queries add edges, in blocks of $b = \lfloor\sqrt{q}\rfloor$, then each runs "
         "Kruskal on at most $2b$ edges.",
         lambda scenario, _: _film(Run(scenario, reweights=False)),
     ),
     Proof(
         "few-when-changing",
-        "A block of weight changes leaves few edges",
+        "New weights leave few edges",
         r"If $q$ queries change weights, in blocks of $b = \lfloor\sqrt{q}\rfloor$, then each runs "
         "Kruskal on at most $2b$ edges.",
         lambda scenario, _: _film(Run(scenario, reweights=True)),

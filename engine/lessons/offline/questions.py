@@ -79,9 +79,9 @@ def which_kind(block: BlockSorted, edges: Sequence[Edge], reweights: bool) -> It
     }
     for answer, edge in chosen.items():
         name = f"{edge.u}–{edge.v}"
-        prompt = f"The next block adds the marked edges. What kind of edge is {name} for it?"
+        prompt = f"The next block adds the marked edges. Of which kind is the old {name}?"
         if reweights:
-            prompt = f"The next block changes the marked edges. What kind of edge is {name} for it?"
+            prompt = f"The next block changes the marked edges. Of which kind is {name}?"
         yield Question(
             prompt,
             _CHANGED_KINDS if reweights else _ADDED_KINDS,
@@ -104,8 +104,8 @@ def pushed_out(block: Block, edges: Sequence[Edge]) -> Iterator[Question]:
         culprit = next(new for new, answer in added if edge not in answer.chosen)
         yield Question(
             "A block has few possible edges, because each is pushed out by a query of its own. "
-            f"The marked edges are added in the order below. Which pushes out the edge of weight "
-            f"{number(edge.weight)}?",
+            f"The marked edges are added in the order below. Which pushes out the possible edge "
+            f"of weight {number(edge.weight)}?",
             {edge_key(new): f"{new.u}–{new.v}" for new, _ in added},
             edge_key(culprit),
             f"{named(culprit)} closes a cycle on which {named(edge)} is the heaviest edge. One "

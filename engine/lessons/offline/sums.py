@@ -77,7 +77,7 @@ def sums_film(scenario: Scenario, opening: int | None) -> Film:
             scene.find(min(op.left, op.right) - 1, max(op.left, op.right) - 1)
     if grew_late:
         scene.film.note = "The blocks are cut once, so the list has all its items from the start."
-    scene.film.forms = _FORMS if values else _FORMS[::-1]
+    scene.film.forms = _FORMS if values else _FORMS[1:]
     return scene.film
 
 
@@ -98,9 +98,11 @@ class _Scene:
         self.range = range(0)
         say = (
             f"The list has {count(len(values), 'item')}, in blocks of {self.sums.block}, and each "
-            "block keeps its sum. Then no range needs more than about 3√n additions."
+            "block keeps its sum. With blocks of √ℓ for ℓ items, a range needs O(√ℓ) additions."
         )
-        self._step("begin", say if values else "Set item 1 to start a list.", FIND, "loop")
+        if not values:
+            say = "Set item 1 to start a list. To draw a graph instead, choose another “Part”."
+        self._step("begin", say, FIND, "loop")
 
     def update(self, index: int, value: Number) -> None:
         self.sums.update_value(index, value)
