@@ -73,6 +73,7 @@ def test_a_film_exports_as_a_page_an_image_and_a_gif(app, new_app, tmp_path):
 
 def test_the_static_site_plays_from_disk(new_app, tmp_path):
     assert main(["site", str(tmp_path)]) == 0
+    assert "<figure>" in (tmp_path / "notes" / "stt.html").read_text("utf-8")
     assert sum(file.stat().st_size > 3 * 2**20 for file in tmp_path.rglob("*")) == 1
     assert "Plotly" in (tmp_path / "retroforest-player" / "LICENCES.txt").read_text("utf-8")
     assert all("<summary>Licences" in page.read_text("utf-8") for page in tmp_path.glob("*.html"))

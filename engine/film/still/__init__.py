@@ -11,7 +11,7 @@ from ..typeset import count
 from .caption import caption, in_use
 from .chart import ChartDrawing
 from .layout import GAP, WIDTH, layouts, on_stage
-from .moment import for_a_question, items_at, with_times
+from .moment import for_a_question, items_at
 from .network import NetworkDrawing
 from .room import Box
 from .svg import FAMILY, Drawing, Type, moved, tag
@@ -42,13 +42,11 @@ def still(
     panels: Sequence[str] = (),
     *,
     questioning: bool = False,
-    timed: bool = False,
 ) -> Still:
     """Draw a step of a film's JSON: the named `panels`, or else all but the one at the side.
 
-    While `questioning`, what the player hides during a question is left out. If it is `timed`,
-    edges show their times. Where labels do not fit, the panels get more room. If some are still
-    left out, the picture says so.
+    While `questioning`, what the player hides during a question is left out. Where labels do not
+    fit, the panels get more room. If some are still left out, the picture says so.
     """
     specs = {spec["name"]: spec for spec in film["panels"]}
     if not 0 <= step < len(film["steps"]):
@@ -61,9 +59,10 @@ def still(
         items = items_at(film, name, step)
         title = items.pop("title")["text"]
         items = for_a_question(items, name) if questioning else items
-        shown[name] = _Panel(specs[name], title, with_times(items) if timed else items)
+        shown[name] = _Panel(specs[name], title, items)
     lined_up = any(_lines_up(panel.spec) for panel in shown.values())
-    for layout in layouts(film["grid"], list(shown)):
+    charts = all(panel.spec["kind"] == "chart" for panel in shown.values())
+    for layout in layouts(film["grid"], list(shown), wide=charts):
         drawn = [_draw(shown[name], box, questioning, lined_up) for name, box in layout.items()]
         if not any(drawing.crowded for drawing in drawn):
             break

@@ -19,14 +19,17 @@ def on_stage(grid: Mapping[str, Any]) -> list[str]:
     return list(dict.fromkeys(name for row in grid["areas"] for name in row.split()))
 
 
-def layouts(grid: Mapping[str, Any], names: Sequence[str]) -> Iterator[Layout]:
-    """Ways to lay the panels out, each with more room than the one before."""
+def layouts(grid: Mapping[str, Any], names: Sequence[str], wide: bool) -> Iterator[Layout]:
+    """Ways to lay the panels out, each with more room than the one before.
+
+    Panels that are `wide` fill the line also where they are only some of the film's.
+    """
     cells = _cells(grid, 1)
     if set(names) == set(cells):
         yield cells
         yield _cells(grid, 1.3)
     sizes = {name: cells.get(name, _SIDE) for name in names}
-    if set(names) != set(cells):
+    if set(names) != set(cells) and not wide:
         yield _flowed(sizes, 1, 1)
         yield _flowed(sizes, 1.4, 1.2)
     yield _flowed(sizes, WIDTH, 1)

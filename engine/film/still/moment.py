@@ -39,13 +39,3 @@ def for_a_question(items: Mapping[str, Item], panel: str) -> dict[str, Item]:
         elif min(item["x0"], item["x1"]) < end:
             kept[name] = item | {"x0": min(item["x0"], end), "x1": min(item["x1"], end)}
     return kept
-
-
-def with_times(items: Mapping[str, Item]) -> dict[str, Item]:
-    """The items, with each edge's time in its label."""
-    return {
-        i: item | {"label": f"{item.get('label', '')}, t={item['time']}"}
-        if "time" in item
-        else item
-        for i, item in items.items()
-    }

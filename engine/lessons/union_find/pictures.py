@@ -78,7 +78,7 @@ def unions_chart(
         ticks = {row: f"{a}–{b}"[:9] for row, (a, b, _) in enumerate(unions)}
     y = Axis(max(len(unions), 4) - 0.4, -0.6, ticks=ticks, grid=False)
     legend = {"box kept": "union in force", "box enter": "the one that brings a and b together"}
-    legend["point plain"] = "its time: drag it"
+    legend["point plain"] = "its time"
     title = "Each union, from its time on"
     chart = ChartPanel("unions", title, legend, x, y, left=64, scrubbed=True)
     for row, union in enumerate(unions):
