@@ -3,6 +3,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from retroforest.engine.lessons.catalog import LESSONS
+
 
 def test_a_guided_lesson_from_end_to_end_and_its_progress(app, new_app, tmp_path):
     app.open("timeline").add_edge("A", "J", 1, 3).press("Guide")
@@ -10,7 +12,7 @@ def test_a_guided_lesson_from_end_to_end_and_its_progress(app, new_app, tmp_path
         app.player.get_by_role("heading", name="What was the forest at time 20?")
     ).to_be_visible()
     said = [app.press("Continue").sentence.inner_text() for _ in range(12)]
-    assert "So start from D₂" in said[1]
+    assert "D₂ now holds every update up to time 20" in said[2]
     expect(app.player).to_contain_text("sections 2 and 4")
     assert "e18" in app.press("Try the questions").items("graph")  # the user's own scenario
     expect(app.open().page.locator("[data-progress=timeline]")).to_contain_text("✓ Guide")
@@ -57,9 +59,10 @@ def test_a_click_answers_and_only_a_first_answer_earns_credit(app):
 
 
 def test_a_challenge_is_checked_after_each_edit(app):
-    app.open("timeline").press("Challenge").press("Start").add_edge("B", "D", 2, 8)
-    expect(app.player).to_contain_text("At time 10 the weight changes by −6, and today by −4.")
-    app.press("Undo").add_edge("B", "D", 1, 8)
+    (edge,) = LESSONS["timeline"].challenge.puzzle(1).solution
+    app.open("timeline").press("Challenge").press("Start").add_edge("A", "new", 5, 1)
+    expect(app.player).to_contain_text("must join two vertices of the graph")
+    app.press("Undo").add_edge(edge.u, edge.v, edge.weight, edge.time)
     expect(app.reload().player).to_contain_text("✓ Solved.")
 
 
@@ -88,6 +91,7 @@ def test_a_clicker_reveals_the_answer_to_the_question_that_is_presented(app):
 
 
 def turn_to(app, heading):
+    expect(app.player.locator(".rf-reading h2")).to_be_visible()
     while not app.player.get_by_role("heading", name=heading).count():
         assert app.player.get_by_role("button", name="Continue").count(), heading
         app.press("Continue")
@@ -130,7 +134,8 @@ def test_a_task_is_finished_by_clicks_and_another_is_failed_and_watched(app):
     expect(card).to_contain_text("the attempt is over")
     expect(app.press("Watch the solution").sentence).to_contain_text("is the heaviest edge on")
     stored = app.page.evaluate("JSON.parse(localStorage['retroforest.progress'])")
-    assert list(stored["lessons"]["incremental_msf"]["answers"].values()) == ["right", "wrong"]
+    answers = stored["lessons"]["incremental_msf"]["answers"]
+    assert answers == {"task:insert:1": "right", "task:insert:2": "wrong"}
 
 
 @pytest.mark.slow

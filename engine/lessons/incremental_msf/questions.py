@@ -86,12 +86,14 @@ class _Quiz:
         self.graph = GraphPicture(history, "The graph and its forest", _LEGEND, timed=False)
         self.film = Film([self.graph.panel], Grid(["graph"], (1,)))
         self.film.step("Each question offers the forest an edge, and takes it back.", id="start")
+        self.bounds = set[Number]()  # each is the answer only once
         m = len(history.edges)
         for nth in range(_ROUNDS if self.proposals.pairs else 0):
             self._go_to(rng.randint(m // 3 + 1, m // 2 + 1))
             self._ask_each_fate()
             self._go_to(rng.randint(2 * m // 3 + 1, m))
             self._ask_about_cycles(nth)
+            self._ask_for_numbers()
 
     def _go_to(self, arrivals: int) -> None:
         self.present, self.msf = self.history.by_time[:arrivals], IncrementalMSF()
@@ -119,19 +121,24 @@ class _Quiz:
                 return
 
     def _ask_about_cycles(self, nth: int) -> None:
-        trials = [trial for trial in self._trials() if trial.heaviest]
+        """The new edge has a middling weight, which could go either way."""
+        weights = self.proposals.weights
+        middling = self.rng.choice(weights[len(weights) // 3 : len(weights) // 2 + 1])
         heavier = nth % _OPTIONS
         # The new edge is always an option. If no option is lighter than the answer, it is that.
         fate = "out" if nth == 0 or heavier == _OPTIONS - 1 else "swaps"
-        for trial in trials:
+        for trial in (trial for trial in self._trials(middling) if trial.heaviest):
             edge, path = trial.edge, path_between(self.msf, trial.edge.u, trial.edge.v)
             if trial.fate == fate and sum(max(edge, *path) < e for e in self.present) >= heavier:
                 self._put(trial, which_leaves(self.history, edge, path, self.present, heavier))
                 break
-        swaps = [(t, t.swap.left) for t in reversed(trials) if t.swap and t.swap.left]
+
+    def _ask_for_numbers(self) -> None:
+        swaps = [(t, t.swap.left) for t in self._trials() if t.swap and t.swap.left]
         for trial, left in swaps[:1]:
             self._put(trial, self._weight_change(trial, left))
-        for trial, left in swaps[1:2]:
+        for trial, left in [(t, e) for t, e in swaps[1:] if e.weight not in self.bounds][:1]:
+            self.bounds.add(left.weight)
             self._put(trial, self._threshold(trial.edge, left), "?")
 
     def _weight_change(self, trial: _Trial, left: Edge) -> Typed:
@@ -180,10 +187,8 @@ class _Quiz:
                 {swap.left.arrival: "leave"} if swap and swap.left else {},
                 {other.arrival: "focus" for other in path},
             )
-            sign = "▲" if swap else "▼"
-            draw_proposal(
-                graph, edge, "enter" if swap else "leave", f"{sign} {number(edge.weight)}"
-            )
+            marked = f"{'▲' if swap else '▼'} {number(edge.weight)}"
+            draw_proposal(graph, edge, "enter" if swap else "leave", marked)
             self.film.ask(question)
             say = f"{outcome(edge, swap, self.msf)} The weight changes by {signed(trial.change)}."
             self.film.step(say, id="outcome")

@@ -26,7 +26,7 @@ def askings(scenario: Scenario, rng: Random) -> Iterator[tuple[Scenario, View]]:
     """The scenario's own rebuild, and others of several sizes, with more or fewer early updates."""
     yield scenario, View(ask=str(rng.randint(1, SEEDS)))
     for k in rng.sample([3, 4, 4, 5, 5], 5):
-        graph = random_graph(9, (k + 1) ** 2, rng.randrange(SEEDS))
+        graph = random_graph((k + 1) ** 2 // 2 + 1, (k + 1) ** 2, rng.randrange(SEEDS))
         yield retimed(graph, k, partial(_leaning, rng)), View(ask=str(rng.randint(1, SEEDS)))
 
 

@@ -134,7 +134,8 @@ def _next_update(
     if any(other.arrival == edge.arrival for other in after):
         kept = {other.arrival for other in after}
         swap = Swap(edge, next((other for other in before if other.arrival not in kept), None))
-    return what_happens(history, edge, swap, after, "this forest, as the next update")
+    question = what_happens(history, edge, swap, after, "this forest, as the next update")
+    return replace(question, panels=["graph"])  # the charts show what follows
 
 
 def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _Answer) -> str:

@@ -25,17 +25,17 @@ ADD_EDGE = Code(
     "add_edge(u, v, w)",
     {
         "loop": "if u = v: stop",
-        "ask": "e ← heaviest edge from u to v",
+        "ask": "h ← heaviest edge from u to v",
         "apart": "if there is no such path:",
         "link": "  link(u, v, w)",
-        "lighter": "else if u–v is lighter than e:",
-        "swap": "  cut(e); link(u, v, w)",
+        "lighter": "else if u–v is lighter than h:",
+        "swap": "  cut(h); link(u, v, w)",
         "reject": "else: leave u–v out",
     },
 )
 UNDO = Code(
     "undo(u–v)",
-    {"cut": "cut(u, v)", "replaced": "if u–v replaced an edge e:", "link": "  link e again"},
+    {"cut": "cut(u, v)", "replaced": "if u–v replaced an edge h:", "link": "  link h again"},
 )
 _LINEAR_TIME_UP_TO = 3000
 _IN_BULK = (
