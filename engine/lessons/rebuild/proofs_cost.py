@@ -102,9 +102,9 @@ def _amortised(scenario: Scenario, view: View) -> Film:
     )
     step("rebuild", say, chain(r"\text{rebuild} < 3(k+1)^2", work, ("<", most)), span[-1:], False)
     say = (
-        f"Charge each of these 2k + 1 insertions for 4k + 3 = {4 * k + 3} updates. Of that, k pays for the "
-        "checkpoints that it reaches, and 3(k+1) is saved. When the rebuild comes, the savings "
-        "cover it."
+        f"Charge each of these 2k + 1 insertions for 4k + 3 = {4 * k + 3} updates. Of that, k pays "
+        "for the checkpoints that it reaches, and 3(k+1) is saved. When the rebuild comes, the "
+        "savings cover it."
     )
     saved = (f"{len(span)}·{3 * k + 3}", len(span) * (3 * k + 3))
     claim = chain(r"\text{rebuild} < (2k+1) \cdot 3(k+1)", work, ("<", saved))
