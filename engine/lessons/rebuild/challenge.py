@@ -36,12 +36,16 @@ def _judge(k: int, wanted: int, start: Scenario, attempt: Scenario) -> Verdict:
 
 
 def _puzzle(start: Scenario, k: int, wanted: int, solution: list[ops.AddEdge]) -> Puzzle:
+    history, m = History(start), len(start.edges)
+    ends = [history.by_time[size - 1].time for size in history.load(m).checkpoint_sizes()[1:]]
     task = (
         f"Add {count(len(solution), 'edge')}, so that a shift by one fails at the next rebuild, "
         f"but only just: {checkpoint(wanted)} must hold exactly one update too many, and every "
-        "other checkpoint must fit. Only the times of your edges matter."
+        "other checkpoint must fit. Only the times of your edges matter. From D₁ on, the "
+        f"checkpoints end at times {listing(ends)}."
     )
-    return Puzzle(task, start, len(solution), partial(_judge, k, wanted), solution, {"shift": "1"})
+    view = {"shift": "1", "insertion": str(m)}
+    return Puzzle(task, start, len(solution), partial(_judge, k, wanted), solution, view)
 
 
 def _pose(seed: int) -> Puzzle:
