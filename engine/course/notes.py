@@ -17,20 +17,18 @@ _ABOUT = (
 
 
 def notes(lesson: Lesson) -> str:
-    """The page. A section has a figure, unless an earlier one is about the same moment."""
+    """The page. A section has a figure, unless the one before is about the same moment."""
     made = guide(lesson)
     parts = []
     moments: list[tuple[int, int]] = []
     for n, section in enumerate(made["sections"], 1):
         moment = section["film"], section["step"]
         figure = ""
-        if moment not in moments:
+        if moment not in moments[-1:]:
             film = made["films"][section["film"]]
             noted = any(made["films"][other]["note"] == film["note"] for other, _ in moments)
             moments.append(moment)
             figure = _figure(film, section["step"], len(moments), "" if noted else film["note"])
-        elif moment != moments[-1] and section["id"] != "source":
-            figure = f'<p class="aside">See figure {moments.index(moment) + 1}.</p>'
         text = section["html"] + figure + _errand(section.get("errand"))
         heading = f"<h2>{n}. {escape(section['title'])}</h2>"
         parts.append(f'<section id="section-{section["id"]}">{heading}\n{text}</section>')
