@@ -8,6 +8,7 @@ import pytest
 from retroforest.engine.course.guides import guide, sections
 from retroforest.engine.course.practice import chosen, films_for
 from retroforest.engine.lessons.catalog import LESSONS
+from retroforest.engine.lessons.timeline.challenge import CHALLENGE
 from retroforest.engine.scenario import operations as ops
 from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.model import Scenario
@@ -15,7 +16,6 @@ from retroforest.engine.scenario.model import Scenario
 from . import blind
 from .films import play, steps_of
 
-LESSONS = {s: each for s, each in LESSONS.items() if each.challenge.puzzle(0).solution}  # REMOVE
 each_lesson = pytest.mark.parametrize("slug", LESSONS)
 PROOFS = [(slug, proof.id) for slug, lesson in LESSONS.items() for proof in lesson.proofs]
 TASKS = {f"{slug} {task.id}": task for slug, lesson in LESSONS.items() for task in lesson.tasks}
@@ -103,8 +103,6 @@ def test_a_challenge_is_seeded_and_can_be_solved(slug):
 
 
 def test_a_challenge_refuses_the_wrong_moves_and_too_many():
-    from retroforest.engine.lessons.timeline import CHALLENGE
-
     start, edge = CHALLENGE.start(), ops.AddEdge("B", "D", 1, 8)
     assert "not allowed" in CHALLENGE.check(start.then(ops.CancelEdge(1)))[1]
     assert "more than 1 operation" in CHALLENGE.check(start.then(edge).then(edge))[1]

@@ -59,6 +59,11 @@ export class Sidebar {
     this.routine = routine;
     for (const [i, each] of [...this.lines.children].entries())
       each.ariaCurrent = i === line?.[1] ? "step" : null;
+    const marked =
+      this.listing.closest("[data-mode=guide]") && this.lines.children[line?.[1] ?? -1];
+    if (marked instanceof HTMLElement)
+      this.listing.scrollTop =
+        marked.offsetTop + (marked.offsetHeight - this.listing.clientHeight) / 2;
     if (this.counters.children.length !== 2 * counters.length) {
       this.counters.replaceChildren(...counters.flatMap(() => [element("dt"), element("dd")]));
     }

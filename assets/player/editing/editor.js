@@ -114,6 +114,11 @@ export class Editor {
     return true;
   }
 
+  /** Go back to the first of the forms. */
+  turnToFirst() {
+    if (this.forms.length) this.#turnTo(this.forms[0]);
+  }
+
   /** The last operation has been taken. */
   sent() {
     if (!this.begun) this.clear();

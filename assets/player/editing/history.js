@@ -58,6 +58,7 @@ export class History {
     const numbers = NUMBERS.filter((name) =>
       Object.values(shapes).some(({ fields }) => fields.includes(name)),
     );
+    this.tabs[1].hidden = !vertices.length;
     const prepared = setup ? ` The first ${setup} only prepare the example.` : "";
     setText(this.about, rows.length ? ABOUT + prepared : "There is no operation yet.");
     /** @type {Record<string, [string, string]>} */

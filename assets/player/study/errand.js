@@ -39,6 +39,7 @@ export class Errand {
     const forms = (this.study.host.ask && errand?.forms) || [];
     this.end();
     this.player.play(forms.length ? { ...film, forms } : film, section.step);
+    if (forms.length) this.player.editing.form.turnToFirst();
     this.root.hidden = !errand;
     if (!errand) return;
     this.section = section;
