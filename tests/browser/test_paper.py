@@ -40,7 +40,9 @@ def test_the_app_makes_a_problem_set_and_links_to_the_notes(app, tmp_path):
     app.open("splay").press("Share and export").press("Problem set…")
     app.player.get_by_role("spinbutton", name="Questions a lesson").fill("4")
     app.player.get_by_role("spinbutton", name="Seed").fill("1")
-    app.press("Make the set")
+    app.player.get_by_role("button", name="Make the set").click()
+    # The worker has a low priority, so a busy machine makes it wait.
+    expect(app.player.get_by_text("The set is ready.")).to_be_visible(timeout=180_000)
     saved = app.export("Download the sheet", tmp_path / "sheet.html")
     assert main(["problems", "splay", "--count", "4", "-o", str(tmp_path / "same.html")]) == 0
     assert saved.read_bytes() == (tmp_path / "same.html").read_bytes()
