@@ -18,6 +18,7 @@ from .msf.incremental import IncrementalMSF
 from .msf.offline import offline_additions, offline_reweights
 from .msf.plain_dynamic import PlainDynamicMSF
 from .msf.range_sums import RangeSums
+from .msf.zip import ZipMSF
 from .retro.approximate import ApproximateMSF
 from .retro.connectivity import RetroactiveConnectivity
 from .retro.fixed import FixedCheckpointMSF
@@ -30,6 +31,7 @@ from .retro.fully_retroactive import (
 from .retro.lifespans import Deletion, LifespanGraph, LifespanMaxDegree, LifespanMSF
 from .retro.reductions import REDUCTIONS
 from .retro.semi_retroactive import SemiRetroactiveMSF
+from .retro.staircase import StaircaseMSF
 from .retro.union_find import RetroactiveUnionFind
 
 __version__ = "0.2.0"
@@ -74,6 +76,8 @@ __all__ = [
     "STTForest",
     "SemiRetroactiveMSF",
     "SplayForest",
+    "StaircaseMSF",
+    "ZipMSF",
     "offline_additions",
     "offline_reweights",
 ]

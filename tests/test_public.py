@@ -122,12 +122,14 @@ DRIVERS = {
     "SplayForest": sequences,
     "MoveToRootForest": sequences,
     "IncrementalMSF": incremental,
+    "ZipMSF": incremental,
     "PlainDynamicMSF": dynamic,
     "HolmDynamicMSF": dynamic,
     "MaxDegree": degrees,
     "RangeSums": sums,
     "FullyRetroactive": transform,
     "SemiRetroactiveMSF": timed("get_msf"),
+    "StaircaseMSF": timed("get_msf"),
     "FixedCheckpointMSF": timed("get_msf"),
     "FullyRetroactiveMSF": timed("get_msf"),
     "ApproximateMSF": timed("get_msf"),
@@ -143,6 +145,8 @@ ARGUMENTS = {
     "FullyRetroactive": [engine.MaxDegree],
     "RangeSums": [range(12)],
     "FixedCheckpointMSF": [9],
+    "ZipMSF": [1],
+    "StaircaseMSF": [1],
 }
 WEIGHTS = ["SUM", "SUM_MONOID", "MAXIMUM", "SUM_AND_MAXIMUM"]
 VALUES = {
@@ -172,6 +176,14 @@ CASES = {
     **{name: Case(make, forest) for name, make in FORESTS.items()},
     **{name: Case(partial(engine.STTForest, weights=VALUES[name]), forest) for name in WEIGHTS},
     **{name: Case(make, products) for name, make in REDUCTIONS.items()},
+    **{
+        f"{rebuild} over {name}": Case(
+            partial(engine.SemiRetroactiveMSF, inner=inner, rebuild=rebuild), timed("get_msf")
+        )
+        for rebuild in ("shift", "gradual", "split", "split-largest")
+        for name, inner in {"Zip": partial(engine.ZipMSF, 1), "the default": None}.items()
+        if inner or rebuild != "shift"
+    },
     "over Holm and link-cut": Case(
         partial(engine.LifespanMSF, engine.LinkCutForest(), dynamic=engine.HolmDynamicMSF),
         timed("get_msf"),
@@ -294,6 +306,7 @@ def test_repr_is_short_names_the_class_and_reports_no_event(make, drive):
         ("SplayForest", "nodes=6 sequences=1"),
         ("PlainDynamicMSF", "edges=1 forest_edges=1 weight=1"),
         ("SemiRetroactiveMSF", "updates=5 checkpoints=3"),
+        ("ZipMSF", "forest_edges=5 weight=5"),
         ("LifespanMSF", "edges=4 deletions=1"),
         ("ApproximateMSF", "epsilon=0.25 edges=4 classes=1"),
         ("MaxDegree", "edges=4 maximum=2"),

@@ -53,6 +53,12 @@ class Exact:
     def __reduce__(self) -> tuple[type[Exact], tuple[int, ...]]:
         return Exact, (self.top, self.bottom, self.floats, self.decimals, self.fractions)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Exact) and self.__reduce__() == other.__reduce__()
+
+    def __hash__(self) -> int:
+        return hash(self.__reduce__())
+
     def __add__(self, other: int | Exact) -> Exact:
         if isinstance(other, int):
             top = self.top + other * self.bottom

@@ -89,3 +89,37 @@ class Counted(Event):
     edge: Edge
     added: bool
     maximum: int
+
+
+@dataclass(frozen=True, slots=True)
+class Climbed(Event):
+    """Zip: `vertex` keeps its lighter `label`. `carried` now runs from its `parent` to `other`."""
+
+    vertex: Hashable
+    other: Hashable
+    carried: Edge
+    parent: Hashable
+    label: Edge
+
+
+@dataclass(frozen=True, slots=True)
+class Relabelled(Event):
+    """Zip: `vertex` now points to `parent`, and has the carried edge as its `label`.
+
+    The `old_label` is carried on, from `old_parent` to `parent`. A root had `None` for both.
+    """
+
+    vertex: Hashable
+    parent: Hashable
+    label: Edge
+    old_parent: Hashable
+    old_label: Edge | None
+
+
+@dataclass(frozen=True, slots=True)
+class Restored(Event):
+    """Zip: an undo gave `vertex` its `parent` and `label` back. A root has `None` for both."""
+
+    vertex: Hashable
+    parent: Hashable
+    label: Edge | None

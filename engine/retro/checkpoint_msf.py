@@ -8,10 +8,10 @@ from ..forests.structure import Facade, Structure
 from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
-from ..msf.spanning import SpanningForest
+from ..msf.zip import ZipMSF
 from .checkpoints import Checkpoints
 
-F = TypeVar("F", bound=IncrementalMSF | DynamicMSF)
+F = TypeVar("F", bound=IncrementalMSF | ZipMSF | DynamicMSF)
 
 
 class OnCheckpoints(Facade):
@@ -47,11 +47,11 @@ class CheckpointMSF(OnCheckpoints, Generic[F]):
 
         On top of the query, listing and sorting its edges takes O(n log n).
         """
-        return self.checkpoints.query(t, SpanningForest.get_msf)
+        return self.checkpoints.query(t, lambda forest: forest.get_msf())
 
     def get_msf_weight(self, t: Number) -> Number:
         """The weight of that forest."""
-        return self.checkpoints.query(t, SpanningForest.get_msf_weight)
+        return self.checkpoints.query(t, lambda forest: forest.get_msf_weight())
 
     def checkpoint_sizes(self) -> list[int]:
         """How many updates each of D_0, ..., D_k covers."""

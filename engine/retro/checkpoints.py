@@ -134,6 +134,12 @@ class Checkpoints(Structure, ABC, Generic[U, S]):
 
     def _rebuild(self, marks: Sequence[int]) -> None:
         """Algorithm 1: D'_i is the very object D_(i-2), topped up to `marks[i]` updates."""
+        self._shift(marks)
+        for index in range(1, len(marks)):
+            self._grow(index, marks[index])
+
+    def _shift(self, marks: Sequence[int]) -> None:
+        """Move each checkpoint to its new place, which it must fit."""
         old, shift = self._checkpoints, len(marks) if self.shift is None else self.shift
         sources = [i - shift if 0 <= i - shift < len(old) else None for i in range(len(marks))]
         if self.tracer:
@@ -148,11 +154,13 @@ class Checkpoints(Structure, ABC, Generic[U, S]):
         self._checkpoints = new
         if self.tracer:
             self.tracer(events.Shifted())
-        for index in range(1, len(marks)):
-            start = new[index].size
-            self._top_up(new[index], marks[index])
-            if self.tracer:
-                self.tracer(events.ToppedUp(index, start, marks[index]))
+
+    def _grow(self, index: int, mark: int) -> None:
+        """Top up D_index to `mark` updates, and report it."""
+        start = self._checkpoints[index].size
+        self._top_up(self._checkpoints[index], mark)
+        if self.tracer:
+            self.tracer(events.ToppedUp(index, start, mark))
 
     def _top_up(self, checkpoint: Checkpoint[S], mark: int) -> None:
         for _ in self._replay(checkpoint.structure, checkpoint.size, mark):

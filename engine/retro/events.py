@@ -99,3 +99,12 @@ class ClassChanged(Event):
     index: int
     update: Update
     added: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Copied(Event):
+    """To halve the block from `start` to `stop`, a copy of checkpoint `index` now follows it."""
+
+    index: int
+    start: int
+    stop: int

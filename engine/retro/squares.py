@@ -33,7 +33,7 @@ class SquareCheckpoints(Checkpoints[U, S]):
             self._rebuild(square_marks(k))
 
 
-class PruningCheckpoints(SquareCheckpoints[U, S]):
+class Pruning(Checkpoints[U, S]):
     """Two shortcuts that the paper does not take, for a structure such as an incremental MSF.
 
     They need this: an update that changes nothing, and so has the receipt `None`, would change
@@ -66,3 +66,7 @@ class PruningCheckpoints(SquareCheckpoints[U, S]):
                 yield update, receipt
             elif self.tracer:
                 self.tracer(events.Skipped(update))
+
+
+class PruningCheckpoints(Pruning[U, S], SquareCheckpoints[U, S]):
+    """The paper's rebuild, with the shortcuts."""

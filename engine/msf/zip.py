@@ -1,0 +1,197 @@
+"""Zip: an incremental minimum spanning forest with no rotations. docs/beyond.md has the proofs."""
+
+import copy
+from collections.abc import Hashable, Iterator
+from functools import partial
+from typing import NamedTuple, Self
+
+from ..forests.exact import Exact, Number, plain
+from ..forests.structure import Structure
+from ..trace import Tracer
+from .edge import Edge
+from .events import Climbed, Entered, Left, Rejected, Relabelled, Restored
+from .kruskal import DisjointSets, by_rank
+from .priorities import Priorities
+
+
+class Pointer(NamedTuple):
+    """A vertex's `parent`, which has a higher priority, and its `label`, an edge of the forest."""
+
+    parent: Hashable
+    label: Edge
+
+
+class Zipped(NamedTuple):
+    """An edge `entered` in place of the one that `left`, if any. The rest is for `undo`."""
+
+    entered: Edge
+    left: Edge | None
+    log: list[tuple[int, int, Edge | None]]
+    total: int | Exact
+    changes: int
+
+
+_zipped = partial(tuple.__new__, Zipped)  # the constructor, less a call in Python
+
+
+class ZipMSF(Structure):
+    """The minimum spanning forest of a graph that gains edges, with rollback.
+
+    Each vertex has a random priority. Unless it is a root, it also has a parent of higher
+    priority, and a label. The labels are exactly the forest's edges, but the parents are not its
+    shape, so there are no paths and no cuts. A `seed` fixes the priorities, and alters no answer.
+
+    >>> msf = ZipMSF()
+    >>> for u, v, w in [("A", "B", 4), ("B", "C", 2)]:
+    ...     _ = msf.add_edge(u, v, w)
+    >>> swap = msf.apply(Edge("A", "C", 1))
+    >>> swap.left.weight, msf.get_msf_weight()
+    (4, 3)
+    >>> msf.undo(swap)
+    >>> msf.get_msf_weight()
+    6
+    """
+
+    def __init__(self, seed: int | None = None, *, tracer: Tracer | None = None) -> None:
+        self.tracer = tracer
+        self._vertices = Priorities(seed)
+        self._parent: list[int] = []
+        self._label: list[Edge | None] = []  # a root has None, which is heavier than any edge
+        self._total: int | Exact = 0
+        self._changes = 0
+        self._arrivals = 0
+
+    def add_edge(self, u: Hashable, v: Hashable, w: Number) -> Edge:
+        """Add an edge and return it. Times count up from 1. O(log n) expected."""
+        edge = Edge(u, v, w, self._arrivals + 1, self._arrivals)
+        self._arrivals += 1
+        self.apply(edge)
+        return edge
+
+    def apply(self, edge: Edge) -> Zipped | None:
+        """Add `edge`. Return what `undo` needs, which is `None` if the forest did not change.
+
+        Carry the edge up from both ends, always from the end of lower priority. Wherever it is
+        lighter than the label, the two change places. What is carried when the ends meet is the
+        heaviest edge of a cycle.
+        """
+        vertices, parent, label, tracer = self._vertices, self._parent, self._label, self.tracer
+        u, v, priority = vertices[edge.u], vertices[edge.v], vertices.priority
+        if len(label) < len(priority):
+            self._grow()
+        carried, log = edge, []
+        while u != v:
+            if priority[u] > priority[v]:
+                u, v = v, u
+            above, held = parent[u], label[u]
+            if held is None or carried.rank < held.rank:
+                log.append((u, above, held))
+                parent[u], label[u] = v, carried
+                if tracer:
+                    name = vertices.names
+                    tracer(Relabelled(name[u], name[v], carried, held and name[above], held))
+                if held is None:
+                    break
+                carried = held
+            elif tracer:
+                name = vertices.names
+                tracer(Climbed(name[u], name[v], carried, name[above], held))
+            u = above
+        if not log:
+            if tracer:
+                tracer(Rejected(edge))
+            return None
+
+        left = carried if u == v else None
+        receipt = _zipped((edge, left, log, self._total, self._changes))
+        self._total += edge.term if left is None else edge.term - left.term
+        self._changes += 1
+        if tracer:
+            _report_swap(tracer, edge, left)
+        return receipt
+
+    def undo(self, swap: Zipped | None) -> None:
+        """Take back the latest `apply` that is still in force, by playing its log backwards."""
+        if swap is None:
+            return
+        entered, left, log, total, changes = swap
+        parent, label, tracer = self._parent, self._label, self.tracer
+        first = label[log[0][0]] if changes + 1 == self._changes else None
+        if first is not entered and first != entered:
+            raise ValueError(
+                f"Cannot undo {entered.u!r}-{entered.v!r}: it is not the latest change in force."
+            )
+        for u, above, held in reversed(log):
+            parent[u], label[u] = above, held
+            if tracer:
+                name = self._vertices.names
+                tracer(Restored(name[u], held and name[above], held))
+        self._total, self._changes = total, changes
+        if tracer:
+            _report_swap(tracer, left, entered)
+
+    def get_msf(self) -> list[Edge]:
+        """The edges of the forest, lightest first. Sorting them takes O(n log n)."""
+        return sorted(self, key=by_rank)
+
+    def get_msf_weight(self) -> Number:
+        """The weight of the forest. O(1)."""
+        return plain(self._total)
+
+    def __iter__(self) -> Iterator[Edge]:
+        """The edges of the forest, in no set order."""
+        return filter(None, self._label)
+
+    def priorities(self) -> dict[Hashable, float]:
+        """The priority of each vertex, between 0 and 1."""
+        return self._vertices.by_name()
+
+    def pointers(self) -> dict[Hashable, Pointer]:
+        """The parent and the label of each vertex that is not a root."""
+        name = self._vertices.names
+        return {
+            name[u]: Pointer(name[self._parent[u]], held)
+            for u, held in enumerate(self._label)
+            if held
+        }
+
+    def copy(self) -> Self:
+        """A structure with the same forest, its own future, and no tracer. O(n).
+
+        The two share one table of priorities, so a copy costs only two words for each vertex.
+        """
+        other = copy.copy(self)
+        other._parent, other._label = self._parent.copy(), self._label.copy()
+        return other
+
+    def _grow(self) -> None:
+        """Make a root of each vertex that is new here."""
+        new = len(self._vertices) - len(self._label)
+        self._parent += [-1] * new
+        self._label += [None] * new
+
+    def _summary(self) -> dict[str, object]:
+        return {"forest_edges": len(list(self)), "weight": self.get_msf_weight()}
+
+    def _check(self) -> None:
+        """Assert the invariants."""
+        priority, pointers = self.priorities(), self.pointers()
+        assert all(priority[u] < priority[parent] for u, (parent, _) in pointers.items())
+        assert self.get_msf_weight() == plain(sum(edge.term for edge in self))
+        check_pointers(pointers)
+
+
+def check_pointers(pointers: dict[Hashable, Pointer]) -> None:
+    """Assert that, up to each rank, the pointers connect just what their labels connect."""
+    sets = DisjointSets()
+    for u, (parent, edge) in sorted(pointers.items(), key=lambda item: item[1].label.rank):
+        assert {sets.find(u), sets.find(parent)} == {sets.find(edge.u), sets.find(edge.v)}
+        assert sets.find(u) != sets.find(parent)
+        sets.unite(u, parent)
+
+
+def _report_swap(tracer: Tracer, entered: Edge | None, left: Edge | None) -> None:
+    if left:
+        tracer(Left(left))
+    if entered:
+        tracer(Entered(entered))
