@@ -16,7 +16,7 @@ _MOST_DECOYS = 12
 _FATES = {
     "inside": "No, because both of its ends glow",
     "outside": "No, because neither of its ends glows",
-    "heavier": "No, because a lighter edge crosses the gap",
+    "heavier": "No, because it crosses but is not the lightest",
     "replaces": "Yes, because no lighter edge crosses the gap",
 }
 

@@ -79,8 +79,8 @@ def most_held(digest: str, bar: Bar, waiting: int) -> Typed:
         "the framed checkpoint can hold by then, in updates?",
         bar.held + waiting,
         f"{bar.name} holds {count(bar.held, 'update')}, and each operation can be an insertion "
-        f"before its end: {bar.held:,} + {waiting:,} = {bar.held + waiting:,}. Its new place must "
-        "have room for that.",
+        f"before its end: {bar.held:,} + {waiting:,} = {bar.held + waiting:,}. If it is reused, "
+        "its new place must have room for that.",
         kind="most-held",
         about={"scenario": digest, "checkpoint": bar.index, "held": bar.held, "waiting": waiting},
         topic="why",
