@@ -15,12 +15,14 @@ UNDO_DEPTH = 100
 class Draft:
     """One state of a `document`, which lasts until another scenario is opened.
 
-    The browser keeps the latest draft of each document that is the user's `own` work.
+    The browser keeps the latest draft of each document that is the user's `own` work. A draft
+    that changes have made knows the one that was `opened`.
     """
 
     scenario: Scenario
     own: bool = False
     document: str = field(default_factory=lambda: uuid4().hex)
+    opened: "Draft | None" = field(default=None, repr=False)
 
     @cached_property
     def packed(self) -> str:
@@ -53,8 +55,24 @@ class Desk:
     def can(self) -> list[str]:
         """Which of undo, redo and reset would do something."""
         edited = len(self.scenario.operations) > self.scenario.given
-        possible = {"undo": self.undo or edited, "redo": self.redo, "reset": edited}
+        changed = edited or self.start().scenario != self.scenario
+        possible = {"undo": self.undo or edited, "redo": self.redo, "reset": changed}
         return [name for name, it_can in possible.items() if it_can]
+
+    def start(self) -> Draft:
+        """What Reset gives: the scenario as it was opened or, from there, without its edits.
+
+        It is another document, so the browser keeps the work that it replaces.
+        """
+        opened = self.draft.opened
+        if opened and opened.scenario != self.scenario:
+            return Draft(opened.scenario, opened.own)
+        return Draft(self.scenario.without_edits())
+
+    def origin_of(self, scenario: Scenario) -> Draft | None:
+        """What was opened on the way to `scenario`, if this desk has held it."""
+        drafts = (self.draft, *reversed(self.undo), *self.redo)
+        return next((draft.opened for draft in drafts if draft.scenario == scenario), None)
 
     def before(self) -> Draft:
         """What Undo gives. After a reload there is no past, but edits can still be taken back."""

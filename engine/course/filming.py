@@ -9,6 +9,7 @@ from ..lessons.lesson import Lesson
 from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.view import View
+from .canvas import laid_out
 from .worker import Worker, WorkerStoppedError
 
 LARGE = 3000
@@ -30,7 +31,7 @@ def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, st
 
 def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
     scenario = lesson.accept(scenario)
-    film = lesson.film_of(scenario, view).to_json()
+    film = laid_out(lesson.film_of(scenario, view), lesson, scenario, view)
     return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False)
 
 

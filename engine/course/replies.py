@@ -5,17 +5,22 @@ from typing import Any
 
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
+from ..scenario.corrections import with_fields
 from ..scenario.model import Scenario
 from ..scenario.operations import parse_operation
 from ..scenario.values import InputError, quote
+from ..scenes.view import View
 from . import wishes
+from .filming import filmed
 from .guides import moment, sections
 from .practice import question_set
 from .problems.serving import downloads
 
 
-def reply_to(request: wishes.Request, lesson: Lesson, scenario: Scenario, film: str) -> object:
-    """What `request` asks for, given the scenario and the film on screen."""
+def reply_to(
+    request: wishes.Request, lesson: Lesson, scenario: Scenario, view: View, film: str
+) -> object:
+    """What `request` asks for, given the scenario, the view and the film on screen."""
     match request:
         case wishes.Practise(seed=seed):
             return question_set(lesson, scenario, json.loads(film), seed)
@@ -26,6 +31,12 @@ def reply_to(request: wishes.Request, lesson: Lesson, scenario: Scenario, film: 
             raise InputError(f"This lesson has no task {quote(name)}.")
         case wishes.MakeProblems(all=every, count=count, seed=seed):
             return downloads(list(LESSONS) if every else [lesson.slug], count, seed)
+        case wishes.Preview(row=row, fields=texts):
+            try:
+                corrected = with_fields(scenario, row, texts).scenario
+                return json.loads(filmed(lesson, corrected, view)[1])
+            except InputError:
+                return None
         case wishes.TryEdit(section=name, operation=written):
             return _tried(lesson, name, written)
     raise InputError(f"This lesson cannot answer the request {quote(request.type)}.")

@@ -13,8 +13,9 @@ from ..scenario.model import Scenario
 from ..scenario.wording import field_texts, name_of
 from ..scenes.generator import Setting
 from .prose import to_html
-from .workbench import EMPTY, Workbench
+from .workbench import Workbench
 
+_EMPTY = "Empty canvas"
 _EDGES = (ops.AddEdge, ops.Link, ops.BaseEdge)
 _statement = cache(to_html)
 
@@ -53,13 +54,14 @@ def _lesson(lesson: Lesson) -> dict[str, object]:
         else {"name": name, "label": name.capitalize(), "options": list(setting)}
         for name, setting in lesson.generator.settings.items()
     ]
-    takers = [each for each in LESSONS.values() if each.kind in CONVERSIONS]
+    takers = [each for each in LESSONS.values() if each.kind == "graph" and each is not lesson]
+    takers += [each for each in LESSONS.values() if each.kind in CONVERSIONS]
     return {
         "slug": lesson.slug,
         "title": lesson.title,
         "hint": lesson.hint,
         "kind": lesson.kind,
-        "examples": [*((name, example(name).title) for name in lesson.examples), ("", EMPTY)],
+        "examples": [*((name, example(name).title) for name in lesson.examples), ("", _EMPTY)],
         "settings": settings,
         "proofs": [
             {"id": proof.id, "title": proof.title, "html": _statement(proof.statement)}

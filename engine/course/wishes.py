@@ -58,7 +58,7 @@ class Redo(Wish):
 
 
 class Reset(Wish):
-    """Drop the user's own operations."""
+    """Go back to the scenario as it was opened."""
 
     type = "reset"
 
@@ -255,6 +255,15 @@ class TryEdit(Request):
     type = "try"
     section: str
     operation: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Preview(Request):
+    """The film that other `fields` in this `row` would give, or none if they would be refused."""
+
+    type = "preview"
+    row: int
+    fields: dict[str, str]
 
 
 @dataclass(frozen=True)

@@ -23,8 +23,6 @@ from .desk import Desk, Draft
 from .filming import filmed
 from .replies import reply_to
 
-EMPTY = "Empty canvas"
-
 
 class Workbench:
     """The state of a session, while it is on the page of `lesson`.
@@ -56,12 +54,15 @@ class Workbench:
             self._desks[self.lesson.kind] = Desk(Draft(example(self.lesson.examples[0])))
         return self._desks[self.lesson.kind]
 
-    def visit(self, lesson: Lesson) -> None:
-        """Turn to a lesson's page. `ensure_film` must follow, once any link has been read."""
+    def visit(self, lesson: Lesson, borrowing: bool = False) -> None:
+        """Turn to a lesson's page. `ensure_film` must follow, once any link has been read.
+
+        An example that is untouched gives way to the lesson's own, unless the user is `borrowing`.
+        """
         if lesson is not self.lesson:
             self.lesson, self.view, self.film, self._attempt = lesson, View(), "", None
             self.tell()
-            if not self.desk.touched:
+            if not self.desk.touched and not (borrowing and lesson.kind == "graph"):
                 del self._desks[lesson.kind]
 
     def ensure_film(self) -> None:
@@ -116,7 +117,10 @@ class Workbench:
         """Open the scenario of a link, or the first example. A bad view does not keep it out."""
         scenario = links.unpack(packed) if packed else example(self.lesson.examples[0])
         first = not self.desk.touched
+        opened = None if own else self.desk.origin_of(scenario)
         self.open(scenario, View({} if packed else self.lesson.opening), own)
+        if opened:
+            self.desk.draft = replace(self.desk.draft, opened=opened)
         if first:
             self.desk.undo.clear()
         if view:
@@ -128,7 +132,7 @@ class Workbench:
         self.reply = None
         match wish if isinstance(wish, wishes.Wish) else wishes.parse_wish(wish):
             case wishes.Request(ticket) as request:
-                reply = reply_to(request, lesson, scenario, self.film)
+                reply = reply_to(request, lesson, scenario, self.view, self.film)
                 self.reply = ticket, json.dumps(reply, separators=(",", ":"), allow_nan=False)
             case wishes.Edit(written, keep):
                 operation = parse_operation(written, scenario.kind, scenario.clock)
@@ -152,9 +156,9 @@ class Workbench:
             case wishes.Redo() if desk.redo:
                 desk.step_on(self._show_near(desk.redo[-1]))
             case wishes.Reset():
-                self._change(scenario.without_edits())
+                desk.put(self._show(desk.start()))
             case wishes.OpenExample(""):
-                self.open(Scenario(lesson.kind, EMPTY), own=False)
+                self.open(Scenario(lesson.kind, "Untitled"), own=False)
             case wishes.OpenExample(name) if name in lesson.examples:
                 opening = lesson.opening if name == lesson.examples[0] else {}
                 self.open(example(name), View({**lesson.lasting(self.view), **opening}))
@@ -220,7 +224,8 @@ class Workbench:
 
     def _change(self, scenario: Scenario, view: View | None = None) -> None:
         """Make `scenario` the next draft of the document on the desk."""
-        draft = Draft(scenario, not self._attempt, self.desk.draft.document)
+        now = self.desk.draft
+        draft = Draft(scenario, not self._attempt, now.document, now.opened or now)
         self.desk.put(self._show(draft, view))
 
     def _look(self, view: View) -> None:

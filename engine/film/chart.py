@@ -61,7 +61,7 @@ class ChartPanel(Panel):
         self._put(item_id, {**_spanning("box", role, x, y), **fields})
 
     def point(
-        self, item_id: str, role: Role, x: float, y: float, **fields: Unpack[Handles]
+        self, item_id: str, role: Role, x: float, y: float, **fields: Unpack[BoxFields]
     ) -> None:
         """Draw a marker."""
         self._put(item_id, {**_spanning("point", role, (x, x), (y, y)), **fields})
@@ -113,9 +113,14 @@ class ChartPanel(Panel):
         y: float,
         side: Side = "right",
         role: Role = "plain",
+        room: float | None = None,
     ) -> None:
-        """Write `text` to the `left` or `right` of a place, `above` it or at its `middle`."""
-        self._put(item_id, _spanning("text", role, (x, x), (y, y)) | {"text": text, "side": side})
+        """Write `text` to the `left` or `right` of a place, `above` it or at its `middle`.
+
+        The player turns it upright where it is wider than its `room` along the x axis.
+        """
+        fields = {"text": text, "side": side, "room": room}
+        self._put(item_id, _spanning("text", role, (x, x), (y, y)) | fields)
 
     def describe(self) -> dict[str, Any]:
         """The plotly figure, with an empty trace for each kind of box and point."""

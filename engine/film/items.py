@@ -62,7 +62,7 @@ class EdgeFields(Handles, total=False):
 
 
 class BoxFields(Handles, total=False):
-    """A box that is `over` the figure moves without a redraw."""
+    """A box or a point that is `over` the figure moves without a redraw."""
 
     over: bool | None
 

@@ -27,6 +27,7 @@ class Panel:
         self._before: dict[str, Item | None] = {}
         self._drawn: set[str] = set()
         self._used: set[str] = set()
+        self._general: set[str] = set()
         self.retitle(title)
 
     def retitle(self, title: str) -> None:
@@ -53,6 +54,7 @@ class Panel:
     def used(self, entry: str) -> None:
         """Show a legend entry that stands for things of several roles."""
         self._used.add(entry)
+        self._general.add(entry)
 
     def take_changes(self) -> dict[str, Item | None]:
         """The fields that changed since the last call, with `None` for what has gone."""
@@ -73,7 +75,8 @@ class Panel:
         for entry, text in self._legend.items():
             if entry in self._used:
                 form, role = entry.split()
-                legend.append({"form": form, "role": role, "text": text, **asdict(looks[role])})
+                meaning = {"text": text, "anyRole": entry in self._general}
+                legend.append({"form": form, "role": role, **meaning, **asdict(looks[role])})
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:

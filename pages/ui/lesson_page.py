@@ -18,8 +18,9 @@ def show(slug: str) -> None:
     lesson = LESSONS[slug]
     st.set_page_config(page_title=f"{lesson.title} · Retroforest")
     bench: Workbench = st.session_state.setdefault("workbench", Workbench(lesson))
-    bench.visit(lesson)
-    if st.session_state.pop("borrowing", False):
+    borrowing = st.session_state.pop("borrowing", False)
+    bench.visit(lesson, borrowing)
+    if borrowing:
         bench.attempt(lambda: bench.grant(wishes.Borrow()))
     elif _key(bench) not in st.session_state:
         _follow_link(bench)

@@ -119,7 +119,8 @@ class App:
     def example(self, title):
         self.page.get_by_role("combobox", name="Examples").click()
         self.page.get_by_role("option", name=title).first.click()
-        expect(self.page.get_by_placeholder(title)).to_be_visible()
+        named = "Untitled" if title == "Empty canvas" else title
+        expect(self.page.get_by_placeholder(named)).to_be_visible()
         return self.settle()
 
     def generate(self, **settings):

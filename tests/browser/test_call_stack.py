@@ -41,3 +41,12 @@ def test_a_frame_leads_back_from_an_edge_of_a_top_up(app):
 def test_a_guide_offers_no_other_film(app):
     app.open("timeline").press("Guide")
     expect(app.player.get_by_role("button", name="Step into")).to_be_hidden()
+
+
+def test_step_into_goes_on_after_a_call_and_after_step_out(app):
+    time = app.open("timeline").slider.input_value()
+    app.press("Step into").press("Step out").press("Step into")
+    assert app.slider.input_value() == str(int(time) + 1)
+    app.press("Step into").press("Last step").press("Step into")
+    expect(app.sentence).to_contain_text("At time")
+    assert app.slider.input_value() == str(int(time) + 2)

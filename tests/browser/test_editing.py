@@ -174,3 +174,19 @@ def test_a_phones_first_screen_has_a_whole_picture_the_sentence_and_the_slider(a
     app.open("rebuild")
     for part in (app.player.locator(".rf-panel:visible"), app.sentence, app.slider):
         expect(part).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.slow
+def test_the_forest_follows_a_dragged_dot_and_the_drag_is_one_change(app):
+    before = app.open("timeline").press("Previous step").counter("Updates so far")
+    entries = app.page.evaluate("history.length")
+    app.page.mouse.move(*app.locate("checkpoints", "e17"))
+    app.page.mouse.down()
+    for other in ("e3", "e1"):
+        app.page.mouse.move(*app.locate("checkpoints", other), steps=3)
+        assert app.settle().counter("Updates so far") != before
+    app.page.mouse.up()
+    assert app.settle().locate("checkpoints", "e17") != app.locate("checkpoints", "e1")
+    assert app.page.evaluate("history.length") == entries + 1
+    assert app.press("Undo").counter("Updates so far") == before
+    expect(app.player.get_by_role("button", name="Undo")).to_be_disabled()

@@ -5,6 +5,7 @@ from retroforest.engine.course.replies import reply_to
 from retroforest.engine.lessons.catalog import LESSONS
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenario.values import InputError
+from retroforest.engine.scenes.view import View
 
 EDGE = {"op": "add_edge", "u": "A", "v": "J", "weight": "1", "time": "31"}
 
@@ -14,7 +15,7 @@ def edit(section, operation):
 
 
 def reply(request):
-    return reply_to(request, LESSONS["incremental_msf"], Scenario(), '{"steps": []}')
+    return reply_to(request, LESSONS["incremental_msf"], Scenario(), View(), '{"steps": []}')
 
 
 def test_a_task_comes_as_a_film_that_cannot_be_edited():

@@ -74,3 +74,54 @@ def test_a_worker_makes_the_same_film_and_the_same_refusal(bench, monkeypatch):
     assert "“noon”" in bench.error
     bench.grant({"type": "view", "view": {}})
     assert json.loads(bench.film) == json.loads(before)
+
+
+def test_reset_takes_back_corrections_as_one_undo_and_starts_another_document(bench):
+    bench.grant({"type": "correct", "row": 0, "fields": {"weight": "77"}})
+    assert "reset" in bench.can()
+    bench.grant({"type": "edit", "operation": EDGE})
+    work = bench.desk.draft
+    bench.grant({"type": "reset"})
+    assert bench.desk.scenario == example("villages") and "reset" not in bench.can()
+    assert bench.desk.draft.document != work.document and not bench.desk.draft.own
+    bench.grant({"type": "undo"})
+    assert bench.desk.draft == work
+
+
+def test_reset_still_knows_the_start_after_back(bench):
+    bench.grant({"type": "correct", "row": 0, "fields": {"weight": "77"}})
+    earlier = bench.desk.draft.packed
+    bench.grant({"type": "remove", "row": 1})
+    bench.grant({"type": "restore", "text": earlier, "passing": True})
+    bench.grant({"type": "reset"})
+    assert bench.desk.scenario == example("villages")
+
+
+def test_a_preview_is_the_film_of_the_correction_and_changes_nothing(bench):
+    before, change = (bench.desk.draft, bench.serial), {"row": 0, "fields": {"time": "30"}}
+    bench.grant({"type": "preview", "ticket": 1, "row": 0, "fields": {"time": "noon"}})
+    assert bench.reply == (1, "null")
+    bench.grant({"type": "preview", "ticket": 2, **change})
+    previewed = json.loads(bench.reply[1])
+    assert (bench.desk.draft, bench.serial) == before
+    bench.grant({"type": "correct", **change})
+    assert json.loads(bench.film) == previewed
+
+
+def test_an_untouched_example_can_be_taken_to_another_graph_lesson(bench):
+    bench.visit(LESSONS["rebuild"], borrowing=True)
+    bench.grant({"type": "borrow"})
+    assert bench.desk.scenario == example("villages")
+
+
+@pytest.mark.parametrize("slug", [slug for slug in LESSONS if LESSONS[slug].kind == "graph"])
+def test_an_empty_canvas_has_the_layout_of_its_first_edge(slug):
+    def layout():
+        film = json.loads(bench.film)
+        return film["grid"], [panel["name"] for panel in film["panels"]]
+
+    bench = Workbench(LESSONS[slug])
+    bench.grant({"type": "example", "name": ""})
+    empty = layout()
+    bench.grant({"type": "edit", "operation": EDGE})
+    assert layout() == empty

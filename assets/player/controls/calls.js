@@ -33,6 +33,8 @@ export class CallStack {
     this.latest = { id: "", depth: Infinity };
     /** @type {Map<string, string>} For each caller, the id of the step that was left there. */
     this.left = new Map();
+    /** The id of the step whose call has just been left. Step into goes on from it. */
+    this.returnedTo = "";
     /** @type {Record<string, Move>} */
     this.moves = {};
     this.written = "";
@@ -65,7 +67,7 @@ export class CallStack {
       this.left.set(JSON.stringify(caller), this.latest.id);
     const depths = new Set(steps.map(depthOf).filter(Boolean));
     const leads = depths.size > 1 || caller || (live && steps.some(({ into }) => into));
-    this.root.hidden = !depths.size && !leads;
+    this.root.hidden = !leads && !steps.some(({ stack }) => stack);
     for (const each of this.buttons) each.hidden = !leads;
   }
 
@@ -73,14 +75,17 @@ export class CallStack {
   show(index) {
     const step = this.steps[index];
     if (this.live) this.latest = { id: step.id, depth: this.callers.at(-1)?.depth ?? -1 };
+    if (step.id !== this.returnedTo) this.returnedTo = "";
     if (this.root.hidden) return;
     const depth = Math.max(1, depthOf(step)); // an introduction calls nothing
-    const onward = index + 1 < this.steps.length ? () => this.transport.next() : this.#up();
+    const onward = index + 1 < this.steps.length ? () => this.transport.next() : this.#past();
     const deeper = depthOf(this.steps[index + 1] ?? step) > depth;
     this.moves = {
-      into: this.#down(index) ?? onward,
-      over: deeper ? (this.#finish(index, depth) ?? this.#to(this.steps.length - 1)) : onward,
-      out: depth > 1 ? this.#finish(index, depth - 1) : this.#up(),
+      into: this.returnedTo ? onward : (this.#down(index) ?? onward),
+      over: deeper
+        ? (this.#finish(index, depth) ?? this.#past() ?? this.#to(this.steps.length - 1))
+        : onward,
+      out: (depth > 1 ? this.#finish(index, depth - 1) : undefined) ?? this.#up(),
     };
     for (const [i, [move]] of KEYS.entries())
       this.buttons[i].ariaDisabled = String(!this.moves[move]);
@@ -104,12 +109,12 @@ export class CallStack {
   }
 
   /**
-   * Run on until at most `depth` calls are left, which may be in the film above.
+   * Run on until at most `depth` calls are left, if that happens in this film.
    * @param {number} index
    * @param {number} depth
    */
   #finish(index, depth) {
-    return this.#to(nextWithin(this.steps, index, depth)) ?? this.#up();
+    return this.#to(nextWithin(this.steps, index, depth));
   }
 
   /**
@@ -121,11 +126,19 @@ export class CallStack {
     return this.live && into ? () => this.#look({ type: "view", view: into.view }) : undefined;
   }
 
+  /** Run off the end of this film's call, and go on after it. */
+  #past() {
+    return this.#up(this.callers.at(-1), true);
+  }
+
   /** @returns {Move} */
-  #up(caller = this.callers.at(-1)) {
+  #up(caller = this.callers.at(-1), after = false) {
     if (!caller) return undefined;
     const step = this.left.get(JSON.stringify(caller)) ?? caller.step;
-    return () => this.#look({ type: "view", view: caller.view, step });
+    return () => {
+      this.returnedTo = step;
+      this.#look({ type: "view", view: caller.view, step, after });
+    };
   }
 
   /** @param {Wish} wish */

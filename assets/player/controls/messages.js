@@ -1,6 +1,6 @@
 import { button, element } from "../core/dom.js";
 
-/** What the player has to say, over a corner of the pictures. */
+/** What the player has to say, in a corner beside the pictures. */
 export class Messages {
   constructor() {
     this.passing = element("div", { class: "rf-passing" });

@@ -6,6 +6,7 @@ import { Presenter } from "../controls/presenter.js";
 import { Sidebar } from "../controls/sidebar.js";
 import { Transport } from "../controls/transport.js";
 import { Editing } from "../editing/editing.js";
+import { Preview } from "../editing/preview.js";
 import { NetworkPicture } from "../pictures/network.js";
 import { openShare } from "../sharing/share.js";
 import { ClaimStrip } from "../study/proof.js";
@@ -40,6 +41,8 @@ export class Player {
     this.sentence = element("div", { class: "rf-sentence", role: "status", tabindex: 0 });
     this.messages = new Messages();
     this.editing = new Editing(send, (picks, form) => this.#showPicks(picks, form));
+    /** @type {Preview} */
+    this.preview = new Preview(this);
     this.sidebar = new Sidebar(send);
     this.stage = new Stage(libraries, this.sidebar.root, this.#listener(), this.listening);
     this.panels = this.stage.panels;
@@ -125,6 +128,7 @@ export class Player {
   answer(error, notices, answered) {
     this.messages.tell(error, notices);
     if (error) {
+      this.preview.putBack();
       this.editing.history.load(this.editing.operations);
       for (const panel of this.panels.values()) panel.redraw();
     } else if (answered.some(({ type }) => type === "edit")) {
@@ -193,6 +197,7 @@ export class Player {
     return {
       editing,
       send: this.send,
+      preview: this.preview,
       point: (keys) => {
         if (pointed === [...keys].join()) return;
         pointed = [...keys].join();

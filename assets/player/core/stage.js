@@ -52,6 +52,9 @@ export class Stage {
     }
     this.grid = film.grid;
     if (!this.panels.has(this.enlarged)) this.enlarged = "";
+    // A phone opens on the canvas while there is nothing else to see, and then stays there.
+    const canvas = film.panels.find((spec) => spec.kind === "network" && spec.editable);
+    if (this.phone.matches && canvas && film.steps.length === 1) this.enlarged ||= canvas.name;
     this.#arrange();
   }
 

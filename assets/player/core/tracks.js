@@ -74,7 +74,7 @@ export class Tracks {
           items.delete(id);
         }
       }
-      if (moved) yield [...items.values()];
+      if (moved) yield { step, items: [...items.values()] };
     }
   }
 }

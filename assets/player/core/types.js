@@ -5,7 +5,7 @@
  * @typedef {"plain" | "absent" | "ghost" | "kept" | "added" | "enter" | "leave" | "focus" | Group} Role
  * @typedef {"group0" | "group1" | "group2" | "group3" | "group4" | "group5"} Group
  * @typedef {{color: string, fill: string, width: number, dash: number[], hatch: string, marker: string}} Look
- * @typedef {Look & {form: string, role: Role, text: string}} LegendEntry
+ * @typedef {Look & {form: string, role: Role, text: string, anyRole: boolean}} LegendEntry
  * @typedef {{x: number, y: number}} Point
  * @typedef {Record<string, string | null>} ViewChange
  */
@@ -30,7 +30,7 @@
  * @typedef {Handles & {form: "edge", id: string, from: string, to: string, label?: string, time?: string, glow?: Role, bend?: number, arrows?: "to"}} EdgeItem
  * @typedef {NodeItem | EdgeItem} NetworkItem
  * @typedef {"box" | "point" | "cursor" | "frame" | "band" | "veil" | "text" | "link" | "arrow" | "sketch"} ChartForm
- * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string, dots?: number[][], strokes?: [number, number, Role][]}} ChartItem
+ * @typedef {Handles & {form: ChartForm, x0: number, x1: number, y0: number, y1: number, over?: boolean, text?: string, side?: string, room?: number, dots?: number[][], strokes?: [number, number, Role][]}} ChartItem
  * @typedef {NetworkItem | ChartItem} Item  One thing in a picture.
  * @typedef {{form: "title", text: string}} Title  A panel's heading, which changes like an item.
  */
@@ -45,7 +45,8 @@
  * @property {number} [at]
  * @property {Record<string, string>} [values]
  * @property {[number, number]} [line]  The routine, and the line in it.
- * @property {string[]} [stack]  The calls that are under way, outermost first.
+ * @property {string[]} [stack]  The calls that are under way, outermost first. An empty list
+ *   keeps room for them.
  * @property {{frame: string, view: ViewChange}} [into]  A call that this step sums up, and the view
  *   that films it.
  * @property {[string, string][]} counters
@@ -121,10 +122,11 @@
 
 /**
  * What the user asks of the workbench: see engine/course/wishes.py. With `stay`, the player keeps
- * its step in the film that answers. With `step`, it opens on the step with that id.
+ * its step in the film that answers. With `step`, it opens on the step with that id, or on the
+ * one `after` it.
  * A `silent` wish adds nothing for Back.
  * @typedef {"undo" | "redo" | "reset"} Retreat
- * @typedef {{stay?: boolean, step?: string, silent?: boolean} & (
+ * @typedef {{stay?: boolean, step?: string, after?: boolean, silent?: boolean} & (
  *   | {type: "edit", operation: Record<string, string>, keep?: string}
  *   | {type: "vertex", place: number[]}
  *   | {type: "view", view: ViewChange}
@@ -152,6 +154,7 @@
  *   | {type: "practise", seed: number}
  *   | {type: "task", name: string, seed: number}
  *   | {type: "problems", all: boolean, count: number, seed: number}
+ *   | {type: "preview", row: number, fields: Record<string, string>}
  *   | {type: "try", section: string, operation: Record<string, string>}
  * )} Request  A wish that gets a reply, and changes nothing.
  * @typedef {{vis: any, Plotly: any}} Libraries

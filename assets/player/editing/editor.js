@@ -1,6 +1,8 @@
 /** @import {Field, Form, Retreat, Wish} from "../core/types.js" */
 import { button, dropdown, element } from "../core/dom.js";
 
+const WIDEST = 20;
+
 /** The form for a lesson's operations. Typing and clicking on nodes fill the same fields. */
 export class Editor {
   /**
@@ -79,6 +81,7 @@ export class Editor {
     for (const { field, input, typed } of this.inputs) {
       if (field.kind === "text" && !typed) input.value = values[field.name] ?? field.value;
     }
+    this.#fit();
   }
 
   /**
@@ -154,7 +157,6 @@ export class Editor {
           : element("input", { type: "text", spellcheck: "false" }),
         typed: false,
       };
-      each.input.style.width = `calc(${field.width}ch + 22px)`;
       each.input.addEventListener("input", () => {
         each.typed = true;
         this.#changed();
@@ -173,7 +175,18 @@ export class Editor {
     this.clear();
   }
 
+  /** A field grows with its text. It does not shrink again, so that a drag moves no button. */
+  #fit() {
+    for (const { field, input } of this.inputs) {
+      const letters = field.options.length ? 0 : Math.min(WIDEST, input.value.length);
+      const width = Math.max(field.width, letters, Number(input.dataset.width ?? 0));
+      input.dataset.width = String(width);
+      input.style.width = `calc(${width}ch + 24px)`;
+    }
+  }
+
   #changed() {
+    this.#fit();
     this.begun = true;
     const picks = this.#picks().map((input) => input.value.trim());
     const filled = picks.filter(Boolean).length;

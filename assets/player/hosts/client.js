@@ -149,7 +149,8 @@ export class Client {
     const film = JSON.parse(state.film);
     const named = film.steps.findIndex(({ id }) => id === answered.at(-1)?.step);
     const linked = before ? undefined : (takeReloadedStep() ?? this.arrival.step);
-    const step = named < 0 ? linked : named;
+    const onward = answered.at(-1)?.after && named + 1 < film.steps.length ? 1 : 0;
+    const step = named < 0 ? linked : named + onward;
     player.study.load(film, { step, stay, state });
     if (!state.error && asked("edit", "play")) player.runOn();
     if (!before && this.arrival.guided) player.study.turnTo("guide");

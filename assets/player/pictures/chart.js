@@ -1,6 +1,7 @@
 /** @import {ChartItem, ChartSpec, Palette, Picture, Point} from "../core/types.js" */
 import { element, setText } from "../core/dom.js";
 import { typeScale } from "../core/theme.js";
+import { sampleOf } from "./legend.js";
 import { sketchOf } from "./sketch.js";
 import { Tween } from "./tween.js";
 
@@ -8,6 +9,9 @@ const POINTABLE = new Set(["box", "point", "sketch"]);
 const SLANTED = new Set(["link", "arrow"]);
 const REACH = 8;
 const MOST_MARKED = 200;
+/** The pixels from one dot of a stack to the next, and those that a letter takes. */
+const STACKED = 11;
+const LETTER = 7.5;
 
 /**
  * A chart. plotly draws the figure; the guides are elements that lie over it, so that moving a
@@ -30,6 +34,9 @@ export class ChartPicture {
     this.looks = {};
     /** @type {Map<string, HTMLElement>} */
     this.guides = new Map();
+    /** @type {Set<string>} */
+    this.marked = new Set();
+    this.stacks = stacked(items);
     this.stale = true;
     /** How much larger than usual the type is. */
     this.type = 1;
@@ -63,6 +70,7 @@ export class ChartPicture {
 
   /** @type {Picture["draw"]} */
   draw(changed, duration) {
+    this.stacks = stacked(this.items);
     for (const id of changed) {
       const item = this.items.get(id);
       this.stale ||= item ? inFigure(item) : !this.guides.has(id);
@@ -105,7 +113,7 @@ export class ChartPicture {
 
   /**
    * The value on the x axis under `point`.
-   * @param {Point} point
+   * @param {Pick<Point, "x">} point
    */
   valueAt({ x }) {
     const { margin, xaxis } = this.#layout();
@@ -115,6 +123,7 @@ export class ChartPicture {
 
   /** @type {Picture["mark"]} */
   mark(ids) {
+    this.marked = ids;
     const shown = [...ids].filter((id) => POINTABLE.has(this.items.get(id)?.form ?? ""));
     this.marks.replaceChildren(
       ...shown.slice(0, MOST_MARKED).map((id) => {
@@ -148,6 +157,7 @@ export class ChartPicture {
     setText(guide.children[0], text ?? "");
     guide.children[1]?.remove();
     if (form === "sketch") guide.append(sketchOf(item, this.looks));
+    if (form === "point") guide.append(sampleOf({ ...this.looks[role], form }));
   }
 
   /** @param {string[]} ids */
@@ -158,6 +168,7 @@ export class ChartPicture {
       if (guide) this.#position(guide, id);
       else this.stale = true;
     }
+    if (this.marked.size) this.mark(this.marked);
     if (!this.stale) return;
     this.stale = false;
     const layout = structuredClone(this.#layout());
@@ -177,12 +188,27 @@ export class ChartPicture {
     };
   }
 
+  /**
+   * An item's x0, x1, y0 and y1 as they are now. A stack of dots grows towards the middle.
+   * @param {string} id
+   */
+  #now(id) {
+    const [now, stack] = [this.tween.now.get(id), this.stacks.get(id)];
+    if (!now || !stack) return now;
+    const { margin, yaxis } = this.#layout();
+    const [start, stop] = yaxis.range;
+    const pitch = Math.min(STACKED / (this.size.height - margin.t - margin.b), 0.5 / stack.top);
+    const inwards = now[2] > (start + stop) / 2 ? -1 : 1;
+    const y = now[2] + inwards * stack.level * pitch * Math.abs(stop - start);
+    return [now[0], now[1], y, y];
+  }
+
   /** The figure's traces, filled with the boxes and points as they are now. */
   #traces() {
     /** @type {Record<string, number[][]>} */
     const rows = {};
     for (const [id, item] of this.items) {
-      const now = this.tween.now.get(id);
+      const now = this.#now(id);
       if (!now || !inFigure(item)) continue;
       const { form, role } = item;
       rows[`${form} ${role}`] ??= [];
@@ -209,7 +235,7 @@ export class ChartPicture {
    * @param {string} id
    */
   #position(guide, id) {
-    const { form = "", text } = this.items.get(id) ?? {};
+    const { form = "", text = "", room } = this.items.get(id) ?? {};
     const { left, top, width, height, turn } = SLANTED.has(form)
       ? this.#slant(id)
       : { ...this.#box(id), turn: 0 };
@@ -221,7 +247,10 @@ export class ChartPicture {
       height: `${height}px`,
     });
     guide.hidden = form === "box" && !width;
-    guide.classList.toggle("rf-cramped", form === "band" && width < 8 * (text?.length ?? 0));
+    guide.classList.toggle("rf-cramped", form === "band" && width < 8 * text.length);
+    if (room === undefined) return;
+    const needed = this.valueAt({ x: LETTER * this.type * text.length }) - this.valueAt({ x: 0 });
+    guide.classList.toggle("rf-upright", needed > room);
   }
 
   /**
@@ -260,7 +289,7 @@ export class ChartPicture {
    */
   #pixels(id) {
     const { margin, xaxis, yaxis } = this.#layout();
-    const [x0, x1, y0, y1] = this.tween.now.get(id) ?? [0, 0, 0, 0];
+    const [x0, x1, y0, y1] = this.#now(id) ?? [0, 0, 0, 0];
     /** @type {(value: number, range: number[], from: number, to: number) => number} */
     const scaled = (value, [start, stop], from, to) =>
       from + ((value - start) / (stop - start)) * (to - from);
@@ -277,4 +306,22 @@ export class ChartPicture {
 /** @param {ChartItem} item */
 function inFigure({ form, over }) {
   return (form === "box" || form === "point") && !over;
+}
+
+/**
+ * The dots of operations that would hide an earlier one: each one's level, and its stack's top.
+ * @param {Map<string, ChartItem>} items
+ */
+export function stacked(items) {
+  /** @type {Map<string, string[]>} */
+  const places = new Map();
+  for (const [id, { form, row, x0, y0 }] of items) {
+    if (form === "point" && row !== undefined)
+      places.set(`${x0} ${y0}`, [...(places.get(`${x0} ${y0}`) ?? []), id]);
+  }
+  /** @type {Map<string, {level: number, top: number}>} */
+  const stacks = new Map();
+  for (const [, ...above] of places.values())
+    for (const [i, id] of above.entries()) stacks.set(id, { level: i + 1, top: above.length });
+  return stacks;
 }

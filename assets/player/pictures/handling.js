@@ -20,6 +20,7 @@ import { NetworkPicture } from "./network.js";
  * @property {(value: number) => void} scrub
  * @property {(row: number) => {now: string, write: (value: number) => string}} timeOf
  * @property {(wish: Wish) => void} send
+ * @property {import("../editing/preview.js").Preview} preview
  * @property {() => void} enlarge
  */
 
@@ -197,18 +198,24 @@ export class Handling {
    */
   #dragTime(picture, id, row) {
     const { now, write } = this.listener.timeOf(row);
+    const { preview } = this.listener;
     const [, , y0, y1] = picture.tween.now.get(id) ?? [];
     return {
       move: (to) => {
         const value = picture.valueAt(to);
-        hold(picture, id, [value, value, y0, y1]);
+        const shown = () => hold(picture, id, [value, value, y0, y1]);
+        shown();
+        preview.want({ row, time: write(value), shown });
         this.#tell(`Time ${write(value)}, where it was ${now}`, to);
       },
       end: (to) => {
         const time = to ? write(picture.valueAt(to)) : now;
         this.tip.hidden = true;
-        if (time === now) this.panel.redraw();
-        else this.listener.send({ type: "correct", row, fields: { time }, stay: true });
+        preview.end();
+        if (time !== now)
+          return this.listener.send({ type: "correct", row, fields: { time }, stay: true });
+        preview.putBack();
+        this.panel.redraw();
       },
     };
   }

@@ -1,4 +1,4 @@
-/** @import {LegendEntry} from "../core/types.js" */
+/** @import {Item, LegendEntry, Look} from "../core/types.js" */
 import { drawing, element } from "../core/dom.js";
 
 /** @type {Record<string, string>} plotly's markers, by its names for them. */
@@ -15,11 +15,40 @@ const MARKERS = {
  * @param {LegendEntry} entry
  */
 export function legendItem(entry) {
-  const box = { width: 26, height: 16, viewBox: "0 0 26 16", "aria-hidden": "true" };
-  return element("li", {}, drawing("svg", box, ...sample(entry)), entry.text);
+  return element("li", {}, sampleOf(entry), entry.text);
 }
 
-/** @param {LegendEntry} entry */
+/** @param {Look & {form: string}} look */
+export function sampleOf(look) {
+  const box = { width: 26, height: 16, viewBox: "0 0 26 16", "aria-hidden": "true" };
+  return drawing("svg", box, ...sample(look));
+}
+
+/**
+ * For each entry, whether the picture has such a thing now. One group's colour stands for all.
+ * @param {LegendEntry[]} entries
+ * @param {Iterable<Item>} items
+ */
+export function inPicture(entries, items) {
+  /** @type {Map<string, Set<string>>} The roles of each form. */
+  const drawn = new Map();
+  /** @type {(form: string, role: string) => unknown} */
+  const note = (form, role) => drawn.set(form, (drawn.get(form) ?? new Set()).add(role));
+  for (const item of items) {
+    if (item.form === "box" && item.x0 === item.x1) continue;
+    note(item.form === "node" ? item.shape : item.form, item.role);
+    if ("glow" in item && item.glow) note("glow", item.glow);
+    if ("region" in item) note("region", item.role);
+  }
+  const family = (/** @type {string} */ role) => role.replace(/\d$/, "");
+  return entries.map(
+    ({ form, role, anyRole }) =>
+      form === "line" ||
+      [...(drawn.get(form) ?? [])].some((each) => anyRole || family(each) === family(role)),
+  );
+}
+
+/** @param {Look & {form: string}} look */
 function sample({ form, color, fill, width, dash, hatch, marker }) {
   const outline = { stroke: color, fill, "stroke-width": 2 };
   /** @type {(d: string, more?: Record<string, string | number>) => Element} */

@@ -102,8 +102,7 @@ class Lettering {
   ofAll(items) {
     for (const item of items) this.#occupy(item);
     const texts = allTexts(items);
-    const brief = texts.every(({ kind, text }) => kind !== "name" || INSIDE[[...text].length]);
-    const outside = texts.filter((text) => !(brief && this.#inside(text)));
+    const outside = texts.filter((text) => !this.#inside(text));
     const large = items.filter(({ form }) => form === "node").length > LARGE_PAST;
     for (const text of outside) {
       if (!this.#inView(text.item) || this.#near(text)) continue;
@@ -160,7 +159,7 @@ class Lettering {
    * @param {Text} text
    */
   #inside({ item, kind, text }) {
-    if (item.form !== "node" || kind !== "name") return false;
+    if (item.form !== "node" || kind !== "name" || !INSIDE[[...text].length]) return false;
     const { palette, scale, radius, measure } = this.scene;
     const height = Math.max(INSIDE[[...text].length], READABLE.inside / scale);
     const font = `600 ${height}px`;

@@ -44,7 +44,10 @@ export class NetworkPicture {
     /** @type {Palette | undefined} */
     this.palette = undefined;
     this.viewport = new Viewport();
-    this.gaps = closestGaps([]);
+    /** @type {{step: number, gaps: import("./viewport.js").Gaps}[]} Each holds until the next. */
+    this.crowding = [];
+    /** Which of those is on show. */
+    this.arrangement = 0;
     /** @type {Set<string>} */
     this.marked = new Set();
     /** @type {string[]} The items that the form names. */
@@ -77,7 +80,7 @@ export class NetworkPicture {
   /**
    * @param {NetworkSpec} spec
    * @param {Palette} palette
-   * @param {Iterable<NetworkItem[]>} arrangements
+   * @param {Iterable<{step: number, items: NetworkItem[]}>} arrangements
    */
   configure(spec, palette, arrangements) {
     const moved = String(spec.bounds) !== String(this.spec.bounds);
@@ -85,9 +88,25 @@ export class NetworkPicture {
     this.spec = this.draft.spec = spec;
     this.drafted = "";
     this.palette = palette;
-    this.gaps = closestGaps(spec.dense ? [] : arrangements);
+    this.crowding = Array.from(spec.dense ? [] : arrangements, ({ step, items }) => ({
+      step,
+      gaps: closestGaps(items),
+    }));
+    this.arrangement = 0;
     if (moved) this.#look(1);
     else this.#look(this.viewport.zoom, this.#centre());
+  }
+
+  /**
+   * Give the nodes the size that this step has room for.
+   * @param {number} step
+   */
+  sizeFor(step) {
+    const before = this.viewport.scale;
+    const begun = this.crowding.filter((each) => each.step <= step).length;
+    this.arrangement = Math.max(0, begun - 1);
+    if (this.viewport.scaleOf(this.arrangement) !== before)
+      this.#look(this.viewport.zoom, this.#centre());
   }
 
   resize() {
@@ -260,7 +279,11 @@ export class NetworkPicture {
   #look(zoom, centre) {
     const before = JSON.stringify(this.viewport);
     this.viewport.zoom = zoom;
-    this.viewport.fit(this.spec, this.gaps);
+    this.viewport.fit(
+      this.spec,
+      this.crowding.map(({ gaps }) => gaps),
+      this.arrangement,
+    );
     if (JSON.stringify(this.viewport) !== before) this.#move([...this.tween.now.keys()]);
     const position = centre ? this.viewport.toCanvas(centre) : { x: 0, y: 0 };
     this.network.moveTo({ position, scale: this.viewport.scale });

@@ -8,7 +8,7 @@ import { Tracks } from "../core/tracks.js";
 import { ChartPicture } from "./chart.js";
 import { inWords } from "./describe.js";
 import { Handling } from "./handling.js";
-import { legendItem } from "./legend.js";
+import { inPicture, legendItem } from "./legend.js";
 import { NetworkPicture } from "./network.js";
 
 /** One picture with its heading and legend. It lives on from film to film. */
@@ -102,6 +102,9 @@ export class Panel {
     const editable = this.spec.kind === "network" && this.spec.editable;
     this.begin.hidden = !(editable && !this.items.size && this.listener.editing());
     this.handling.reset();
+    for (const [i, there] of inPicture(this.spec.legend, this.items.values()).entries())
+      this.legend.children[i].classList.toggle("rf-unused", !there);
+    if (this.picture instanceof NetworkPicture) this.picture.sizeFor(step);
     if (changed.size) this.picture.draw(changed, duration);
     if (!this.words.hidden) this.showWords(true);
   }

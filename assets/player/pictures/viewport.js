@@ -4,6 +4,8 @@ const LARGEST = 1.2;
 const SMALLEST = 0.3;
 /** Nodes shrink no further than this for the sake of their edges, so that names stay inside. */
 const MODEST = 0.62;
+/** Nodes keep their size while it is at least this share of what each step would allow. */
+const STEADY = 0.8;
 /** The canvas units that two nodes need from centre to centre, by what lies between them. */
 const ROOM = { nothing: 38, edge: 46, label: 54, arrow: 60 };
 
@@ -15,10 +17,13 @@ const ROOM = { nothing: 38, edge: 46, label: 54, arrow: 60 };
 
 /**
  * Maps a film's coordinates to vis-network's. Positions stretch to fill the panel, while nodes
- * keep a readable size: as large as the film's most crowded step allows, with room for its edges,
- * their labels and their arrows.
+ * keep a readable size: as large as the step allows, with room for its edges, their labels and
+ * their arrows. Steps that are about as crowded as their neighbours share a size.
  */
 export class Viewport {
+  /** @type {number[]} For each arrangement of the film. */
+  #scales = [];
+
   constructor() {
     this.width = 1;
     this.height = 1;
@@ -34,9 +39,10 @@ export class Viewport {
 
   /**
    * @param {NetworkSpec} spec
-   * @param {Gaps} gaps
+   * @param {Gaps[]} crowding  Of each arrangement of the film.
+   * @param {number} shown  The one to fit.
    */
-  fit({ bounds, toScale, dense }, gaps) {
+  fit({ bounds, toScale, dense }, crowding, shown = 0) {
     this.bounds = bounds;
     const [left, right, bottom, top] = bounds;
     const margin = dense ? { x: 14, y: 18 } : { x: 42, y: 28 };
@@ -46,12 +52,18 @@ export class Viewport {
     [x, y] = [x, y].map((pixels) => (Number.isFinite(pixels) ? pixels * this.zoom : 1));
     const allowed = (/** @type {Front} */ front) =>
       Math.min(...front.map(([dx, dy]) => Math.hypot(dx * x, dy * y)));
-    const room = Math.min(allowed(gaps.nodes), Math.max(MODEST, allowed(gaps.edges)));
     const largest = LARGEST * Math.max(this.type, Math.min(this.width, this.height) / 520);
-    this.scale = dense
-      ? Math.min(1.4, this.zoom ** 0.2)
-      : Math.max(SMALLEST, Math.min(largest, room));
+    const rooms = crowding.map(({ nodes, edges }) =>
+      Math.max(SMALLEST, Math.min(largest, allowed(nodes), Math.max(MODEST, allowed(edges)))),
+    );
+    this.#scales = steadied(rooms);
+    this.scale = dense ? Math.min(1.4, this.zoom ** 0.2) : (this.#scales[shown] ?? largest);
     this.stretch = { x: x / this.scale, y: -y / this.scale };
+  }
+
+  /** @param {number} arrangement */
+  scaleOf(arrangement) {
+    return this.#scales[arrangement] ?? this.scale;
   }
 
   /** The whole picture on the canvas, with its margins. */
@@ -79,25 +91,37 @@ export class Viewport {
 }
 
 /**
- * The tightest gaps of a film: between any two nodes, and along its edges.
- * @param {Iterable<NetworkItem[]>} arrangements
+ * Split `sizes` into runs of much the same size, and give each the smallest of its run.
+ * @param {number[]} sizes
+ */
+function steadied(sizes) {
+  /** @type {number[][]} */
+  const runs = [];
+  for (const size of sizes) {
+    const run = runs.at(-1);
+    if (run && Math.min(size, ...run) >= STEADY * Math.max(size, ...run)) run.push(size);
+    else runs.push([size]);
+  }
+  return runs.flatMap((run) => run.fill(Math.min(...run)));
+}
+
+/**
+ * The tightest gaps of an arrangement: between any two nodes, and along its edges.
+ * @param {NetworkItem[]} items
  * @returns {Gaps}
  */
-export function closestGaps(arrangements) {
+export function closestGaps(items) {
   /** @type {Gaps} */
   const gaps = { nodes: [], edges: [] };
-  for (const items of arrangements) {
-    const nodes = items.filter((item) => item.form === "node");
-    for (let i = 0; i < nodes.length; i++) {
-      for (let j = 0; j < i; j++)
-        gaps.nodes = withGap(gaps.nodes, nodes[i], nodes[j], ROOM.nothing);
-    }
-    const byId = new Map(nodes.map((node) => [node.id, node]));
-    for (const { from, to, label, arrows } of items.filter((item) => item.form === "edge")) {
-      const [a, b] = [byId.get(from), byId.get(to)];
-      const room = arrows ? ROOM.arrow : label ? ROOM.label : ROOM.edge;
-      if (a && b) gaps.edges = withGap(gaps.edges, a, b, room);
-    }
+  const nodes = items.filter((item) => item.form === "node");
+  for (let i = 0; i < nodes.length; i++) {
+    for (let j = 0; j < i; j++) gaps.nodes = withGap(gaps.nodes, nodes[i], nodes[j], ROOM.nothing);
+  }
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  for (const { from, to, label, arrows } of items.filter((item) => item.form === "edge")) {
+    const [a, b] = [byId.get(from), byId.get(to)];
+    const room = arrows ? ROOM.arrow : label ? ROOM.label : ROOM.edge;
+    if (a && b) gaps.edges = withGap(gaps.edges, a, b, room);
   }
   return gaps;
 }

@@ -178,7 +178,7 @@ export class Study {
  * @param {Film | undefined} before
  * @param {number} step
  */
-function sameStep(film, before, step) {
+export function sameStep(film, before, step) {
   const found = film.steps.findIndex(({ id }) => id === before?.steps[step]?.id);
   return found < 0 ? step : found;
 }

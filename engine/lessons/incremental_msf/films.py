@@ -50,7 +50,7 @@ def film(scenario: Scenario, view: View) -> Film:
     result = scene.film
     result.forms = [history.form()]
     result.controls = [
-        Entry("Go to time", "t", history.when(edges[focus].time)),
+        Entry("Go to time", "t", f"such as {history.when(edges[focus].time)}"),
         Button("Down to the rotations", {"show": "rotations", "t": None}, carry=["arrival"]),
         forest_choice(view),
     ]

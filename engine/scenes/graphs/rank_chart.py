@@ -112,7 +112,9 @@ class RankChart:
                 if len(updates) <= _MOST_POINTS or edge.arrival in roles:
                     role = roles.get(edge.arrival, "plain")
                     tip = f"Update {place + 1}: {named(edge)}"
-                    self.panel.point(edge_key(edge), role, place + 0.5, self._level, tip=tip)
+                    self.panel.point(
+                        edge_key(edge), role, place + 0.5, self._level, tip=tip, over=True
+                    )
 
     def open_new_row(self, marks: Sequence[int]) -> None:
         """Move the old row up, and draw an empty place below for each of the `marks`."""
@@ -172,7 +174,8 @@ class RankChart:
             self.panel.text(f"{key} size", f"{bar.held}", bar.held, sum(lane) / 2, role="ghost")
         self._draw_vacancy(key, self.old, bar.index, bar.held, middle, bar.name, f"bar {bar.key}")
         if self.sketches.drawn:
-            self.panel.text(f"{key} fate", fate, middle, self.old.card_level, "middle", "ghost")
+            (left, right), level = self.old.card(middle)[0], self.old.card_level
+            self.panel.text(f"{key} fate", fate, middle, level, "middle", "ghost", right - left)
 
     def _draw_vacancy(
         self,

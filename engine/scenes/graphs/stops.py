@@ -34,7 +34,9 @@ class Stops(list[Number]):
     def finish(self, film: Film) -> None:
         """Open `film`, which has one step for each stop, and let the user go to any time."""
         film.start = self.index(self.opening)
-        film.controls.append(Entry("Go to time", "t", self._history.when(self.opening)))
+        film.controls.append(
+            Entry("Go to time", "t", f"such as {self._history.when(self.opening)}")
+        )
         shown = len(self._times.intersection(self))
         if shown < len(self._times):
             film.note += f" The slider stops at {shown} of {len(self._times):,} times."
