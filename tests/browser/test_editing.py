@@ -178,7 +178,7 @@ def test_a_phones_first_screen_has_a_whole_picture_the_sentence_and_the_slider(a
 
 @pytest.mark.slow
 def test_the_forest_follows_a_dragged_dot_and_the_drag_is_one_change(app):
-    before = app.open("timeline").press("Previous step").counter("Updates so far")
+    before = app.open("timeline").counter("Updates so far")
     entries = app.page.evaluate("history.length")
     app.page.mouse.move(*app.locate("checkpoints", "e17"))
     app.page.mouse.down()

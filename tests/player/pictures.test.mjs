@@ -38,7 +38,7 @@ test("the closest gaps give the nearest pair under any stretch", () => {
 });
 
 test("nodes shrink to leave an edge room, and most of all an arrow", () => {
-  const nodes = [0, 12].map((y) => ({ form: "node", id: `v${y}`, x: 0, y }));
+  const nodes = [0, 12].map((y) => ({ form: "node", id: `v${y}`, x: y / 12, y }));
   const scaleWith = (...edges) => {
     const view = Object.assign(new Viewport(), { width: 500, height: 400 });
     const links = edges.map((edge) => ({ form: "edge", from: "v0", to: "v12", ...edge }));

@@ -327,6 +327,8 @@ export class NetworkPicture {
       draft.plan({ palette, zoom, scale, view, centre, measure }, viewport.whole());
       this.notice.hidden = draft.complete;
     }
+    // vis-network skips a node whose box, as of the last frame, lies out of view.
+    for (const node of Object.values(network.body.nodes)) node.updateBoundingBox(context);
     for (const { id, edgeType } of Object.values(network.body.edges)) {
       const { from, to, options } = edgeType;
       // vis-network renews these only after it has drawn the line, and an edge's ends can change.

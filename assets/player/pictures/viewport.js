@@ -120,7 +120,8 @@ export function closestGaps(items) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   for (const { from, to, label, arrows } of items.filter((item) => item.form === "edge")) {
     const [a, b] = [byId.get(from), byId.get(to)];
-    const room = arrows ? ROOM.arrow : label ? ROOM.label : ROOM.edge;
+    const beside = a?.x === b?.x; // an upright edge has its label at its side
+    const room = arrows ? ROOM.arrow : label && !beside ? ROOM.label : ROOM.edge;
     if (a && b) gaps.edges = withGap(gaps.edges, a, b, room);
   }
   return gaps;
