@@ -180,13 +180,15 @@ def test_a_phones_first_screen_has_a_whole_picture_the_sentence_and_the_slider(a
 def test_the_forest_follows_a_dragged_dot_and_the_drag_is_one_change(app):
     before = app.open("timeline").counter("Updates so far")
     entries = app.page.evaluate("history.length")
-    app.page.mouse.move(*app.locate("checkpoints", "e17"))
+    dots = {it["x0"]: key for key, it in app.items("checkpoints").items() if "row" in it}
+    dragged, *_, late, last = (dots[time] for time in sorted(dots))
+    app.page.mouse.move(*app.locate("checkpoints", dragged))
     app.page.mouse.down()
-    for other in ("e3", "e1"):
+    for other in (late, last):
         app.page.mouse.move(*app.locate("checkpoints", other), steps=3)
         assert app.settle().counter("Updates so far") != before
     app.page.mouse.up()
-    assert app.settle().locate("checkpoints", "e17") != app.locate("checkpoints", "e1")
+    assert app.settle().locate("checkpoints", dragged) != app.locate("checkpoints", last)
     assert app.page.evaluate("history.length") == entries + 1
     assert app.press("Undo").counter("Updates so far") == before
     expect(app.player.get_by_role("button", name="Undo")).to_be_disabled()
