@@ -41,6 +41,12 @@ def films_for(lesson: Lesson, scenario: Scenario, seed: int) -> Iterator[FilmJso
         yield film.to_json(editable=False) | {"title": asked.title}
 
 
+def further_films(lesson: Lesson, scenario: Scenario, seed: int) -> Iterator[FilmJson]:
+    """Those films, unless the scenario is so large that they would keep the user waiting."""
+    if len(scenario.operations) <= LARGEST:
+        yield from films_for(lesson, scenario, seed)
+
+
 def chosen(films: Sequence[FilmJson], seed: int, count: int = QUESTIONS_IN_A_SET) -> list[Posed]:
     """Up to `count` questions, in the order of their films and steps, and no two on one step.
 
@@ -68,9 +74,7 @@ def chosen(films: Sequence[FilmJson], seed: int, count: int = QUESTIONS_IN_A_SET
 
 def question_set(lesson: Lesson, scenario: Scenario, shown: FilmJson, seed: int) -> dict[str, Any]:
     """A set for Predict. Film 0 is the one that is `shown`; like any not in use, it is left out."""
-    small = len(scenario.operations) <= LARGEST
-    more = films_for(lesson, scenario, seed) if small else ()
-    films = [shown, *more]
+    films = [shown, *further_films(lesson, scenario, seed)]
     picked = chosen(films, seed)
     used = {posed.film for posed in picked} - {0}
     return {

@@ -17,6 +17,7 @@ from ..scenario.values import InputError
 from ..scenes.view import View
 from .guides import guide
 from .notes import notes
+from .practice import FilmJson, further_films
 from .prose import glossary_markdown, to_html
 
 _SHARED = "retroforest-player"
@@ -27,14 +28,17 @@ _NO_EDITING = (
 )
 
 
-def _show(lesson: Lesson, films: list[tuple[str, dict[str, Any]]]) -> dict[str, Any]:
-    return {"slug": lesson.slug, "title": lesson.title, "films": films}
+def _show(lesson: Lesson, films: list[tuple[str, FilmJson]], asked: Scenario) -> dict[str, Any]:
+    """What a page plays. Its questions are about those films, and the scenario `asked`."""
+    more = list(further_films(lesson, asked, seed=1))
+    return {"slug": lesson.slug, "title": lesson.title, "films": films, "asked": more}
 
 
 def exported_film(lesson: Lesson, scenario: Scenario, view: View) -> str:
     """One HTML file that plays the film, with its questions, from disk."""
     film = lesson.film_of(scenario, view).to_json(editable=False)
-    return export.with_show(export.template(lesson.title), _show(lesson, [(scenario.title, film)]))
+    show = _show(lesson, [(scenario.title, film)], scenario)
+    return export.with_show(export.template(lesson.title), show)
 
 
 def write_site(folder: Path) -> None:
@@ -61,9 +65,10 @@ def _notes_file(lesson: Lesson) -> str:
 
 
 def _lesson_page(lesson: Lesson) -> str:
-    scenarios = map(example, lesson.examples)
+    scenarios = [example(name) for name in lesson.examples]
     films = [(each.title, lesson.film(each, View()).to_json(editable=False)) for each in scenarios]
-    show = _show(lesson, films) | {"guide": guide(lesson), "notes": _notes_file(lesson)}
+    show = _show(lesson, films, scenarios[0])
+    show |= {"guide": guide(lesson), "notes": _notes_file(lesson)}
     return export.with_show(export.template(lesson.title, _HEADER, _SHARED), show)
 
 

@@ -82,10 +82,9 @@ def test_the_static_site_plays_from_disk(new_app, tmp_path):
     expect(site.page.get_by_text("need the Retroforest app")).to_be_visible()
     assert serious_faults(site) == []
     site.page.get_by_role("link", name="Search trees on trees").click()
-    expect(site.settle().choose("Example", "A forbidden rotation").sentence).to_contain_text(
-        "Forbid"
-    )
-    expect(site.press("Guide").press("Continue").player).to_contain_text("Two trees")
+    expect(site.settle().press("Continue").player).to_contain_text("2 of ")
+    expect(site.choose("Example", "A forbidden rotation").sentence).to_contain_text("Forbid")
+    expect(site.press("Guide").player).to_contain_text("Two trees")
     assert serious_faults(site) == []
     assert "Right." in site.press("Predict").answer(rightly=True)
     site.page.get_by_role("link", name="Retroforest").click()

@@ -82,7 +82,7 @@ const STEPS = Array.from({ length: 30 }, (_, i) => ({
 }));
 
 test("a seed chooses five questions, in order", () => {
-  const chosen = (seed) => questionsOf(STEPS, seed).map(({ step }) => step);
+  const chosen = (seed) => questionsOf([{ steps: STEPS }], seed).map(({ step }) => step);
   assert.equal(chosen(1).length, 5);
   assert.ok(chosen(1).every((step, i, all) => step % 2 && step > (all[i - 1] ?? 0)));
   assert.deepEqual(chosen(1), chosen(1));

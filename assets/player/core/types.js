@@ -201,6 +201,7 @@
  * @property {string} slug
  * @property {(wish: Wish) => void} [send]
  * @property {(request: Request) => Promise<any>} [ask]  Gives nothing if the request fails.
+ * @property {Film[]} [asked]  More films to draw questions from, where there is no `ask`.
  * @property {() => Promise<GuideData>} [guide]
  * @property {string} [notes]  The address of the guide as one page.
  * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.

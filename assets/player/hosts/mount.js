@@ -121,7 +121,10 @@ class Mount {
     const template = await (await fetch(new URL("../export.html", import.meta.url))).text();
     const name = film.title ?? scenario.title;
     const films = [[name, { ...film, start, forms: [], controls: [] }]];
-    const show = JSON.stringify({ slug, title, films }).replaceAll("<", "\\u003c");
+    /** @type {import("../study/questions.js").QuestionSet | undefined} */
+    const set = await this.player.host.ask?.({ type: "practise", seed: 1 });
+    const asked = set?.films.filter(Boolean) ?? [];
+    const show = JSON.stringify({ slug, title, films, asked }).replaceAll("<", "\\u003c");
     const cut = template.lastIndexOf(PLACEHOLDER);
     if (cut < 0) throw new Error("An error page came in place of the template.");
     const parts = [template.slice(0, cut), show, template.slice(cut + PLACEHOLDER.length)];

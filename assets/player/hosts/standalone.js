@@ -10,6 +10,7 @@ import { Player } from "../core/player.js";
  * @property {string} slug
  * @property {string} title
  * @property {[string, Film][]} films  Each with its name.
+ * @property {Film[]} asked  More films to draw questions from.
  * @property {GuideData} [guide]
  * @property {string} [notes]
  */
@@ -18,7 +19,7 @@ import { Player } from "../core/player.js";
  * @param {HTMLElement} parent
  * @param {Show} show
  */
-export function start(parent, { slug, title, films, guide, notes }) {
+export function start(parent, { slug, title, films, asked, guide, notes }) {
   const { vis, Plotly } = /** @type {any} */ (window);
   if (!vis || !Plotly) return; // the page says so, until the player takes that message’s place
   parent.replaceChildren();
@@ -26,7 +27,7 @@ export function start(parent, { slug, title, films, guide, notes }) {
   const player = new Player(
     parent,
     { vis, Plotly },
-    { slug, notes, guide: guide && (async () => guide) },
+    { slug, notes, asked, guide: guide && (async () => guide) },
   );
   // The guide's films show the close-ups, which the app would make on demand.
   const extra = (guide?.films ?? []).map((film, i) => {
@@ -40,7 +41,10 @@ export function start(parent, { slug, title, films, guide, notes }) {
   );
   const scheme = matchMedia("(prefers-color-scheme: dark)");
   const load = () => player.study.load(all[choice.selectedIndex][1]);
-  choice.addEventListener("change", load);
+  choice.addEventListener("change", async () => {
+    if (player.study.mode === "guide") await player.study.turnTo("explore");
+    load();
+  });
   scheme.addEventListener("change", () => player.setDark(scheme.matches));
   player.top.prepend(
     element("h1", {}, title),

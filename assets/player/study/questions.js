@@ -14,19 +14,33 @@ const QUESTIONS_IN_A_SET = 5;
  */
 
 /**
- * The questions that `seed` chooses from one film, for a page with no engine behind it.
- * @param {Step[]} steps
+ * The questions that `seed` chooses, for a page with no engine behind it. The kinds take turns.
+ * @param {Pick<Film, "steps">[]} films
  * @param {number} seed
  * @returns {Posed[]}
  */
-export function questionsOf(steps, seed) {
-  const lot = (/** @type {{step: number}} */ { step }) => hash(`${step} ${seed} ${step}`);
-  return steps
-    .flatMap(({ asks }, step) => (asks ? [{ ...asks[lot({ step }) % asks.length], step }] : []))
-    .sort((a, b) => lot(a) - lot(b))
+export function questionsOf(films, seed) {
+  const all = films.flatMap(({ steps }, film) =>
+    steps.flatMap(({ asks }, step) => {
+      const lot = hash(`${step} ${film} ${seed} ${step}`);
+      return asks ? [{ lot, posed: { ...asks[lot % asks.length], film, step } }] : [];
+    }),
+  );
+  all.sort((a, b) => a.lot - b.lot);
+  const turns = all.map(({ posed }, i) => {
+    const earlier = all.slice(0, i).map((other) => other.posed);
+    const repeated = earlier.some(({ id }) => id === posed.id);
+    return {
+      posed,
+      turn: repeated ? -1 : earlier.filter(({ kind }) => kind === posed.kind).length,
+    };
+  });
+  return turns
+    .filter(({ turn }) => turn >= 0)
+    .sort((a, b) => a.turn - b.turn)
     .slice(0, QUESTIONS_IN_A_SET)
-    .sort((a, b) => a.step - b.step)
-    .map((question) => ({ ...question, film: 0 }));
+    .map(({ posed }) => posed)
+    .sort((a, b) => a.film - b.film || a.step - b.step);
 }
 
 /**

@@ -58,9 +58,11 @@ export class Quiz {
     /** @type {QuestionSet | undefined} */
     const set = await this.study.host.ask?.({ type: "practise", seed });
     if (this.films !== started || this.study.mode !== "predict") return;
-    this.films = set ? set.films.map((each) => each ?? film) : started;
+    this.films = set
+      ? set.films.map((each) => each ?? film)
+      : [film, ...(this.study.host.asked ?? [])];
     const { answers } = progressOf(this.study.host.slug);
-    this.set = (set?.questions ?? questionsOf(film.steps, seed)).map((posed) => ({
+    this.set = (set?.questions ?? questionsOf(this.films, seed)).map((posed) => ({
       ...posed,
       id: progressKey(posed, this.films[posed.film].steps[posed.step], answers),
     }));
