@@ -44,6 +44,8 @@ def open_scenario(arguments: argparse.Namespace) -> Scenario:
     reading = read_edges(read_table(data, options), options, Path(arguments.file).stem)
     for notice in reading.notices:
         tell(f"notice: {notice}")
+    for doubt in reading.doubts:
+        tell(f"doubt: {doubt}")
     return reading.scenario
 
 

@@ -15,7 +15,9 @@ def declare(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="an edge list or a saved scenario; - is standard input"
     )
-    parser.add_argument("--at", metavar="TIME", help="a number or ISO date (default: the end)")
+    parser.add_argument(
+        "--at", metavar="TIME", help="a number, ISO date or Unix time (default: the end)"
+    )
     parser.add_argument("--json", action="store_true", help="print JSON")
     declare_read_options(parser)
 

@@ -18,6 +18,8 @@ Clock = Literal["number", "date"]
 MAX_DIGITS = 1000
 MAX_NAME = 200
 _EPOCH = datetime(1970, 1, 1)
+_LAST_SECOND = 253_402_300_799  # of the year 9999
+_UNIX_SECONDS = (315_532_800, 2_524_608_000)  # from 1980 to 2050
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
@@ -85,11 +87,33 @@ def moment_of(time: Number) -> datetime:
     return _EPOCH + timedelta(microseconds=int(time * 10**6))
 
 
+def is_unix_time(number: Value) -> bool:
+    """Whether a number counts the seconds, or milliseconds, to a moment from 1980 to 2049."""
+    first, last = _UNIX_SECONDS
+    return first <= number < last or 1000 * first <= number < 1000 * last
+
+
+def from_unix_time(number: Value) -> Value:
+    """Place a Unix time on the `date` clock. One past the year 9999 counts milliseconds.
+
+    >>> from_unix_time(1300000000), from_unix_time(1300000000500)
+    (1300000000, Decimal('1300000000.5'))
+    """
+    if number <= _LAST_SECOND:
+        return number
+    return int(number) // 1000 if number % 1000 == 0 else Decimal(number) / 1000
+
+
 def parse_time(text: str, clock: Clock, what: str = "The time") -> Value:
-    """Read a typed time: a number or, on the `date` clock, an ISO date. A year means 1 January."""
+    """Read a typed time: a number or, on the `date` clock, an ISO date or a Unix time.
+
+    A year means 1 January.
+    """
     written = text.strip()
     if clock == "number" or not written:
         return parse_number(text, what)
+    if re.fullmatch(r"[0-9]{9,13}(\.[0-9]{1,9})?", written):
+        return from_unix_time(parse_number(written, what))
     if re.fullmatch(r"\d{4}(-\d\d)?", written):
         written = (written + "-01-01")[:10]
     try:

@@ -57,11 +57,11 @@ def dialog(bench: Workbench) -> None:
         size = (
             f"Edges: {len(reading.scenario.edges):,}. Vertices: {len(reading.scenario.vertices):,}."
         )
-        verdict.html(_message("note", " ".join([size, *reading.notices])))
+        verdict.html(_message("note", " ".join([size, *reading.doubts, *reading.notices])))
     if confirmed:
         with st.spinner("Building the structure"):
             if bench.attempt(lambda: bench.open(reading.scenario)):
-                bench.tell(notices=[*reading.notices, *bench.notices])
+                bench.tell(notices=[*reading.doubts, *reading.notices, *bench.notices])
         st.rerun()
 
 
@@ -99,7 +99,8 @@ def _with_places(reading: tables.Reading, data: bytes) -> tables.Reading:
         placed = tables.add_positions(reading.scenario, data)
     except InputError as error:
         raise InputError(f"In the positions file: {error}") from None
-    return tables.Reading(placed.scenario, [*reading.notices, *placed.notices])
+    notices, doubts = reading.notices + placed.notices, reading.doubts + placed.doubts
+    return tables.Reading(placed.scenario, notices, doubts)
 
 
 def _in_words(choice: object) -> str:

@@ -91,7 +91,7 @@ def test_unicode_needs_no_notice(encoding):
 def test_a_code_page_is_guessed_with_a_notice(names, encoding):
     reading = read(f"u,v,w,t\n{names},1,2\n".encode(encoding))
     assert reading.scenario.vertices == names.split(",")
-    assert encoding in reading.notices[0]
+    assert encoding in [*reading.doubts, *reading.notices][0]
 
 
 def test_a_chosen_encoding_wins():

@@ -39,7 +39,7 @@ def test_numbers(written, options, meant):
 def test_a_point_before_three_digits_is_never_a_silent_guess():
     reading = read(column("w", ["1.234"]))
     assert reading.scenario.edges[0].weight == Decimal("1.234")
-    assert "--decimal" in reading.notices[0]
+    assert "--decimal" in reading.doubts[0]
     assert "1.234 or 1234" in refusal(column("w", ["1.234"], ";"))
 
 
@@ -66,14 +66,14 @@ def test_dates(written, options, meant):
 def test_a_two_digit_year_is_from_1969_to_2068_and_says_so(form, year):
     reading = read(column("date", ["1914-07-28", form.format(str(year)[2:])]))
     assert show_time(reading.scenario.edges[1].time, "date") == f"{year}-01-13"
-    assert f"on line 3 is in {year}." in reading.notices[-1]
+    assert f"on line 3 is in {year}." in (reading.doubts if year == 2068 else reading.notices)[-1]
 
 
 def test_a_column_across_the_pivot_has_a_notice_for_each_century():
     reading = read(column("date", ["31/12/67", "31/12/68", "01/01/69", "01/01/1968"]))
     dates = [show_time(edge.time, "date") for edge in reading.scenario.edges]
     assert dates == ["2067-12-31", "2068-12-31", "1969-01-01", "1968-01-01"]
-    assert "line 2 is in 2067" in reading.notices[-2]
+    assert "line 2 is in 2067" in reading.doubts[0]
     assert "line 4 is in 1969" in reading.notices[-1]
 
 
@@ -95,7 +95,7 @@ def test_years_are_numbers():
 
 def test_doubtful_times_have_a_notice():
     assert "1 January" in read(column("date", ["1850-05-04", "1851"])).notices[-1]
-    assert "spreadsheet's dates" in read(column("date", ["43843"])).notices[-1]
+    assert "spreadsheet's dates" in read(column("date", ["43843"])).doubts[-1]
     assert "is in 1997" in read(column("date", ["13/01/97"])).notices[-1]
 
 

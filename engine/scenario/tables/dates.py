@@ -7,12 +7,14 @@ from datetime import datetime, timedelta, timezone, tzinfo
 from dateutil import parser
 
 from ..values import Value, quote, seconds
+from .months import in_english
 from .options import DATE_ORDERS, DateOrder
-from .table import Cell
+from .table import Cell, Doubt
 
 _CHOOSE = "Choose day-first or month-first (--date-order)."
 _LONGEST = 60
 _LAST_BARE_YEAR = 2200
+_FAR_FUTURE = 2040
 _CLOCK = r"(?:(?:T|,? +)(?P<clock>\d\d?(?::\d\d| ?[ap]m).*))?"
 _YEAR_FIRST = re.compile(
     rf"(?P<year>\d{{4}})(?:[-/.年] ?(?P<month>\d\d?)(?:[-/.月] ?(?P<day>\d\d?)[.日]?)?)?{_CLOCK}",
@@ -27,13 +29,14 @@ _MONTH_NAME = re.compile(
     r"|oct(ober)?|nov(ember)?|dec(ember)?)\b",
     re.IGNORECASE,
 )
-_EXCEL_SHORT = re.compile(r"(?P<start>\d\d?-[A-Za-z]{3}-)(?P<year>\d\d)")
+_EXCEL_SHORT = re.compile(r"(?P<start>\d\d?[-/][A-Za-z]{3}[-/])(?P<year>\d\d)")
 
 
 def looks_like_date(text: str) -> bool:
     """Whether the text is written like a date, valid or not. A plain number is not."""
-    if len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
+    if text.isdecimal() or len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
         return False
+    text = in_english(text)
     if _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text):
         return True
     return bool(_MONTH_NAME.search(text) and re.search(r"\b\d{4}\b", text) and _readings(text))
@@ -87,7 +90,7 @@ def _readings(text: str) -> dict[DateOrder, Value]:
     if len(text) <= _LONGEST:
         for order in DATE_ORDERS:
             with suppress(ValueError, ArithmeticError):
-                found[order] = seconds(_moment(" ".join(text.split()), order))
+                found[order] = seconds(_moment(in_english(" ".join(text.split())), order))
     return found
 
 
@@ -138,15 +141,22 @@ def _full_year(digits: str) -> int:
 def _century_notice(cells: list[Cell]) -> list[str]:
     """Give an example from each century: across the pivot, 68 comes after 69."""
     examples: dict[int, str] = {}
-    for cell in cells:
-        text = " ".join(cell.text.split())
-        match = _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text)
+    found: list[tuple[Cell, int]] = []
+    for text, cell in {cell.text: cell for cell in reversed(cells)}.items():
+        plain = in_english(" ".join(text.split()))
+        match = _YEAR_LAST.fullmatch(plain) or _EXCEL_SHORT.fullmatch(plain)
         if match and len(match["year"]) == 2:
-            year = _full_year(match["year"])
-            examples.setdefault(
-                year // 100,
-                f"Two-digit years are read as 1969 to 2068, so {quote(cell.text)} on line "
-                f"{cell.line} is in {year}.",
+            found.append((cell, _full_year(match["year"])))
+    for cell, year in sorted(found):
+        notice = (
+            f"Two-digit years are read as 1969 to 2068, so {quote(cell.text)} on line "
+            f"{cell.line} is in {year}."
+        )
+        if year < _FAR_FUTURE:
+            examples.setdefault(year // 100, notice)
+        elif not isinstance(examples.get(year // 100), Doubt):
+            examples[year // 100] = Doubt(
+                f"{notice} If it is in {year - 100}, write the years in full."
             )
     return list(examples.values())
 

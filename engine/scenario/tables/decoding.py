@@ -3,9 +3,8 @@
 import codecs
 import re
 
-from charset_normalizer import from_bytes
-
 from ..values import InputError, quote
+from .table import Doubt
 
 SAVE_AS = "Save the table as CSV or as an .xlsx workbook."
 _CHOOSE = "Save the file as UTF-8, or choose its encoding (--encoding)."
@@ -25,6 +24,8 @@ _BYTE_ORDER_MARKS = {  # UTF-32 comes first: its mark starts with that of UTF-16
 }
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp932", "gb18030", "cp949", "big5"]
 _SAMPLE_BYTES = 200_000
+_FEW_BYTES = 100
+_DOUBLE_BYTE = ("gb18030", "cp949", "big5", "cp932")
 
 # What Polish, Czech and Hungarian look like when they are read as Western text: "£ódŸ" for
 # Łódź, "Gdañsk" for Gdańsk. A statistical detector cannot tell the two apart in a list of names.
@@ -48,10 +49,16 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         raise InputError(f"The file holds binary data, not text. {SAVE_AS}")
     if _is_mostly_utf8(data):
         return _decode_as(data, "utf-8"), []
-    encoding = _guess_code_page(data)
+    encoding, rival = _guess_code_page(data)
     text = _decode_as(data, encoding)
     words = (word for word in re.finditer(r"[^\s,;|\"]+", text) if not word[0].isascii())
     example = next((word[0] for word in words), "")
+    if rival and (other := example.encode(encoding, "replace").decode(rival, "replace")) != example:
+        doubt = (
+            f"The file is not UTF-8. It is read as {encoding}, which gives {quote(example)}, but "
+            f"{rival} would give {quote(other)}. Choose the encoding (--encoding)."
+        )
+        return text, [Doubt(doubt)]
     return text, [
         f"The file is not UTF-8, so its encoding is a guess: {encoding}, which gives "
         f"{quote(example)}. If that looks wrong, choose the encoding (--encoding)."
@@ -101,8 +108,19 @@ def _is_mostly_utf8(data: bytes) -> bool:
     return good_letters >= bad_bytes
 
 
-def _guess_code_page(data: bytes) -> str:
-    """Judge by the words that are not plain ASCII, since the rest reads the same in all."""
+def _rival(sample: bytes, encoding: str) -> str | None:
+    """Chinese, Japanese and Korean share their bytes, and a few names do not tell them apart."""
+    if len(sample) >= _FEW_BYTES or encoding not in _DOUBLE_BYTE:
+        return None
+    others = (other for other in _DOUBLE_BYTE if other != encoding)
+    return next((e for e in others if "\ufffd" not in sample.decode(e, "replace")), None)
+
+
+def _guess_code_page(data: bytes) -> tuple[str, str | None]:
+    """The likely code page, and its rival if the evidence is weak.
+
+    Only words that are not plain ASCII count, since the rest reads the same in all.
+    """
     first = re.search(rb"[\x80-\xff]", data)
     start = max(0, first.start() - 50) if first else 0
     words = re.findall(rb"[@-\xff]+", data[start : start + _SAMPLE_BYTES])
@@ -110,10 +128,15 @@ def _guess_code_page(data: bytes) -> str:
     # In Latin scripts, accented letters are the smaller part of their words.
     plain = sample.decode("ascii", "ignore").replace(" ", "")
     if len(plain) < 0.55 * len(sample) and re.search(rb"[\x80-\xff][@-\xff]", sample):
+        from charset_normalizer import from_bytes
+
         best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
         if best and best.encoding not in ("cp1252", "cp1250"):
-            return best.encoding
+            return best.encoding, _rival(sample, best.encoding)
     if _LATIN_2.search(sample) and not re.search(rb"[\x80-\x9f]", sample):
-        return "iso8859-2"
-    signs = len(_NOT_WESTERN.findall(sample.decode("cp1252", "replace")))
-    return "cp1250" if signs > sample.count(b" ") / 20 else "cp1252"
+        return "iso8859-2", None
+    signs = _NOT_WESTERN.findall(sample.decode("cp1252", "replace"))
+    if len(signs) > sample.count(b" ") / 20:
+        is_weak = len(signs) == 1 and signs[0].isalpha()
+        return "cp1250", "cp1252" if is_weak else None
+    return "cp1252", "cp1250" if signs else None

@@ -1,12 +1,10 @@
 """Find where a table starts, and what its columns are called."""
 
-from collections import Counter
-
 from .dates import looks_like_date
 from .headings import Recogniser
 from .numbers import looks_like_number
 from .options import NO_COLUMN
-from .table import TOP_ROWS, WHITESPACE, Row
+from .table import TOP_ROWS, WHITESPACE, Row, usual_width
 
 _NO_VALUE = {"", "nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-", "?", "#n/a"}
 
@@ -24,6 +22,8 @@ def split_header(
     if header is None:
         return None, _without_titles(data)
     below = [row for row in data if row.line > header.line]
+    if any(map(_is_value, header.cells)):  # An edge may equal a header such as `0,1,2`.
+        return header, below
     # Files that were joined end to end repeat their header.
     return header, [row for row in below if row.cells != header.cells]
 
@@ -47,12 +47,6 @@ def find_named_header(rows: list[Row], recognise: Recogniser, delimiter: str | N
         if not row.comment or row.width == usual:
             return row
     return None
-
-
-def usual_width(rows: list[Row]) -> int:
-    """The most common width of a row. Among equals the later wins, as titles come first."""
-    widths = Counter(row.width for row in reversed(rows) if row.width > 1)
-    return widths.most_common(1)[0][0] if widths else 1
 
 
 def column_names(header: Row | None, width: int) -> list[str]:
@@ -104,7 +98,7 @@ def _find_other_header(rows: list[Row], forced: bool) -> Row | None:
     usual = usual_width(rows)
     index = next((i for i, row in enumerate(rows) if row.width >= usual), 0)
     first, below = rows[index], rows[index + 1 :]
-    if forced:
+    if forced or _is_numbered_header(first, below):
         return first
     if any(map(_is_value, first.cells)):
         return None
@@ -115,17 +109,21 @@ def _find_other_header(rows: list[Row], forced: bool) -> Row | None:
     return None
 
 
+def _is_numbered_header(row: Row, below: list[Row]) -> bool:
+    """Whether this is pandas' `0,1,2`, above a row index or above names that are not numbers."""
+    indexed = not row.cells[0]
+    numbers = row.cells[indexed : row.width]
+    if len(numbers) < 2 or not below or numbers != [str(i) for i in range(len(numbers))]:
+        return False
+    return indexed or not any(_is_value(other.text(i)) for other in below for i in (0, 1))
+
+
 def _without_titles(rows: list[Row]) -> list[Row]:
-    """Drop the first rows if they cannot be data: a lone value, a remark, or the counts `n m`."""
-    usual = usual_width(rows)
+    """Drop the first rows if they cannot be data: a lone value or a remark."""
+    usual = usual_width(rows[: 2 * TOP_ROWS])
 
     def is_title(row: Row) -> bool:
         is_remark = row.cells[0].startswith(("# ", "% ")) and row.width != usual
         return is_remark or sum(map(bool, row.cells)) == 1
 
-    rows = rows[next((i for i, row in enumerate(rows) if not is_title(row)), 0) :]
-    if rows and rows[0].width == 2 < usual:
-        n, m = rows[0].cells[:2]
-        if n.isdigit() and m == str(len(rows) - 1):
-            return rows[1:]
-    return rows
+    return rows[next((i for i, row in enumerate(rows) if not is_title(row)), 0) :]

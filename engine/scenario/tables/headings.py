@@ -5,11 +5,12 @@ are recognised as a pair, so a lone `source` that cites a book is not taken for 
 """
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
+
+from .table import without_accents
 
 Recogniser = Callable[[Sequence[str]], dict[str, int]]
 """Given a row, finds the column of each role, or nothing if the row is not a known header."""
@@ -22,11 +23,14 @@ def _words(heading: str, units: bool = False) -> tuple[str, ...]:
     >>> _words("FromNode_1"), _words("Weight (km)")
     (('from', 'node', '1'), ('weight',))
     """
-    text = unicodedata.normalize("NFKC", heading[:80])
+    text = without_accents(heading[:80])
     if not units:
         text = re.sub(r"(?<=.)[(\[].*", "", text)
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z](?:[a-z]|D?$))", " ", text)
-    return tuple(re.findall(r"[^\W\d_]+|\d+", text.casefold()))
+    text = re.sub(r"(?:(?<=[a-z]{2})|(?<=\bTo))(?=[A-Z](?:[a-z]|D?$))", " ", text)
+    words = re.findall(r"[^\W\d_]+|\d+", text.casefold())
+    # "Ville de départ" goes with "Ville d'arrivée".
+    inner = range(1, len(words) - 1)
+    return tuple(w for i, w in enumerate(words) if i not in inner or w not in ("de", "d", "do"))
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,42 @@ EDGE_ROLES = {
 }
 """The optional columns of an edge list."""
 
+_OTHER_ENDING = (
+    "terminus fim fin ende bis ate hasta cierre fermeture fechamento encerramento schliessung "
+    "stilllegung enddatum"
+)
+_OTHER_WEIGHTS = (
+    "peso poids gewicht custo costo coste cout kosten distancia distanz entfernung comprimento "
+    "longueur lange laenge preco precio prix preis"
+)
+_OTHER_WHEN = (
+    "fecha datum ano annee jahr abertura apertura ouverture eroffnung inauguracao inauguracion"
+)
+_OTHER_ROLES = {
+    "weight": Role(
+        f"{_OTHER_WEIGHTS} longitud kilometer valor valeur wert duracao duracion duree dauer",
+        within=_OTHER_WEIGHTS,
+        never="data date fecha datum ano annee jahr",
+    ),
+    "time": Role(
+        f"onset timeset timeinterval interval unixtime unixts epoch data {_OTHER_WHEN} tempo "
+        "tiempo temps zeit zeitpunkt zeitstempel baujahr startdatum inicio debut beginn desde "
+        "depuis seit von",
+        within=f"data inicio debut {_OTHER_WHEN}",
+        beside="date hora heure creation criacao creacion construction construcao construccion",
+        never=_OTHER_ENDING,
+    ),
+    "end": Role(_OTHER_ENDING, within=_OTHER_ENDING, beside="data date fecha datum ano annee jahr"),
+}
+"""Their names in other tools, and in Portuguese, Spanish, French and German, without accents."""
+_LABELS = frozenset(
+    re.findall(
+        r"\w+",
+        "id key index unnamed no nr number row code label type class line zip year lat lon lng "
+        "latitude longitude x y",
+    )
+)
+
 _COORDINATE = "coord coordinate pos position m km"
 POSITION_ROLES = {
     "latitude": Role("latitude lat", within="latitude lat"),
@@ -107,12 +147,39 @@ _PAIRS = [
     ("a", "b"),
     ("i", "j"),
     ("start", "end"),
+    ("sender", "receiver"),
+    ("sender", "recipient"),
+    ("caller", "callee"),
+    ("follower", "followee"),
+    ("ego", "alter"),
+    ("departure", "arrival"),
+    *product(("origem", "origen", "fonte", "fuente"), ("destino", "alvo", "objetivo")),
+    *product(("origine", "source", "depart"), ("destination", "cible", "arrivee")),
+    *product(("quelle", "start", "von", "ursprung"), ("ziel", "nach")),
+    ("startort", "zielort"),
+    ("startknoten", "zielknoten"),
+    ("startknoten", "endknoten"),
+    ("partida", "chegada"),
+    ("salida", "llegada"),
+    *product(("de", "desde"), ("para", "vers", "hasta", "hacia", "a")),
+    ("von", "bis"),
+    ("inicio", "fim"),
+    ("inicio", "fin"),
+    ("debut", "fin"),
+    ("start", "ende"),
 ]
 """The words that mark the two ends of an edge, best first."""
 _VERTEX_WORDS = frozenset(
-    re.findall(r"\w+", "node vertex station stop city town place airport point end id name v n")
+    re.findall(
+        r"\w+",
+        "node vertex station stop city town place airport point end id name v n "
+        "nodo vertice cidade ciudad estacao estacion noeud sommet ville gare knoten "
+        "stadt ort bahnhof",
+    )
 )
-_NOT_VERTEX_WORDS = frozenset(f"{_WHEN} valid lat lon lng latitude longitude x y cost km".split())
+_NOT_VERTEX_WORDS = frozenset(
+    f"{_WHEN} {_OTHER_WHEN} valid lat lon lng latitude longitude x y cost km".split()
+)
 
 
 def _endpoints(headings: Sequence[str]) -> dict[str, int]:
@@ -140,10 +207,27 @@ def edge_columns(headings: Sequence[str]) -> dict[str, int]:
     {'source': 1, 'target': 2, 'time': 4, 'end': 3}
     """
     found = _endpoints(headings)
-    for name, role in EDGE_ROLES.items():
-        if (index := role.find(headings, list(found.values()))) is not None:
+    for name, role in [*EDGE_ROLES.items(), *_OTHER_ROLES.items()]:
+        if name not in found and (index := role.find(headings, list(found.values()))) is not None:
             found[name] = index
     return found
+
+
+def find_role(name: str, headings: Sequence[str]) -> int | None:
+    """The index of the heading that fits a role of `EDGE_ROLES` best, in any language."""
+    index = EDGE_ROLES[name].find(headings)
+    return _OTHER_ROLES[name].find(headings) if index is None else index
+
+
+def is_label(heading: str) -> bool:
+    """Whether the numbers under a heading identify or place things, and so are no weights."""
+    return not _LABELS.isdisjoint(_words(heading))
+
+
+def names_dates(heading: str) -> bool:
+    """Whether a heading promises dates, and not just times."""
+    words = f"date datetime data opened created {_OTHER_WHEN}".split()
+    return not set(words).isdisjoint(_words(heading))
 
 
 def edge_header(headings: Sequence[str]) -> dict[str, int]:

@@ -4,7 +4,7 @@ import re
 
 from ..values import MAX_DIGITS, InputError, Value, parse_number, quote, show_number
 from .options import DECIMAL_MARKS, DecimalMark
-from .table import Cell, StoredNumber
+from .table import Cell, Doubt, StoredNumber
 
 _CHOOSE = "Choose a decimal point or a decimal comma (--decimal)."
 _PLAIN = str.maketrans("０１２３４５６７８９．，－＋−–’\u00a0\u202f\u2009", "0123456789.,-+--'   ")
@@ -76,6 +76,8 @@ def read_numbers(
     grouped: bool = True,
 ) -> tuple[list[Value], list[str]]:
     """Return the numbers of a column, and notices. `grouped` allows thousands separators."""
+    if all(len(text) < 19 and text.isascii() and text.isdigit() for _, _, text in cells):
+        return [int(cell.text) for cell in cells], []
     spellings = [_spellings(cell.text, grouped) for cell in cells]
     for cell, found in zip(cells, spellings, strict=True):
         if not cell.text:
@@ -124,6 +126,9 @@ def _decide(
             f"{quote(cell.text)} on line {cell.line} is read with a decimal point. If it means "
             f"{comma}, choose a decimal comma (--decimal)."
         ]
+    # Commas between the columns speak for a decimal point, unless 1.234 stands beside 950.
+    if notices and (delimiter != "," or any(re.fullmatch(r"\d{3}", c.text) for c in cells)):
+        return "point", [Doubt(notices[0])]
     return "point", notices
 
 

@@ -9,7 +9,7 @@ from .headings import position_header
 from .numbers import read_numbers
 from .options import DETECT, ReadOptions
 from .reader import load_table
-from .table import Reading, Table, list_names, normal_form
+from .table import Reading, Table, as_reading, list_names, normal_form
 
 _LARGEST = {"latitude": 90, "longitude": 180, "x": 10**100, "y": 10**100}
 
@@ -39,7 +39,9 @@ def add_positions(scenario: Scenario, data: bytes | str, options: ReadOptions = 
             f"The file has no position for {len(missing):,} of the {len(scenario.vertices):,} "
             f"vertices: {list_names(missing, most=5)}."
         )
-    return Reading(replace(scenario, positions=positions, to_scale=True), table.notices + notices)
+    return as_reading(
+        replace(scenario, positions=positions, to_scale=True), table.notices + notices
+    )
 
 
 def _find_axes(table: Table) -> tuple[dict[str, int], list[str]]:

@@ -1,14 +1,24 @@
 """From a file's content to a table. What kind of file it is shows in the content alone."""
 
+import csv
+import re
+
 from ..limits import check_file_size
 from ..values import InputError, quote
+from .counts import without_counts
 from .decoding import decode
-from .header import column_names, split_header, usual_width
+from .header import column_names, split_header
 from .headings import Recogniser, edge_header
+from .konect import as_declared, is_konect
 from .options import DETECT, ReadOptions
 from .splitting import split_text
-from .table import Table
+from .table import WHITESPACE, Row, Table, usual_width
+from .typed import typed_rows
 from .workbooks import is_zip, read_workbook
+
+_R_TABLE = re.compile(
+    r'(?P<header>"[^"\r\n]+"(?P<gap>[ \t,;])"[^\r\n]+")\r?\n(?P<row>"\d+"(?P=gap)[^\r\n]+)'
+)
 
 
 def read_table(data: bytes | str, options: ReadOptions = DETECT) -> Table:
@@ -22,6 +32,7 @@ def load_table(data: bytes | str, options: ReadOptions, recognise: Recogniser) -
     notices: list[str] = []
     sheets: list[str] = []
     delimiter = None
+    text = ""
     where = "The file"
     if isinstance(data, bytes) and is_zip(data):
         rows, sheets, sheet = read_workbook(data, options.sheet, recognise)
@@ -34,21 +45,47 @@ def load_table(data: bytes | str, options: ReadOptions, recognise: Recogniser) -
             text = data
         else:
             text, notices = decode(data, options.encoding)
-        rows, delimiter = split_text(text, options.delimiter, recognise)
+        rows, delimiter, more = _text_rows(text, options, recognise)
+        notices += more
 
     header, body = split_header(rows, recognise, delimiter, options.header)
     if header is None and not body:
         raise InputError(f"{where} is empty: it has no rows to read.")
+    if header is None and recognise is edge_header and not is_konect(text):
+        body, more = without_counts(body, keep_first=options.header is False)
+        notices += more
     start = (header or body[0]).line
-    if titles := [row for row in rows if row.line < start and not row.comment]:
-        title = " ".join(titles[0].cells).strip()
+    if (top := next(row for row in rows if not row.comment or row.line >= start)).line < start:
+        title = " ".join(top.cells).strip()
         notices.append(f"The table starts on line {start}. Skipped above it: {quote(title)}.")
 
     if delimiter is None:  # The cells of a sheet cannot slip into the wrong column.
         width = max(row.width for row in ([header, *body] if header else body))
+    elif header and header.cells[0].isdecimal() and body:  # It holds counts, not names.
+        header, width = header._replace(cells=[]), usual_width(body)
     elif header:
         width = max(header.width, min(len(header.cells), max((r.width for r in body), default=0)))
     else:
         shortest = min(len(row.cells) for row in body)
         width = max(usual_width(body), min(shortest, max(row.width for row in body)))
     return Table(column_names(header, width), body, header is not None, delimiter, sheets, notices)
+
+
+def _text_rows(
+    text: str, options: ReadOptions, recognise: Recogniser
+) -> tuple[list[Row], str, list[str]]:
+    if recognise is edge_header and not options.delimiter:
+        if is_konect(text):
+            rows, notices = as_declared(text, split_text(text, WHITESPACE, recognise)[0])
+            return rows, WHITESPACE, notices
+        if typed := typed_rows(text):
+            return typed[0], WHITESPACE, typed[1]
+    return *split_text(_with_index_heading(text), options.delimiter, recognise), []
+
+
+def _with_index_heading(text: str) -> str:
+    """R's `write.table` starts each row with its number in quotes, and gives that no heading."""
+    if not (match := _R_TABLE.match(text[:10_000])):
+        return text
+    header, row = csv.reader([match["header"], match["row"]], delimiter=match["gap"])
+    return f'""{match["gap"]}{text}' if len(row) == len(header) + 1 else text

@@ -9,11 +9,12 @@ from contextlib import suppress
 from itertools import islice
 
 from ..values import InputError, quote
+from .dates import looks_like_date
 from .decoding import SAVE_AS
 from .header import find_named_header
 from .headings import Recogniser
 from .numbers import looks_like_number
-from .table import MAX_COLUMNS, TOP_ROWS, WHITESPACE, Row, collect, tidy
+from .table import MAX_COLUMNS, PLAIN_SPACES, TOP_ROWS, WHITESPACE, Row, collect, tidy
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space": WHITESPACE}
 _SPELLINGS = {**_DELIMITERS, "\\t": "\t", "whitespace": WHITESPACE}
@@ -21,6 +22,7 @@ _COMMENT_MARKS = ("#", "%")
 _SAMPLE_LENGTH = 200_000
 # A value in a whitespace list: in quotes, or a date with its time of day, or a word.
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\d[\d./-]{5,9} \d\d?:\d\d[^ \t]*|[^ \t]+)')
+_QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
 
 
 def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple[list[Row], str]:
@@ -33,8 +35,21 @@ def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple
     text = re.sub(r"(?m)^```\w*$", "", text)
     if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*\n', text):
         text, delimiter = text[declared.end() - 1 :], delimiter or declared[1]
+    if _has_quoted_lines(text):
+        text = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
     delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)
     return collect(_rows(text, delimiter)), delimiter
+
+
+def _has_quoted_lines(text: str) -> bool:
+    """Whether a spreadsheet took each line for one value, and saved it in quotes."""
+    lines = [line for line in text[:_SAMPLE_LENGTH].split("\n")[:TOP_ROWS] if line.strip(",;\t ")]
+    quoted = [match[1] for line in lines if (match := _QUOTED_LINE.fullmatch(line))]
+    if len(quoted) == len(lines):
+        return any(re.search(r"[,;|\t]| \d", line) for line in quoted)
+    # It may have quoted only the lines that have a comma.
+    marks = {line.count(";") for line in lines}
+    return any(";" in line for line in quoted) and len(marks) == 1
 
 
 def _spelled(choice: str) -> str:
@@ -66,7 +81,28 @@ def _detect(text: str, recognise: Recogniser) -> str:
                 continue  # "A, B, 4" is not a whitespace list.
         scores[delimiter] = (find_named_header(rows, recognise, delimiter) is not None, regular)
     best = max(scores, key=lambda delimiter: scores[delimiter])
+    if best == "\t" and not scores[best][0] and _mixes_spaces_and_tabs(sample):
+        return WHITESPACE
     return best if any(scores[best]) else max(",;\t|", key=sample.count)
+
+
+def _mixes_spaces_and_tabs(sample: str) -> bool:
+    """Whether spaces set values apart too, as in `7 8<tab>6`, and are not inside names."""
+
+    def is_value(text: str) -> bool:
+        return looks_like_number(text) or looks_like_date(text)
+
+    rows = [row for row in islice(_words(sample), TOP_ROWS) if not row.comment]
+    if len({row.width for row in rows}) != 1 or rows[0].width < 3:
+        return False
+    if not all(is_value(text) for row in rows for text in row.cells[2:]):
+        return False
+    sources, targets = ({row.cells[i] for row in rows} for i in (0, 1))
+    if not (sources & targets or all(map(is_value, sources | targets))):
+        return False
+    lines = sample.split("\n", rows[-1].line)
+    fields = [field for row in rows for field in enumerate(lines[row.line - 1].split("\t"))]
+    return any(" " in text.strip() and (i < 2 or not is_value(text.strip())) for i, text in fields)
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
@@ -83,12 +119,15 @@ def _words(text: str) -> Iterator[Row]:
     for number, written in enumerate(io.StringIO(text), 1):
         if not (line := tidy(written)):
             continue
+        if not line.isascii() and len(line.replace("\t", " ").split(" ")) < 3:
+            line = line.translate(PLAIN_SPACES)
         comment = line.startswith(_COMMENT_MARKS)
         cells = []
         for word in islice(_WORD.finditer(line.lstrip("#%")), MAX_COLUMNS + (not comment)):
             if word[0] in _COMMENT_MARKS:
                 break
-            cells.append(tidy(word[2] or word[1]))
+            if (cell := tidy(word[2] or word[1])) or not word[2]:
+                cells.append(cell)
         yield Row(number, cells, comment)
 
 

@@ -1,8 +1,9 @@
 """Rows, tables and cells. Each remembers its line in the file, for messages."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..limits import MAX_EDGES, MAX_VERTICES
@@ -14,6 +15,7 @@ TOP_ROWS = 100
 """How many rows are looked at to find the delimiter and the header."""
 WHITESPACE = " "
 """The delimiter of a list whose values are set apart by any run of spaces and tabs."""
+PLAIN_SPACES = str.maketrans("\u00a0\u2007\u202f", "   ")
 
 
 class StoredNumber(str):
@@ -22,6 +24,10 @@ class StoredNumber(str):
 
 class UnsavedFormula(str):
     """A workbook's formula whose result is not in the file."""
+
+
+class Doubt(str):
+    """A notice that names two plausible readings, and says how to choose between them."""
 
 
 class Row(NamedTuple):
@@ -34,6 +40,8 @@ class Row(NamedTuple):
     @property
     def width(self) -> int:
         """The number of cells, without the empty ones at the end."""
+        if self.cells and self.cells[-1]:
+            return len(self.cells)
         return next((n for n in range(len(self.cells), 0, -1) if self.cells[n - 1]), 0)
 
     def text(self, index: int) -> str:
@@ -81,8 +89,22 @@ class Table:
 
     def filled_columns(self) -> list[int]:
         """The indexes of the columns that hold any value."""
-        filled = {i for row in self.rows for i, text in enumerate(row.cells) if text}
-        return [i for i in range(len(self.columns)) if i in filled]
+        indexes = range(len(self.columns))
+        filled: set[int] = set()
+        for row in self.rows:
+            filled.update(i for i, text in enumerate(row.cells) if text)
+            if filled.issuperset(indexes):
+                break
+        return [i for i in indexes if i in filled]
+
+    def sample(self, index: int) -> list[str]:
+        """Some texts of a column, from the first row on and spread over all of it."""
+        return [row.text(index) for row in self.rows[:: len(self.rows) // TOP_ROWS + 1]]
+
+    def counts_rows(self, index: int) -> bool:
+        """Whether a column starts by numbering the rows, from 0 or from 1."""
+        texts = [row.text(index) for row in self.rows[:TOP_ROWS]]
+        return any(texts == [str(i + start) for i in range(len(texts))] for start in (0, 1))
 
     def cells(self, index: int) -> list[Cell]:
         """One column, from top to bottom."""
@@ -113,10 +135,20 @@ class Table:
 
 @dataclass(frozen=True)
 class Reading:
-    """What a file gave, and what the user should know about how it was read."""
+    """What a file gave, and what the user should know about how it was read.
+
+    `notices` are routine. Each of the `doubts` means that the result may be wrong.
+    """
 
     scenario: Scenario
     notices: list[str]
+    doubts: list[str] = field(default_factory=list)
+
+
+def as_reading(scenario: Scenario, notices: list[str]) -> Reading:
+    """Set the doubts apart from the routine notices."""
+    doubts = [str(notice) for notice in notices if isinstance(notice, Doubt)]
+    return Reading(scenario, [n for n in notices if not isinstance(n, Doubt)], doubts)
 
 
 def tidy(text: str) -> str:
@@ -125,8 +157,21 @@ def tidy(text: str) -> str:
 
 
 def normal_form(name: str) -> str:
-    """Join letters and their accents, which some systems store apart."""
-    return unicodedata.normalize("NFC", name) if len(name) <= 3 * MAX_NAME else name
+    """Join letters and accents, which some systems store apart, and make no-break spaces plain."""
+    if name.isascii() or len(name) > 3 * MAX_NAME:
+        return name
+    return unicodedata.normalize("NFC", name).translate(PLAIN_SPACES)
+
+
+def without_accents(text: str) -> str:
+    """The text in bare letters, so that `Distância` and `Distancia` are one word."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+
+
+def usual_width(rows: list[Row]) -> int:
+    """The most common width of a row. Among equals the later wins, as titles come first."""
+    widths = Counter(width for row in reversed(rows) if (width := row.width) > 1)
+    return widths.most_common(1)[0][0] if widths else 1
 
 
 def collect(rows: Iterable[Row]) -> list[Row]:

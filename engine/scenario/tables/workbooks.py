@@ -8,10 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from datetime import datetime
 from itertools import islice
-from typing import Any
-
-import openpyxl
-from openpyxl.cell.read_only import EMPTY_CELL
+from typing import IO, Any
 
 from ..limits import MAX_WORKBOOK_UNPACKED_BYTES, MB
 from ..values import InputError, quote
@@ -33,6 +30,9 @@ from .table import (
 _LAST_ROW = 1_048_576  # No spreadsheet program writes more.
 _SHEETS_SEARCHED = 20
 _NO_RESULT = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
+_EMPTY_ROW = re.compile(rb"<row [^<>]*?(?:/>|>(?:<c [^<>]*?(?:/>|></c>))*+</row>)")
+_MOST_SCANNED = 20 * MAX_WORKBOOK_UNPACKED_BYTES
+"""The limit on a workbook with its empty rows, which are never held in memory."""
 
 
 def is_zip(data: bytes) -> bool:
@@ -54,7 +54,7 @@ def read_workbook(
 
 
 def _unpack(data: bytes) -> bytes:
-    """Copy the archive without compression, so that no part can outgrow its declared size."""
+    """Copy the archive without compression and without empty rows, up to the limit."""
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as plain:
         names = packed.namelist()
@@ -62,18 +62,47 @@ def _unpack(data: bytes) -> bytes:
             raise InputError(f"An OpenDocument file (.ods) cannot be read. {SAVE_AS}")
         if not any(name.startswith("xl/") and name.endswith("workbook.xml") for name in names):
             raise InputError(f"The file is a ZIP archive, but not an .xlsx workbook. {SAVE_AS}")
-        if sum(part.file_size for part in packed.infolist()) > MAX_WORKBOOK_UNPACKED_BYTES:
-            limit = MAX_WORKBOOK_UNPACKED_BYTES // MB
-            raise InputError(f"The workbook unpacks to more than the limit of {limit} MB.")
+        if sum(part.file_size for part in packed.infolist()) > _MOST_SCANNED:
+            raise _too_large()
+        room = MAX_WORKBOOK_UNPACKED_BYTES
         for part in packed.infolist():
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise zipfile.BadZipFile("workbooks use no other compression")
             with packed.open(part) as stream:
-                content = stream.read(part.file_size)
+                content = _read_part(stream, "worksheets/" in part.filename, room)
+            room -= len(content)
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise zipfile.BadZipFile("XML entities can expand past the limit")
             plain.writestr(part.filename, content)
     return copy.getvalue()
+
+
+def _too_large() -> InputError:
+    limit = MAX_WORKBOOK_UNPACKED_BYTES // MB
+    return InputError(f"The workbook unpacks to more than the limit of {limit} MB.")
+
+
+def _read_part(stream: IO[bytes], is_sheet: bool, room: int) -> bytes:
+    """Read a part in pieces. Formatting can give a sheet a million rows that hold nothing."""
+    kept = bytearray()
+    rest = b""
+    while chunk := stream.read(MB):
+        piece, rest = rest + chunk, b""
+        if is_sheet and (cut := piece.rfind(b"<row ")) > 0:
+            piece, rest = _without_empty_rows(piece[:cut]), piece[cut:]
+        kept += piece
+        if len(kept) + len(rest) > room:
+            raise _too_large()
+    return bytes(kept + rest)
+
+
+def _without_empty_rows(xml: bytes) -> bytes:
+    """Drop the rows with no value, provided that the others state their numbers."""
+    if xml.count(b"<row") != xml.count(b'<row r="'):
+        return xml
+    if xml.startswith(b"<row ") and not any(tag in xml for tag in (b"<v", b"<is", b"<f")):
+        return b""
+    return _EMPTY_ROW.sub(b"", xml)
 
 
 def _read(
@@ -95,6 +124,8 @@ def _read(
 
 def _open(data: bytes, results: bool) -> Any:
     """Open a workbook to see either its formulas or their saved results."""
+    import openpyxl
+
     stream = io.BytesIO(data)
     return openpyxl.load_workbook(stream, read_only=True, data_only=results, keep_links=False)
 
@@ -123,7 +154,7 @@ def _rows(sheet: Any, formulas: Any = None, last: int = _LAST_ROW) -> Iterator[R
         sources = next(written) if written else ()
         if cells is empty:  # openpyxl fills a gap with one and the same empty row.
             continue
-        texts = ["" if cell is EMPTY_CELL else _text(cell) for cell in cells]
+        texts = ["" if cell.value is None else _text(cell) for cell in cells]
         for index, source in enumerate(sources):
             if source.data_type == "f" and not texts[index] and cells[index].data_type == "n":
                 texts[index] = UnsavedFormula(source.value)
@@ -136,8 +167,6 @@ def _rows(sheet: Any, formulas: Any = None, last: int = _LAST_ROW) -> Iterator[R
 def _text(cell: Any) -> str:
     """A cell as text: a date in ISO form, and a number with the 15 digits that Excel keeps."""
     value = cell.value
-    if value is None:
-        return ""
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int):

@@ -1,0 +1,126 @@
+"""Edges as people type them: `A-B 6`, `1 -> 2 6`, `(A, B): 6` and `[(0, 1, 6), (1, 2, 4)]`."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from ..values import InputError, quote
+from .dates import looks_like_date
+from .headings import edge_header
+from .numbers import looks_like_number
+from .table import TOP_ROWS, Doubt, Row, collect, tidy
+
+_Form = Callable[[str], list[list[str]]]
+"""Finds the edges on a line: none if the line has another form."""
+
+_LONGEST = 600
+_NAME = r"""("[^"]+"|'[^']+'|[^,;|\t"']+?)"""
+_VALUES = r"(?:[\s,;:=(]+([-+−]?\.?\d[\d\s.,;:/eE+−-]*)\)?)?;?"
+_ARROW = re.compile(rf"{_NAME} ?(?:<?[-=]{{1,2}}>|--|[→↔⟶]| [-–—] ) ?{_NAME}{_VALUES}")
+_HYPHEN = re.compile(rf"(\w+)[-–—](\w+){_VALUES}")
+_PAIR = re.compile(rf"[(\[{{] ?{_NAME} ?, ?{_NAME} ?[)\]}}]{_VALUES}")
+_TUPLE = re.compile(r"[(\[{]([^()\[\]{},]+,[^()\[\]{}]+)[)\]}]")
+_FRAME = re.compile(r"([\w<>\[\] ]+= ?)?[\[\](){},;\s]*")
+"""What stands around the tuples of a program's list, such as `edges = [`."""
+_ITEM = re.compile(r""" *(?:"([^"]*)"|'([^']*)'|([^,]+))""")
+_ENDS_IN_NUMBER = re.compile(r" \d+$")
+
+
+def typed_rows(text: str) -> tuple[list[Row], list[str]] | None:
+    """The rows and notices of a text whose first lines all have one typed form."""
+    top = list(islice(_lines(text), TOP_ROWS))
+    if not top or edge_header(re.split(r"[,;|\t]", top[0][1][:_LONGEST])):
+        return None
+    for form in (_tuples, _pair, _arrow, _hyphen):
+        headed = len(top) > 1 and not form(top[0][1])
+        if headed and re.search(r"[,;|\t ]\d+$", top[0][1]):
+            continue
+        if top[headed:] and all(form(line) for _, line in top[headed:]):
+            rows = collect(_rows(text, form, top[headed]))
+            doubts = _hyphen_doubts(rows, top[headed][1]) if form is _hyphen else []
+            return [*([_heading(*top[0], rows[0].width)] if headed else []), *rows], doubts
+    return None
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    for number, written in enumerate(io.StringIO(text, newline=None), 1):
+        line = tidy(written.replace("\u00a0", " "))
+        if not line.startswith(("#", "%", "//", "```")) and not _is_frame(line):
+            yield number, re.sub(" +", " ", line)
+
+
+def _is_frame(text: str) -> bool:
+    return bool(_FRAME.fullmatch(text))
+
+
+def _rows(text: str, form: _Form, first: tuple[int, str]) -> Iterator[Row]:
+    for number, line in _lines(text):
+        if number < first[0]:
+            continue
+        if not (edges := form(line)):
+            raise InputError(
+                f"On line {number}: {quote(line)} is not written like {quote(first[1])} on line "
+                f"{first[0]}. Write every edge in the same way."
+            )
+        yield from (Row(number, cells) for cells in edges)
+
+
+def _heading(number: int, line: str, width: int) -> Row:
+    """A line such as `edge weight` names the columns. Any other is a title."""
+    words = re.split(r"[\s,;]+", line)
+    if width > 2 and len(words) == width - 1 and len(edge_header(["u", "v", *words[1:]])) > 2:
+        return Row(number, ["source", "target", *words[1:]])
+    return Row(number, words if len(words) == width and edge_header(words) else [line])
+
+
+def _tuples(line: str) -> list[list[str]]:
+    found = _TUPLE.findall(line)
+    if not found or not _is_frame(_TUPLE.sub("", line)):
+        return []
+    return [[tidy("".join(item)) for item in _ITEM.findall(inner.strip())] for inner in found]
+
+
+def _pair(line: str) -> list[list[str]]:
+    return _matched(_PAIR, line.rstrip(","))
+
+
+def _hyphen(line: str) -> list[list[str]]:
+    return _matched(_HYPHEN, line)
+
+
+def _arrow(line: str) -> list[list[str]]:
+    edges = _matched(_ARROW, line)
+    for cells in edges:
+        # In "Room 1 -> Room 2" the last number is part of a name.
+        if len(cells) > 2 and _ENDS_IN_NUMBER.search(cells[0]) and " ".join(cells[1:3]) in line:
+            cells[1:3] = [" ".join(cells[1:3])]
+    return edges
+
+
+def _matched(pattern: re.Pattern[str], line: str) -> list[list[str]]:
+    if len(line) > _LONGEST or not (match := pattern.fullmatch(line)):
+        return []
+    written = match[3] or ""
+    by_comma = "," in line[: match.start(3)][-2:]
+    values = [v for v in re.split(r"[\s;,]+" if by_comma else r",? |[\t;]", written) if v]
+    if not all(looks_like_number(value) or looks_like_date(value) for value in values):
+        return []
+    if re.search(r"[=>→]|--", match[2]) or (pattern is _ARROW and re.search(r"[:(\[{]", match[2])):
+        return []
+    return [[tidy(match[1].strip("\"'")), tidy(match[2].strip("\"'")), *values]]
+
+
+def _hyphen_doubts(rows: list[Row], line: str) -> list[str]:
+    """`A-1 5` may also join a vertex A-1 to a vertex 5."""
+    sources, targets = ({row.cells[i] for row in rows[:TOP_ROWS]} for i in (0, 1))
+    alike = all(map(str.isdigit, sources)) == all(map(str.isdigit, targets))
+    if sources & targets or rows[0].width == 2 or (alike and len(rows) < 5):
+        return []
+    source, target = rows[0].cells[:2]
+    return [
+        Doubt(
+            f"{quote(line)} is read as an edge between {quote(source)} and {quote(target)}. If "
+            "the hyphen is part of one name, choose the delimiter (--delimiter)."
+        )
+    ]
