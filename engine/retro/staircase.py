@@ -21,8 +21,7 @@ from .totals import Amount, Totals, pack, unpack
 
 # Inside, a vertex is its number, and an edge is its rank, whose last part is its arrival.
 _Item = tuple[int, int, Number, Rank]
-_Step = tuple[Rank, int]
-_ROOT: _Step = ((math.inf, 0, -1), -1)  # in force before a vertex's first entry
+_NO_EDGE: Rank = (math.inf, 0, -1)  # the label of a root
 _by_time = attrgetter("time")
 
 
@@ -55,9 +54,10 @@ class StaircaseMSF(Structure):
     def __init__(self, seed: int | None = None, *, tracer: Tracer | None = None) -> None:
         self.tracer = tracer
         self._vertices = Priorities(seed)
-        # Vertex u has the rank and the target steps[u][i] from times[u][i - 1] to times[u][i].
+        # Entry i of vertex u is times[u][i], ranks[u][i], targets[u][i]. Entry 0 makes it a root.
         self._times: list[list[Number]] = []
-        self._steps: list[list[_Step]] = []
+        self._ranks: list[list[Rank]] = []
+        self._targets: list[list[int]] = []
         # By arrival: each edge, and the time at which it leaves the forest.
         self._edges: list[Edge] = []
         self._leaves: list[Number] = []
@@ -69,10 +69,12 @@ class StaircaseMSF(Structure):
         changes: dict[Number, Amount] = {edge.time: pack(edge.term)}
         for arrival, was in self._settle(edge).items():
             weight, now = pack(self._edges[arrival].term), self._leaves[arrival]
-            changes[now] = changes.get(now, 0) + -weight
-            if was != math.inf:
-                changes[was] = changes.get(was, 0) + weight
-        self._record(changes)
+            changes[now] = changes.get(now, 0) - weight
+            changes[was] = changes.get(was, 0) + weight
+        changes.pop(math.inf, None)
+        for time, change in changes.items():
+            if change:
+                self._totals.add(time, change)
         return edge
 
     def get_msf(self, t: Number) -> list[Edge]:
@@ -136,11 +138,12 @@ class StaircaseMSF(Structure):
             for edge in group:
                 left = msf._append(edge)
                 if left is not edge:
-                    change += pack(edge.term) + (-pack(left.term) if left else 0)
+                    change += pack(edge.term) - (pack(left.term) if left else 0)
                 placed += 1
                 if progress and (placed % 4096 == 0 or placed == len(msf._edges)):
                     progress(placed)
-            msf._record({t: change})
+            if change:
+                msf._totals.add(t, change)
         return msf
 
     def priorities(self) -> dict[Hashable, float]:
@@ -150,23 +153,23 @@ class StaircaseMSF(Structure):
     def staircases(self) -> dict[Hashable, list[Entry]]:
         """The entries of each vertex, in order of time."""
         return {
-            name: list(map(self._entry, times, steps[1:]))
-            for name, times, steps in self._by_vertex()
+            name: [self._entry(u, i) for i in range(1, len(self._times[u]))]
+            for name, u in self._vertices.items()
         }
 
     def pointers(self, t: Number) -> dict[Hashable, Pointer]:
         """The parent and the label at time t of each vertex that is not then a root."""
         t, pointers = query_time(t), {}
-        for name, times, steps in self._by_vertex():
-            if i := bisect_right(times, t):
-                rank, target = steps[i]
-                pointers[name] = Pointer(self._vertices.names[target], self._edges[rank[2]])
+        for name, u in self._vertices.items():
+            if i := bisect_right(self._times[u], t, 1) - 1:
+                _, label, parent = self._entry(u, i)
+                pointers[name] = Pointer(parent, label)
         return pointers
 
     def _settle(self, edge: Edge) -> dict[int, Number]:
         """Work `edge` into the staircases. Return the old time of each edge that leaves sooner."""
-        vertices, times, steps, leaves = self._vertices, self._times, self._steps, self._leaves
-        priority, tracer = vertices.priority, self.tracer
+        times, ranks, targets, leaves = self._times, self._ranks, self._targets, self._leaves
+        vertices, priority, tracer = self._vertices, self._vertices.priority, self.tracer
         sooner: dict[int, Number] = {}
         queue: list[_Item] = [(vertices[edge.u], vertices[edge.v], edge.time, edge.rank)]
         for u, v, t, rank in queue:
@@ -180,13 +183,13 @@ class StaircaseMSF(Structure):
             while u != v:
                 if priority[u] > priority[v]:
                     u, v = v, u
-                i = bisect_right(times[u], t)
-                held, target = step = steps[u][i]
+                i = bisect_right(times[u], t, 1) - 1
+                held = ranks[u][i]
                 if held >= rank:
                     break
                 if tracer:
-                    tracer(Passed(self._item(u, v, t, rank), self._entry(times[u][i - 1], step)))
-                u = target
+                    tracer(Passed(self._item(u, v, t, rank), self._entry(u, i)))
+                u = targets[u][i]
             if u == v:
                 was, leaves[arrival] = leaves[arrival], t
                 sooner.setdefault(arrival, was)
@@ -199,43 +202,44 @@ class StaircaseMSF(Structure):
         return sooner
 
     def _place(self, u: int, v: int, t: Number, rank: Rank, i: int, queue: list[_Item]) -> None:
-        """Give u an entry after its i-th, which is heavier, and queue what that displaces."""
-        times, steps, queued = self._times[u], self._steps[u], len(queue)
-        start = stop = i
+        """Give u an entry after entry i, which is heavier, and queue what that displaces."""
+        times, ranks, targets = self._times[u], self._ranks[u], self._targets[u]
+        queued, stop = len(queue), i + 1
         if i:  # the entry in force is cut short at t
-            held, target = steps[i]
-            queue.append((target, v, t, held))
-            if times[i - 1] == t:
-                start -= 1
+            queue.append((targets[i], v, t, ranks[i]))
         while stop < len(times):
-            later, target = steps[stop + 1]
+            later = ranks[stop]
             if later < rank:  # this one stays, and cuts the new entry short
-                queue.append((target, v, times[stop], rank))
+                queue.append((targets[stop], v, times[stop], rank))
                 break
             if later[2] != rank[2]:
-                queue.append((target, v, times[stop], later))
+                queue.append((targets[stop], v, times[stop], later))
             stop += 1
         event = self.tracer and self._placed((u, v, t, rank), i, stop, queue[queued:])
-        times[start:stop] = (t,)
-        steps[start + 1 : stop + 1] = ((rank, v),)
-        if self.tracer and event:
+        start = i if times[i] == t else i + 1
+        if stop == start + 1:  # this is quicker than the slices, which would do the same
+            times[start], ranks[start], targets[start] = t, rank, v
+        else:
+            times[start:stop], ranks[start:stop], targets[start:stop] = (t,), (rank,), (v,)
+        if event and self.tracer:
             self.tracer(event)
 
     def _append(self, edge: Edge) -> Edge | None:
         """Run Zip on an edge that is no earlier than any entry. Return the edge that leaves."""
-        vertices, times, steps = self._vertices, self._times, self._steps
+        vertices, times, ranks, targets = self._vertices, self._times, self._ranks, self._targets
         u, v, t, rank = vertices[edge.u], vertices[edge.v], edge.time, edge.rank
         priority = vertices.priority
         while u != v:
             if priority[u] > priority[v]:
                 u, v = v, u
-            held, target = steps[u][-1]
+            held, target = ranks[u][-1], targets[u][-1]
             if rank < held:
-                if times[u] and times[u][-1] == t:
-                    steps[u][-1] = rank, v
+                if times[u][-1] == t:
+                    ranks[u][-1], targets[u][-1] = rank, v
                 else:
                     times[u].append(t)
-                    steps[u].append((rank, v))
+                    ranks[u].append(rank)
+                    targets[u].append(v)
                 if target < 0:
                     return None
                 rank = held
@@ -250,43 +254,32 @@ class StaircaseMSF(Structure):
         self._leaves.append(math.inf)
         for end in u, v:
             if self._vertices[end] == len(self._times):
-                self._times.append([])
-                self._steps.append([_ROOT])
+                self._times.append([-math.inf])
+                self._ranks.append([_NO_EDGE])
+                self._targets.append([-1])
         return edge
-
-    def _record(self, changes: dict[Number, Amount]) -> None:
-        for t, change in changes.items():
-            if change:
-                self._totals.add(t, change)
-
-    def _by_vertex(self) -> Iterator[tuple[Hashable, list[Number], list[_Step]]]:
-        return zip(self._vertices.names, self._times, self._steps, strict=True)
 
     def _item(self, u: int, v: int, t: Number, rank: Rank) -> Item:
         name = self._vertices.names
         return Item(name[u], name[v], t, self._edges[rank[2]])
 
-    def _entry(self, t: Number, step: _Step) -> Entry:
-        rank, target = step
-        return Entry(t, self._edges[rank[2]], self._vertices.names[target])
+    def _entry(self, u: int, i: int) -> Entry:
+        edge, target = self._edges[self._ranks[u][i][2]], self._targets[u][i]
+        return Entry(self._times[u][i], edge, self._vertices.names[target])
 
     def _placed(self, item: _Item, i: int, stop: int, queued: list[_Item]) -> Placed:
         """The event for a `_place` that is about to write."""
-        times, steps = self._times[item[0]], self._steps[item[0]]
-
-        def entry(j: int) -> Entry:
-            return self._entry(times[j], steps[j + 1])
-
+        u = item[0]
         return Placed(
             self._item(*item),
-            before=entry(i - 1) if i else None,
-            removed=tuple(map(entry, range(i, stop))),
-            after=entry(stop) if stop < len(times) else None,
+            before=self._entry(u, i) if i else None,
+            removed=tuple(self._entry(u, j) for j in range(i + 1, stop)),
+            after=self._entry(u, stop) if stop < len(self._times[u]) else None,
             queued=tuple(self._item(*other) for other in queued),
         )
 
     def _summary(self) -> dict[str, object]:
-        entries = sum(map(len, self._times))
+        entries = sum(len(times) - 1 for times in self._times)
         return {"vertices": len(self._times), "edges": len(self._edges), "entries": entries}
 
     def _check(self) -> None:

@@ -34,6 +34,12 @@ class _Loose:
     def __neg__(self) -> _Loose:
         return _Loose(-self.packed, -self.rest)
 
+    def __sub__(self, other: Amount) -> _Loose:
+        return self + -other
+
+    def __rsub__(self, other: int) -> _Loose:
+        return -self + other
+
 
 Amount = int | _Loose
 
@@ -53,7 +59,7 @@ def unpack(total: Amount) -> Number:
     """Read a sum of packed terms, as `plain` would read the sum of the terms themselves.
 
     >>> from ..forests.exact import exact
-    >>> unpack(pack(exact(1e16)) + pack(1) + -pack(exact(1e16)))
+    >>> unpack(pack(exact(1e16)) + pack(1) - pack(exact(1e16)))
     1
     """
     if isinstance(total, _Loose):
