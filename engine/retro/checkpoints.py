@@ -106,6 +106,11 @@ class Checkpoints(Structure, ABC, Generic[U, S]):
     def _summary(self) -> dict[str, object]:
         return {"updates": len(self.timeline), "checkpoints": len(self._checkpoints)}
 
+    def _check(self) -> None:
+        """Assert the invariants."""
+        sizes = [*self.sizes(), len(self.timeline)]
+        assert sizes[0] == 0 and sizes == sorted(sizes)
+
     @abstractmethod
     def _after_operation(self) -> None:
         """Rebuild, if it is time."""

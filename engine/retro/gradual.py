@@ -41,6 +41,13 @@ class GradualCheckpoints(SquareCheckpoints[U, S]):
             else:
                 self._waiting -= 1
 
+    def _check(self) -> None:
+        super()._check()
+        k, sizes = isqrt(len(self.timeline)), self.sizes()
+        assert len(sizes) == k + 1
+        assert all(size <= i * k + len(self.timeline) - k * k for i, size in enumerate(sizes))
+        assert all(size >= i * k for i, size in enumerate(sizes) if i > self._waiting)
+
 
 class PruningGradualCheckpoints(Pruning[U, S], GradualCheckpoints[U, S]):
     """The gradual rebuild, with the shortcuts."""

@@ -48,6 +48,10 @@ class SplitCheckpoints(Checkpoints[U, S]):
             self.tracer(events.Copied(index, start, start + length))
         self._grow(index + 1, start + length // 2)
 
+    def _check(self) -> None:
+        super()._check()
+        assert min(self.blocks()) > 0 or self.blocks() == [0]
+
 
 def two_largest(blocks: Sequence[int]) -> list[int]:
     """Where the two largest blocks are, the later one first. Of equals, the earlier is larger.

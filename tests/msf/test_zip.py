@@ -1,0 +1,84 @@
+"""What is Zip's own. It also keeps the contract in test_incremental.py."""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import permutations
+
+import pytest
+
+from retroforest.engine import Edge, ZipMSF
+from retroforest.engine.msf import events
+from tests.oracle import random_rows
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_events_alone_rebuild_the_pointers_and_the_forest(seed):
+    pointers, forest = {}, set()
+
+    def follow(event):
+        match event:
+            case events.Climbed(vertex, other, carried, parent, label):
+                assert pointers[vertex] == (parent, label) and label < carried
+                assert msf.priorities()[vertex] < msf.priorities()[other]
+            case events.Relabelled(vertex, parent, label, old_parent, old_label):
+                assert pointers.get(vertex, (None, None)) == (old_parent, old_label)
+                pointers[vertex] = parent, label
+            case events.Restored(vertex, None, None):
+                del pointers[vertex]
+            case events.Restored(vertex, parent, label):
+                pointers[vertex] = parent, label
+            case events.Entered(edge):
+                forest.add(edge)
+            case events.Left(edge):
+                forest.remove(edge)
+
+    msf, done = ZipMSF(seed, tracer=follow), []
+    for i, row in enumerate(random_rows(seed, n=9, m=60)):
+        done.append((msf.pointers(), msf.apply(Edge(*row, i))))
+        while done and (i + len(done)) % 5 < 1:
+            before, swap = done.pop()
+            msf.undo(swap)
+            assert msf.pointers() == before
+        msf._check()
+        assert (pointers, forest) == (msf.pointers(), set(msf))
+
+
+N = 5
+FALLING_PATH = [(i % (N - 1), i % (N - 1) + 1, -i, 0) for i in range(9)] + [(0, N - 1, 5, 0)]
+
+
+@pytest.mark.parametrize("rows", [FALLING_PATH, *(random_rows(s, N, 14) for s in range(3))])
+def test_over_all_priorities_an_offer_meets_the_kth_highest_vertex_at_most_2_times_in_k(rows):
+    orders, met = list(permutations(range(1, N + 1))), Counter()
+    for place in orders:
+        msf, log = ZipMSF(), []
+        for v in range(N):
+            msf.add_edge(v, v, 0)
+        msf._vertices.priority[:] = [-k for k in place]
+        msf.tracer = log.append
+        for i, row in enumerate(rows):
+            msf.apply(Edge(*row, i))
+            met.update((i, place[event.vertex]) for event in log if hasattr(event, "vertex"))
+            log.clear()
+    assert {k for _, k in met} == set(range(2, N + 1))
+    assert max(Fraction(count, len(orders)) * k for (_, k), count in met.items()) == 2
+
+
+def test_a_seed_fixes_the_priorities_and_no_seed_does_not():
+    def priorities(seed):
+        msf = ZipMSF(seed)
+        msf.add_edge("A", None, 1)
+        return msf.priorities()
+
+    assert priorities(0) == priorities(0) != priorities(1)
+    assert priorities(None) != priorities(None)
+
+
+def test_an_undo_is_refused_the_second_time_even_after_another_change():
+    msf = ZipMSF()
+    swap = msf.apply(Edge("A", "B", 1))
+    msf.undo(swap)
+    msf.add_edge("A", "B", 2)
+    with pytest.raises(ValueError, match="not the latest"):
+        msf.undo(swap)
+    assert msf.get_msf_weight() == 2
