@@ -1,6 +1,5 @@
 """Zip: an incremental minimum spanning forest with no rotations. docs/beyond.md has the proofs."""
 
-import copy
 from collections.abc import Hashable, Iterator
 from functools import partial
 from typing import NamedTuple, Self
@@ -79,12 +78,13 @@ class ZipMSF(Structure):
         u, v, priority = vertices[edge.u], vertices[edge.v], vertices.priority
         if len(label) < len(priority):
             self._grow()
-        carried, log = edge, []
+        carried, weight, log = edge, edge.weight, []
         while u != v:
             if priority[u] > priority[v]:
                 u, v = v, u
             above, held = parent[u], label[u]
-            if held is None or carried.rank < held.rank:
+            # This is `carried < held`. The weights mostly settle it, and are quicker to compare.
+            if held is None or weight < held.weight or (weight == held.weight and carried < held):
                 log.append((u, above, held))
                 parent[u], label[u] = v, carried
                 if tracer:
@@ -92,7 +92,7 @@ class ZipMSF(Structure):
                     tracer(Relabelled(name[u], name[v], carried, held and name[above], held))
                 if held is None:
                     break
-                carried = held
+                carried, weight = held, held.weight
             elif tracer:
                 name = vertices.names
                 tracer(Climbed(name[u], name[v], carried, name[above], held))
@@ -160,8 +160,10 @@ class ZipMSF(Structure):
 
         The two share one table of priorities, so a copy costs only two words for each vertex.
         """
-        other = copy.copy(self)
+        other = type(self)()  # what `copy.copy` makes has slower attributes
+        other._vertices, other._arrivals = self._vertices, self._arrivals
         other._parent, other._label = self._parent.copy(), self._label.copy()
+        other._total, other._changes = self._total, self._changes
         return other
 
     def _grow(self) -> None:
