@@ -12,6 +12,8 @@ from .events import Climbed, Entered, Left, Rejected, Relabelled, Restored
 from .kruskal import DisjointSets, by_rank
 from .priorities import Priorities
 
+_SPARE = 64  # without these, each new vertex would lengthen the lists of every checkpoint
+
 
 class Pointer(NamedTuple):
     """A vertex's `parent`, which has a higher priority, and its `label`, an edge of the forest."""
@@ -167,8 +169,8 @@ class ZipMSF(Structure):
         return other
 
     def _grow(self) -> None:
-        """Make a root of each vertex that is new here."""
-        new = len(self._vertices) - len(self._label)
+        """Make a root of each vertex that is new here, and of the next few to come."""
+        new = len(self._vertices) - len(self._label) + _SPARE
         self._parent += [-1] * new
         self._label += [None] * new
 
