@@ -2,6 +2,7 @@
 
 from . import (
     amortised,
+    beyond,
     connectivity,
     dynamic_msf,
     full_retroactivity,
@@ -29,7 +30,7 @@ SECTIONS: dict[str, tuple[Lesson, ...]] = {
         connectivity.LESSON,
         lifespans.LESSON,
     ),
-    "Limits and costs": (lower_bounds.LESSON, offline.LESSON),
+    "Limits and costs": (lower_bounds.LESSON, offline.LESSON, beyond.LESSON),
 }
 LESSONS = {lesson.slug: lesson for section in SECTIONS.values() for lesson in section}
 WELCOME = (

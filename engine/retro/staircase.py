@@ -37,8 +37,8 @@ class Moment(NamedTuple):
 class StaircaseMSF(Structure):
     """Add edges at any time, and ask for the minimum spanning forest at any time.
 
-    Each vertex keeps a staircase of entries, with times rising and ranks falling: the label and
-    the parent that `ZipMSF` would give it at every time. Asking for the weight takes O(log m).
+    Each vertex keeps a staircase of entries, with times rising and ranks falling: the label that
+    `ZipMSF` would give it at every time, and a parent. Asking for the weight takes O(log m).
     No bound on an insertion is proved. A `seed` fixes the priorities, and alters no answer.
 
     >>> msf = StaircaseMSF()

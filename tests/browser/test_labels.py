@@ -21,6 +21,7 @@ pytestmark = pytest.mark.slow
 
 FAULTS = (Path(__file__).parent / "faults.js").read_text("utf-8")
 OTHER_VIEWS = {
+    "beyond": [{"part": "staircase"}],
     "link_cut": [{"edges": "1"}],
     "timeline": [{"show": "rotations"}, {"show": "rotations", "forest": "link-cut"}],
 }

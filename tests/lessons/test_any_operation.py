@@ -20,6 +20,7 @@ GRAPH_VIEWS = [
     ("lifespans", {"show": "time", "question": "degree", "edge": "1"}),
     ("lifespans", {"show": "query", "question": "connected"}),
     ("lifespans", {"show": "query", "question": "matching"}),
+    *(("beyond", {"part": part}) for part in ("zip", "staircase", "gradual", "split")),
 ]
 
 

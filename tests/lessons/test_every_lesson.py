@@ -31,6 +31,11 @@ VIEWS = [
     ("connectivity", {}),
     ("lifespans", {}),
     ("lifespans", {"show": "query"}),
+    ("beyond", {"priorities": "nonsense"}),
+    ("beyond", {"part": "staircase"}),
+    ("beyond", {"part": "staircase", "show": "query"}),
+    ("beyond", {"part": "gradual", "edge": "99"}),
+    ("beyond", {"part": "split"}),
 ]
 
 
@@ -71,7 +76,7 @@ def test_a_page_that_cannot_delete_says_so_and_offers_the_one_that_can(slug):
     assert offers == ["lifespans"] * (slug != "lifespans")
 
 
-@pytest.mark.parametrize("slug", ["incremental_msf", "timeline", "rebuild"])
+@pytest.mark.parametrize("slug", ["incremental_msf", "timeline", "rebuild", "beyond"])
 def test_a_page_that_cannot_cancel_says_so(slug):
     assert "as if 2 cancelled edges" in LESSONS[slug].film(example("closed_roads"), View()).note
     assert "cancel" not in LESSONS[slug].film(example("villages"), View()).note
