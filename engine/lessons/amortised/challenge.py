@@ -33,7 +33,7 @@ def _pose(seed: int) -> Puzzle:
         return flips >= goal, f"With {made}, you have made {flips} of the {goal} flips."
 
     task = (
-        f"The counter stands at {value}. Make it flip {goal} bits in all, with at most {most} "
+        f"The counter stands at {value}. Make it flip {goal} more bits, with at most {most} "
         "increments and decrements. No run of that length flips more."
     )
     start = Scenario("amortised", f"A counter at {value}", (ops.Increment(),) * value)

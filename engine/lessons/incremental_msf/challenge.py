@@ -48,9 +48,9 @@ def _judge(wanted: Edge, start: Scenario, attempt: Scenario) -> Verdict:
 
 def _puzzle(start: Scenario, pusher: Edge, solution: ops.AddEdge) -> Puzzle:
     task = (
-        "Add one edge between two of these vertices that have none. It must enter the forest, stay "
-        f"while at least {_STAY} more edges arrive, and then be pushed out by {named(pusher)}, "
-        f"which arrives at time {pusher.time}."
+        "Add one edge, at any time, between two of these vertices that are not neighbours. It must "
+        f"enter the forest, stay while at least {_STAY} more edges arrive, and then be pushed out "
+        f"by {named(pusher)}, which arrives at time {pusher.time}."
     )
     return Puzzle(task, start, 1, partial(_judge, pusher), [solution])
 

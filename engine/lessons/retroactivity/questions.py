@@ -60,8 +60,8 @@ def on_correction(
             f"{named(heaviest)}, and the forgotten edge weighs {number(late.weight)}."
         )
     yield Question(
-        "The forgotten edge is inserted in the past. Why does the forest of the moment on show "
-        "change, or why does it not?",
+        "The graph shows one moment of the record. The forgotten edge is now inserted, at or "
+        "before that moment. What does it do to this forest, and why?",
         _EFFECTS,
         "out" if late not in after else "joins" if len(after) > len(before) else "replaces",
         why,

@@ -25,12 +25,12 @@ from .story import Story
 
 _NAMES = {"log": "Replay all", "versions": "Keep all", "checkpoints": "Checkpoints"}
 _OUTLINE = Code(
-    "Any of the three",
+    "Replay all, keep all, or between",
     {
-        "store": "keep structures for some prefixes",
+        "store": "keep structures for some moments",
         "insert": "insert: give it to each later one",
         "query": "query: take the last before t,",
-        "then": "  replay up to t, ask, roll back",
+        "then": "  replay up to t, ask, undo",
     },
 )
 _TITLES = {

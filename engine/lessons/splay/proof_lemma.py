@@ -94,7 +94,7 @@ class _Telling:
         heights += [_allowed(step)[0] + step.rotations + step.change for step in steps]
         longest = max([3, *(len(each) for _, each in splays)])
         x = counting_axis(0.4, longest + 0.6, "step of the splay")
-        title = "Each step starts at 3 r(x)"
+        title = "Steps, stacked from 3 r(x)"
         self.chart = ChartPanel("steps", title, _CHART_LEGEND, x, value_axis(heights), left=36)
         self.film = Film([self.trees.panel, self.chart], Grid(["tree steps"], (2.4, 1)))
 
@@ -186,12 +186,12 @@ class _Telling:
         self.trees.show(step.after, step.nodes, [x])
         if step.name == "zig-zig":
             say = (
-                "In ΔΦ, put r′(x) for r′(p), which is smaller, and r(x) for r(p), which is larger. "
+                "In the formula for ΔΦ, use r′(p) ≤ r′(x) and r(p) ≥ r(x). "
                 "The last claim says that r′(g) + 2 is at most 2r′(x) − r(x). Add these up."
             )
         else:
             say = (
-                "In ΔΦ, put r(x) for r(p), which is larger. The last claim says that r′(p) + r′(g) "
+                "In the formula for ΔΦ, use r(p) ≥ r(x). The last claim says that r′(p) + r′(g) "
                 "+ 2 is at most 2r′(x). That gives twice the rise of r(x), so three times is ample."
             )
         rise = f"3({figure(new[x])} − {figure(old[x])})", 3 * (new[x] - old[x])
@@ -222,7 +222,7 @@ class _Telling:
         )
         self._say("apart", x, say, after, claim)
         say = (
-            "Two numbers with a sum of at most s have a product of at most s²/4. Take logarithms, "
+            "Two numbers with a sum of at most c have a product of at most c²/4. Take logarithms, "
             "and the 4 becomes the 2 that will pay for the two rotations."
         )
         logs = math.log2(a), math.log2(b)

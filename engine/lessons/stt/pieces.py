@@ -112,7 +112,7 @@ def _about(pick: _Pick) -> str:
     elif leaves:
         sentences.append(f"{listing(leaves)} are alone, so they are leaves.")
     if pick.after.pieces:
-        sentences.append("Click the next root.")
+        sentences.append("Each piece that is left needs a root.")
     return " ".join(sentences)
 
 

@@ -84,8 +84,9 @@ def _film(scenario: Scenario, view: View) -> Film:
     row.msf.get_msf_weight(t)
     replays = sum(isinstance(event, Replayed) for event in log)
     say = (
-        "A query starts at the checkpoint before its time, so it replays part of one gap. No query "
-        f"here replays more than that for time {history.when(t)}: {count(replays, 'update')}."
+        "A query starts at the checkpoint before its time, so it replays part of one gap. Here the "
+        f"query for time {history.when(t)} replays {count(replays, 'update')}, and none "
+        "replays more."
     )
     root = (f"3√{m:,}", 3 * math.sqrt(m))
     claim = chain(r"\text{replays} \le 3k \le 3\sqrt{m}", replays, ("≤", 3 * k), ("≤", root))
