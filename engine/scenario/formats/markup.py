@@ -1,0 +1,46 @@
+"""XML, parsed with no entities and to a bounded depth."""
+
+import io
+import re
+from xml.etree.ElementTree import Element, ParseError
+
+from ..limits import MAX_NESTING
+from ..values import InputError
+
+_ROOT = re.compile(r"(?:\s*+<(?:\?.*?\?|!--.*?--|![^>\[]*+(?:\[.*?\])?\s*)>)*+\s*<(?:\w+:)?(\w+)[\s/>]", re.S)
+_DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
+
+
+def root_name(start: str) -> str:
+    """The name of a text's outermost element, or nothing if it does not start as XML."""
+    found = _ROOT.match(start[:20_000])
+    return found[1].lower() if found else ""
+
+
+def parse(text: str) -> Element:
+    """The tree, with no namespace in any tag."""
+    from defusedxml import DefusedXmlException
+    from defusedxml.ElementTree import iterparse
+
+    depth, root = 0, Element("")
+    # The text is decoded already, whatever its declaration says.
+    stream = io.StringIO(_DECLARATION.sub("", text))
+    try:
+        for event, root in iterparse(stream, ("start", "end")):
+            depth += 1 if event == "start" else -1
+            root.tag = root.tag.rpartition("}")[2]
+            if depth > MAX_NESTING:
+                raise InputError(f"The XML is nested deeper than the limit of {MAX_NESTING} levels.")
+    except DefusedXmlException:
+        raise InputError("The XML declares entities, which are refused. Remove them.") from None
+    except ParseError as error:
+        raise InputError(f"The XML is damaged or cut off: {error}.") from None
+    return root
+
+
+def ends(edge: Element, number: int) -> tuple[str, str]:
+    """The source and the target of an edge."""
+    u, v = edge.get("source"), edge.get("target")
+    if u is None or v is None:
+        raise InputError(f"Edge {number} of the file lacks its source or its target.")
+    return u, v

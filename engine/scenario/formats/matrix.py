@@ -1,0 +1,106 @@
+"""Distance and adjacency matrices, as textbooks give them."""
+
+import re
+from collections.abc import Iterator
+
+from ..tables.table import MAX_COLUMNS, Doubt
+from ..values import InputError, quote
+from .found import Found
+from .matrix_layout import NO_EDGE, Entry, Layout, is_blank, is_zero, layouts
+from .source import Source
+
+_WIDEST_EDGE_LIST = 4
+_STAND_IN = re.compile(r"[-−]1([.,]0+)?|9{3,}([.,]0+)?|2147483647|1[eE]\+?0?9|10{9,}")
+_OR_EDGES = (
+    "The file is read as a matrix of {n} vertices. If each row is an edge, choose a table "
+    "(--format table)."
+)
+_OR_MATRIX = (
+    "Each row is read as an edge, but the table is square. If it is a matrix of distances, say "
+    "so (--format matrix)."
+)
+
+
+def guess(source: Source) -> Found | Doubt | None:
+    """The graph, if the rows are a matrix. A doubt, if they are more likely to be edges."""
+    layout = next(_layouts(source), None)
+    if not layout or not (layout.named or len(layout.names) > 2):
+        return None
+    n, hollow = len(layout.names), all(is_blank(e.text) for e in layout.entries if e.u == e.v)
+    given = {(e.u, e.v): _value(e.text) for e in layout.entries if e.text}
+    symmetric = all(given.get((v, u), value) == value for (u, v), value in given.items())
+    marked = any(e.text and e.text.casefold() in NO_EDGE for e in layout.entries)
+    wide = n > _WIDEST_EDGE_LIST
+    if layout.named and (hollow or symmetric or wide):
+        return _graph(layout, source)
+    if layout.triangular and n <= _WIDEST_EDGE_LIST and not any(e.u == e.v for e in layout.entries):
+        symmetric = n > 3  # Rows of one and two cells can be a count and an edge.
+    if not (hollow and (symmetric or marked or wide)) and not (symmetric and wide):
+        return Doubt(_OR_MATRIX) if hollow or symmetric or wide or layout.named else None
+    found = _graph(layout, source)
+    has_diagonal = any(e.u == e.v for e in layout.entries)
+    numbered = layout.names[0] == "1" or not layout.triangular and not wide
+    if numbered and not marked and not (wide and symmetric and has_diagonal):
+        found.notices.append(Doubt(_OR_EDGES.format(n=n)))
+    return found
+
+
+def read(source: Source) -> Found:
+    """The first way in which the rows are a matrix."""
+    if layout := next(_layouts(source), None):
+        return _graph(layout, source)
+    raise InputError(
+        "The file is not a matrix. That is a square or a triangle of numbers, with blanks, dashes, "
+        "0 or ∞ for no edge, and perhaps with names above and to the left."
+    )
+
+
+def _layouts(source: Source) -> Iterator[Layout]:
+    rows = [row for row in source.grid.rows[: 2 * MAX_COLUMNS] if not row.comment]
+    return layouts(rows if len(rows) <= MAX_COLUMNS + 8 else [], source.grid.delimiter)
+
+
+def _value(text: str) -> object:
+    try:
+        return None if is_blank(text) else float(text.replace(",", "."))
+    except ValueError:
+        return text
+
+
+def _graph(layout: Layout, source: Source) -> Found:
+    """Where a matrix has another mark for no edge, a 0 off its diagonal is a weight."""
+    found = Found(delimiter=source.grid.delimiter or "")
+    apart = [entry for entry in layout.entries if entry.u != entry.v]
+    marked = any(entry.text and entry.text.casefold() in NO_EDGE for entry in apart)
+    for name in layout.names:
+        found.vertex(name)
+    values = {(entry.u, entry.v): _value(entry.text) for entry in apart if entry.text}
+    kept: set[tuple[str, str]] = set()
+    for line, u, v, text in layout.entries:
+        is_edge = not is_blank(text) or (marked and u != v and is_zero(text))
+        if is_edge and not ((v, u) in kept and values[v, u] == values[u, v]):
+            kept.add((u, v))
+            found.edge(u, v, {"weight": text}, line)
+    found.directed = any(values.get((v, u), value) != value for (u, v), value in values.items())
+    found.notices += _on_entries(apart, values, marked)
+    return found
+
+
+def _on_entries(apart: list[Entry], values: dict[tuple[str, str], object], marked: bool) -> list[str]:
+    notices: list[str] = []
+    if zero := next((entry for entry in apart if is_zero(entry.text)), None):
+        said = f"The 0 for {_pair(zero)} is read as a weight, since other marks mean no edge."
+        notices.append(Doubt(said) if marked else "A 0 in the matrix is read as no edge.")
+    if odd := next((entry for entry in apart if _STAND_IN.fullmatch(entry.text)), None):
+        said = f"{quote(odd.text)} for {_pair(odd)} is read as a weight."
+        notices.append(Doubt(f"{said} If it means that there is no edge, write a dash instead."))
+    for entry in apart:
+        there, back = values.get((entry.u, entry.v)), values.get((entry.v, entry.u))
+        if there is not None and back is not None and there != back:
+            said = f"The matrix is not symmetric: {_pair(entry)} have two different entries."
+            return [*notices, Doubt(f"{said} Both are kept as edges, so the lighter one counts.")]
+    return notices
+
+
+def _pair(entry: Entry) -> str:
+    return f"{quote(entry.u)} and {quote(entry.v)}"

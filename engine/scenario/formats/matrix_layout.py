@@ -1,0 +1,144 @@
+"""Finds where the names and the entries of a matrix stand in a grid of rows."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..tables.numbers import looks_like_number
+from ..tables.table import WHITESPACE, Row
+
+NO_EDGE = frozenset(
+    ["", "-", "--", "---", "–", "—", "−", "∞", "+∞", "inf", "infinity", "infty", "oo", "x", "×", "*"]
+    + ["na", "n/a", "nan", "none", "null", "nil", ".", "·", "\\infty", "math.inf", "float('inf')"]
+)
+_UNIT = re.compile(r"^[$€£¥] ?| ?([$€£¥]|km|mi|min)$")
+_MOST_TITLES = 4
+
+
+class Entry(NamedTuple):
+    """A cell, by the names of its row and its column."""
+
+    line: int
+    u: str
+    v: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Layout:
+    """One way to see rows as a matrix. It is `named` if its two sets of names agree."""
+
+    names: Sequence[str]
+    entries: Sequence[Entry]
+    named: bool = False
+    triangular: bool = False
+
+
+def layouts(rows: Sequence[Row], delimiter: str | None) -> Iterator[Layout]:
+    """The ways in which `rows` are a matrix, with the surest first. Titles may stand above it."""
+    for start in range(min(_MOST_TITLES + 1, len(rows) - 1)):
+        grid = _without_margin(rows[start:])
+        ways = (_both_sides(grid, delimiter), _atlas(grid), _one_side(grid), _bare(grid, None))
+        yield from (way for way in ways if way and all(_is_entry(e.text) for e in way.entries))
+        if sum(map(bool, rows[start].cells)) > 1 and not _is_title(rows[start], delimiter):
+            return
+
+
+def _is_title(row: Row, delimiter: str | None) -> bool:
+    """In a whitespace list, a sentence falls into words."""
+    return delimiter == WHITESPACE and not any(map(looks_like_number, row.cells))
+
+
+def _is_entry(text: str) -> bool:
+    return text.casefold() in NO_EDGE or looks_like_number(_UNIT.sub("", text))
+
+
+def _without_margin(rows: Sequence[Row]) -> list[Row]:
+    """Drop the empty columns on the left, and the empty cells on the right."""
+    margin = min(next((i for i, text in enumerate(row.cells) if text), 0) for row in rows)
+    return [row._replace(cells=row.cells[margin : row.width]) for row in rows]
+
+
+def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
+    """Names above and to the left. A triangle may lack its empty row and its empty column."""
+    head, body = rows[0].cells, rows[1:]
+    left = [row.cells[0] for row in body]
+    known = {name.casefold(): name for name in left}
+    widest = max(len(row.cells) for row in body)
+    for top in (head[1:], head):  # The corner may be missing.
+        top = [known.get(name.casefold(), name) for name in top]
+        if len(set(top)) < max(2, len(top), widest - 1) or len(known) < max(2, len(left)):
+            continue
+        staggered = len(top) == len(left) > 2 and (top[1:] == left[:-1] or top[:-1] == left[1:])
+        shortened = len(top) > 2 and left in (top[1:], top[:-1]) or len(left) > 2 and top in (left[1:], left[:-1])
+        if top[1:] == left and head[0] == top[0] and widest == len(top):
+            continue
+        if "" in (*top, *left) or not (set(top) == set(left) or staggered or shortened):
+            continue
+        falling = delimiter == WHITESPACE and len(body[0].cells) > len(body[-1].cells)
+        entries = [
+            Entry(row.line, row.cells[0], v, text)
+            for row in body
+            for v, text in zip(top[len(top) + 1 - len(row.cells) :] if falling else top, row.cells[1:], strict=False)
+        ]
+        return Layout(list(dict.fromkeys([*top, *left])), entries, named=True)
+    if len(head) - len(body) in (0, 1) and widest == len(body) + 1:  # Names above may be short.
+        return _bare([row._replace(cells=row.cells[1:]) for row in body], left)
+    return None
+
+
+def _atlas(rows: Sequence[Row]) -> Layout | None:
+    """A road atlas has its names on the diagonal, and the distances below it."""
+    if len(rows) < 3 or any(len(row.cells) != i + 1 for i, row in enumerate(rows)):
+        return None
+    names = [row.cells[-1] for row in rows]
+    if any(map(_is_entry, names)) or len(set(names)) < len(names):
+        return None
+    entries = [
+        Entry(row.line, u, v, text)
+        for u, row in zip(names, rows, strict=True)
+        for v, text in zip(names, row.cells[:-1], strict=False)
+    ]
+    return Layout(names, entries, named=True, triangular=True)
+
+
+def _one_side(rows: Sequence[Row]) -> Layout | None:
+    left = [row.cells[0] for row in rows]
+    if not any(map(_is_entry, left)):
+        return _bare([row._replace(cells=row.cells[1:]) for row in rows], left)
+    if not any(map(_is_entry, rows[0].cells)):
+        return _bare(rows[1:], rows[0].cells)
+    return None
+
+
+def _bare(rows: Sequence[Row], names: Sequence[str] | None) -> Layout | None:
+    """A square, or a lower or an upper triangle. One with no diagonal has one more vertex."""
+    n, widths = len(rows), [len(row.cells) for row in rows]
+    filled = [sum(map(bool, row.cells)) for row in rows]
+    lower = widths in (list(range(1, n + 1)), list(range(n)))
+    upper = filled in (list(range(n, 0, -1)), list(range(n - 1, -1, -1)))
+    if n < 2 or not (lower or upper or max(widths) == n):
+        return None
+    texts = [[text for text in row.cells if text or not upper] for row in rows]
+    edge = [each[-1 if lower else 0] for each in texts if each]
+    is_diagonal = max(map(len, texts)) == n and all(map(is_blank, edge))
+    size = n if not (lower or upper) or is_diagonal or max(map(len, texts)) < n else n + 1
+    names = names or [str(i + 1) for i in range(size)]
+    if len(set(names)) != size or len(names) != size:
+        return None
+    entries = []
+    for i, (row, own) in enumerate(zip(rows, texts, strict=True)):
+        u, first = names[i + (size - n) * lower], size - len(own) if upper and not lower else 0
+        entries += [Entry(row.line, u, names[first + j], text) for j, text in enumerate(own)]
+    return Layout(names, entries, triangular=lower or upper)
+
+
+def is_zero(text: str) -> bool:
+    """Whether a cell holds the number 0."""
+    return bool(re.fullmatch(r"[+-]?0+([.,]0*)?([eE][+-]?\d+)?", _UNIT.sub("", text)))
+
+
+def is_blank(text: str) -> bool:
+    """Whether a cell holds 0, or a mark for no edge."""
+    return text.casefold() in NO_EDGE or is_zero(text)

@@ -1,0 +1,77 @@
+"""A file's content, as text and as rows. Each is worked out once, when it is first wanted."""
+
+import gzip
+import io
+import re
+import zlib
+from functools import cached_property
+
+from ..limits import MAX_FILE_BYTES, MB, check_file_size
+from ..tables.decoding import decode
+from ..tables.headings import edge_header
+from ..tables.options import ReadOptions
+from ..tables.reader import Grid, text_grid, workbook_grid
+from ..tables.workbooks import is_zip
+from ..values import InputError
+from .foreign import refuse_binary
+
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNORECASE)
+_FENCE = re.compile(r"(?m)^```\w*[ \t]*$")
+_REMARKS = re.compile(r"(?:\s*+(?:(?:#|%|//)[^\n]*+|/\*.*?\*/))*+\s*", re.DOTALL)
+_START = 100_000
+
+
+class Source:
+    """Bytes, or text that was pasted. A gzip archive stands for the file inside it."""
+
+    def __init__(self, data: bytes | str, options: ReadOptions) -> None:
+        self.options = options
+        self.notices: list[str] = []
+        self._pasted = isinstance(data, str)
+        self.data = data.encode(errors="replace") if isinstance(data, str) else data
+        check_file_size(len(self.data))
+        if self.data.startswith(b"\x1f\x8b"):
+            self.data = _gunzip(self.data)
+        refuse_binary(self.data)
+        self.is_workbook = is_zip(self.data)
+
+    @cached_property
+    def text(self) -> str:
+        """With plain line ends, and no Markdown fence. A workbook has none."""
+        if self.is_workbook:
+            return ""
+        declared = _DECLARED.match(self.data)
+        encoding = self.options.encoding or (declared[1].decode() if declared else None)
+        text, notices = decode(self.data, "utf-8" if self._pasted else encoding)
+        self.notices += notices
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        return _FENCE.sub("", text.lstrip("\ufeff").rstrip("\x1a\0"))
+
+    @cached_property
+    def start(self) -> str:
+        """The beginning of the text, after any comments."""
+        top = self.text[:_START]
+        remarks = _REMARKS.match(top)
+        return top[remarks.end() if remarks else 0 :]
+
+    @cached_property
+    def grid(self) -> Grid:
+        """The rows, before any is taken for a header."""
+        if self.is_workbook:
+            return workbook_grid(self.data, self.options, edge_header)
+        return text_grid(self.text, self.options, edge_header)
+
+    def lines(self, *comments: str) -> list[tuple[int, str]]:
+        """The lines that are neither empty nor `comments`, trimmed, with their numbers."""
+        numbered = enumerate(map(str.strip, self.text.split("\n")), 1)
+        return [(n, line) for n, line in numbered if line and not line.startswith(comments)]
+
+
+def _gunzip(data: bytes) -> bytes:
+    try:
+        unpacked = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_FILE_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise InputError("The gzip archive is damaged or cut off.") from None
+    if len(unpacked) > MAX_FILE_BYTES:
+        raise InputError(f"The file unpacks to more than the limit of {MAX_FILE_BYTES // MB} MB.")
+    return unpacked

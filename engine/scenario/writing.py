@@ -1,0 +1,117 @@
+"""Writes a graph as CSV, GraphML or dynamic GEXF, with its edges in order and every digit kept."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..msf.kruskal import kruskal
+from .model import Point, Scenario
+from .operations import AddEdge
+from .values import Clock, InputError, Value, as_spreadsheet_text, quote, show_number, show_time
+
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_DAY = 86400
+
+
+@dataclass(frozen=True)
+class Graph:
+    """What is written: each edge with its end, if it has one."""
+
+    vertices: Sequence[str]
+    edges: Sequence[tuple[AddEdge, Value | None]]
+    positions: Mapping[str, Point]
+    clock: Clock
+
+    def when(self, time: Value) -> str:
+        """A number, or an ISO date or date-time."""
+        text = show_time(time, self.clock).replace(" ", "T")
+        return f"{text}:00" if text.count(":") == 1 else text
+
+    def times(self) -> list[Value]:
+        """Every start and every end."""
+        return [t for edge, end in self.edges for t in (edge.time, end) if t is not None]
+
+
+def graph_of(scenario: Scenario) -> Graph:
+    """A scenario's graph through all time. A cancelled edge was never there."""
+    if scenario.kind != "graph":
+        raise InputError(f"A scenario of the kind “{scenario.kind}” has no graph over time.")
+    fates = scenario.fates
+    edges = [(e, fates.ends.get(i)) for i, e in enumerate(scenario.edges) if i not in fates.cancelled]
+    return Graph(scenario.vertices, edges, scenario.positions, scenario.clock)
+
+
+def as_csv(graph: Graph) -> str:
+    """The columns are source, target, weight, time and, if any edge ends, end."""
+    ending = any(end is not None for _, end in graph.edges)
+    rows = [["source", "target", "weight", "time", "end"]]
+    for edge, end in graph.edges:
+        names = [as_spreadsheet_text(edge.u), as_spreadsheet_text(edge.v)]
+        times = ["" if time is None else show_time(time, graph.clock) for time in (edge.time, end)]
+        rows.append([*names, show_number(edge.weight), *times])
+    text = io.StringIO()
+    csv.writer(text).writerows(row[: 4 + ending] for row in rows)
+    # Without the mark, Excel takes UTF-8 for a code page.
+    return text.getvalue() if text.getvalue().isascii() else f"\ufeff{text.getvalue()}"
+
+
+def as_graphml(graph: Graph) -> str:
+    """Edges have a weight, a time and perhaps an end. Nodes may have x and y."""
+    root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
+    time = "string" if graph.clock == "date" else _type(graph.times())
+    types = {"weight": _type(edge.weight for edge, _ in graph.edges), "time": time, "end": time}
+    for name, kind in (types | {"x": "double", "y": "double"}).items():
+        owner = "edge" if name in types else "node"
+        SubElement(root, "key", {"id": name, "for": owner, "attr.name": name, "attr.type": kind})
+    body = SubElement(root, "graph", edgedefault="undirected")
+    for vertex in graph.vertices:
+        node = SubElement(body, "node", id=_checked(vertex))
+        for name, value in zip("xy", graph.positions.get(vertex, ()), strict=False):
+            SubElement(node, "data", key=name).text = repr(float(value))
+    for edge, end in graph.edges:
+        element = SubElement(body, "edge", source=edge.u, target=edge.v)
+        values = {"weight": show_number(edge.weight), "time": graph.when(edge.time)}
+        for name, text in (values | ({} if end is None else {"end": graph.when(end)})).items():
+            SubElement(element, "data", key=name).text = text
+    return _document(root)
+
+
+def as_gexf(graph: Graph) -> str:
+    """Each edge has a start, and perhaps an end, for Gephi's timeline."""
+    base = "http://www.gexf.net/1.2draft"
+    root = Element("gexf", {"xmlns": base, "xmlns:viz": f"{base}/viz", "version": "1.2"})
+    if graph.clock == "date" and any(time % _DAY for time in graph.times()):
+        graph = replace(graph, clock="number")  # networkx reads no date-times, so Unix times do
+    form = "date" if graph.clock == "date" else "double"
+    body = SubElement(root, "graph", defaultedgetype="undirected", mode="dynamic", timeformat=form)
+    nodes, edges = SubElement(body, "nodes"), SubElement(body, "edges")
+    for vertex in graph.vertices:
+        node = SubElement(nodes, "node", id=_checked(vertex), label=vertex)
+        if place := graph.positions.get(vertex):
+            SubElement(node, "viz:position", x=repr(float(place[0])), y=repr(float(place[1])), z="0")
+    for i, (edge, end) in enumerate(graph.edges):
+        values = {"weight": show_number(edge.weight), "start": graph.when(edge.time)}
+        values |= {} if end is None else {"end": graph.when(end)}
+        SubElement(edges, "edge", {"id": str(i), "source": edge.u, "target": edge.v} | values)
+    return _document(root)
+
+
+WRITERS: dict[str, Callable[[Graph], str]] = {"csv": as_csv, "graphml": as_graphml, "gexf": as_gexf}
+
+
+def _type(values: Iterable[Value]) -> str:
+    return "long" if all(isinstance(v, int) and abs(v) < 2**63 for v in values) else "double"
+
+
+def _checked(name: str) -> str:
+    if _NOT_IN_XML.search(name):
+        raise InputError(f"The name {quote(ascii(name))} has a character that XML cannot hold.")
+    return name
+
+
+def _document(root: Element) -> str:
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n'
