@@ -8,15 +8,18 @@ import subprocess
 import sys
 from dataclasses import fields
 
+import networkx as nx
 import pytest
 
 from retroforest import __version__
-from retroforest.engine.cli import main
-from retroforest.engine.scenario.limits import MAX_FILE_BYTES
+from retroforest.engine.cli import main, terminal
+from retroforest.engine.scenario.limits import FOR_TEXT, MAX_EDGES
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenario.operations import AddEdge
+from retroforest.engine.scenario.reading import read_file
 from retroforest.engine.scenario.storage import write_scenario
 from retroforest.engine.scenario.tables import ReadOptions
+from retroforest.engine.scenario.values import InputError
 from tests.outside import ROOT, data_path
 
 TRIANGLE = "u,v,w,t\nP,Q,0.1,-2000\nQ,Rome,10,0\nP,Rome,0.2,5\n"
@@ -75,6 +78,70 @@ def test_json_is_exact(msf):
     }
 
 
+@pytest.mark.parametrize("unit", [1, 1000])
+def test_unix_times_take_either_kind_of_at_and_stay_numbers_in_json(msf, unit):
+    text = f"u,v,w,time\nP,Q,4,{1300000000 * unit}\nQ,R,2,{1400000000 * unit}\n"
+    for at, weight in (
+        (0, 0),
+        (5000, 0),
+        (1300000000 * unit, 4),
+        ("2012-01-01", 4),
+        (2012, 4),
+        (10**20, 6),
+    ):
+        assert msf("-", "--at", at, text=text)[1].split()[0] == str(weight)
+    assert "2011-03-13" in msf("-", text=text)[1]
+    assert json.loads(msf("-", "--json", text=text)[1])["edges"][0]["time"] == 1300000000 * unit
+
+
+def test_a_doubt_comes_last_and_is_marked(msf):
+    *routine, last = msf("-", text="from,to,toll\nP,Q,7\nQ,R,5")[2].splitlines()
+    assert routine and all("notice" in line for line in routine)
+    assert "DOUBT" in last and "--weight" in last
+
+
+def test_history(msf):
+    text = "u,v,w,t,end\n=P,Q,4,1,\nQ,R,0.1,1,\n=P,R,0.2,3,7\nR,R,1,5,\n"
+    assert msf("-", "--history", text=text)[1].splitlines() == [
+        "time,weight,entered,left",
+        "1,4.1,Q-R (0.1); =P-Q (4),",
+        "3,0.3,'=P-R (0.2),'=P-Q (4)",
+        "5,0.3,,",
+        "7,4.1,'=P-Q (4),'=P-R (0.2)",
+    ]
+    assert len(msf("-", "--history", "--at", 3, text=text)[1].splitlines()) == 3
+
+
+def test_the_command_takes_more_edges_than_a_page(msf):
+    text = "u,v\n" + "".join(f"{i},{i + 1}\n" for i in range(MAX_EDGES + 1))
+    assert msf("-", text=text)[1].startswith(f"{MAX_EDGES + 1}\n")
+    with pytest.raises(InputError, match="25,000"):
+        read_file(text)
+
+
+def test_a_terminal_gets_a_progress_bar_that_is_wiped(msf, monkeypatch):
+    monkeypatch.setattr(terminal, "PATIENCE", 0)
+    assert msf("-", text=TRIANGLE)[2] == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    drawn = msf("-", text=TRIANGLE)[2]
+    assert "Reading" in drawn and "Finding the forest" in drawn and drawn.endswith(" \r")
+
+
+def test_saving_a_forest_and_converting_a_graph(msf, tmp_path):
+    source, forest, whole = (tmp_path / name for name in ("in.csv", "forest.gexf", "all.graphml"))
+    source.write_text(TRIANGLE)
+    assert (
+        msf(source, "--at", 0, "-o", forest)[0]
+        == main(["convert", str(source), "-o", str(whole)])
+        == 0
+    )
+    assert nx.read_gexf(forest).size("weight") == 10.1
+    assert nx.read_graphml(whole).size() == 3
+    assert "must end in" in msf(source, "-o", tmp_path / "forest.xyz")[2]
+    assert "is the file that is read" in msf(source, "-o", source)[2]
+    assert source.read_text() == TRIANGLE
+
+
 def test_a_saved_scenario(msf):
     saved = write_scenario(Scenario(operations=(AddEdge("P", "Q", 7, 0),), clock="date"))
     assert msf("-", text=saved)[1].startswith("7\n1 edge at 1970-01-01\n")
@@ -95,11 +162,12 @@ def test_notices_go_to_standard_error(msf):
 
 
 def test_bad_input_exits_2(msf, tmp_path):
-    (tmp_path / "big").write_bytes(bytes(MAX_FILE_BYTES + 1))
+    with (tmp_path / "big").open("wb") as big:
+        big.truncate(FOR_TEXT.file_bytes + 1)
     for arguments, cause in [
         ([tmp_path / "absent.csv"], "absent.csv"),
         ([tmp_path], "folder"),
-        ([tmp_path / "big"], "10 MB"),
+        ([tmp_path / "big"], "100 MB"),
         (["-", "--at", "2020-01-01"], "--at must be a finite number"),
         (["-", "--decimal", "dot"], "--decimal"),
     ]:
@@ -133,6 +201,18 @@ def test_a_closed_pipe():
     done = run_module(TRIANGLE, stdout=writer)
     os.close(writer)
     assert (done.returncode, done.stderr) == (141, b"")
+
+
+def test_the_outside_graph_files(msf):
+    folder = data_path("graph_files")
+    for name, expected in json.loads((folder / "expected.json").read_bytes()).items():
+        status, out, err = msf(
+            folder / name, "--json", *["--at", expected.get("at")] * ("at" in expected)
+        )
+        forest = json.loads(out)
+        if (forest["weight"], len(forest["edges"])) != (expected["weight"], expected["edges"]):
+            assert expected["or_says"] in err.partition("DOUBT")[2], name
+        assert status == 0
 
 
 def test_the_outside_edge_lists(msf):

@@ -6,24 +6,17 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import NoReturn
 
 from .. import __version__
 from ..scenario.values import InputError
-from . import bench, export, msf, problems, serve, site
 from .terminal import printable, tell
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
-_COMMANDS = {
-    "serve": serve,
-    "msf": msf,
-    "export": export,
-    "site": site,
-    "problems": problems,
-    "bench": bench,
-}
+_COMMANDS = ("serve", "msf", "convert", "export", "site", "problems", "bench")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -39,13 +32,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _Parser(prog="retroforest", description="Retroactive minimum spanning forests.")
     parser.add_argument("--version", action="version", version=f"retroforest {__version__}")
     commands = parser.add_subparsers(title="commands (default: serve)", metavar="COMMAND")
-    for name, module in _COMMANDS.items():
-        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
-        module.declare(command)
-        command.set_defaults(run=module.run)
     words = _join_negative_times(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
+    for name in words[:1] if words[0] in _COMMANDS else _COMMANDS:  # Each takes time to import.
+        module = import_module(f".{name}", __package__)
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        module.declare(command)
+        command.set_defaults(run=module.run)
     try:
         arguments = parser.parse_args(words)
     except SystemExit as stop:  # argparse has printed the help, or a message.

@@ -1,11 +1,12 @@
 """Write one lesson's film as one HTML file that plays with no network."""
 
 import argparse
+from contextlib import nullcontext
 from pathlib import Path
 
 from ..scenario.examples import example
 from ..scenario.values import InputError, quote
-from .files import declare_read_options, open_scenario, writing
+from .files import declare_read_options, opened, writing
 from .terminal import tell
 
 
@@ -13,7 +14,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
     """Add the arguments."""
     parser.add_argument("lesson", metavar="LESSON", help="its URL path, such as timeline")
     parser.add_argument(
-        "file", nargs="?", metavar="FILE", help="an edge list or a scenario (default: an example)"
+        "file", nargs="?", metavar="FILE", help="a graph or a scenario (default: an example)"
     )
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.html")
     parser.add_argument(
@@ -38,10 +39,12 @@ def run(arguments: argparse.Namespace) -> None:
     if wrong := [setting for setting in arguments.view if "=" not in setting]:
         raise InputError(f"--view takes NAME=VALUE, not {quote(wrong[0])}.")
     lesson, view = LESSONS[arguments.lesson], View(pair.split("=", 1) for pair in arguments.view)
-    scenario = open_scenario(arguments) if arguments.file else example(lesson.examples[0])
-    scenario, notices = lesson.adopt(scenario)
-    for notice in notices:
-        tell(f"notice: {notice}")
-    page = exported_film(lesson, lesson.accept(scenario), view)
-    with writing(arguments.output):
-        arguments.output.write_text(page, "utf-8")
+    with opened(arguments) if arguments.file else nullcontext() as reading:
+        scenario, notices = lesson.adopt(
+            reading.scenario if reading else example(lesson.examples[0])
+        )
+        for notice in notices:
+            tell(f"notice: {notice}")
+        page = exported_film(lesson, lesson.accept(scenario), view)
+        with writing(arguments.output):
+            arguments.output.write_text(page, "utf-8")

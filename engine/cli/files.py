@@ -1,19 +1,22 @@
 """The FILE argument, and the flags that say how to read it."""
 
 import argparse
+import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 
-from ..scenario.limits import MAX_FILE_BYTES, check_file_size
-from ..scenario.model import Scenario
-from ..scenario.storage import is_scenario_file, read_scenario
-from ..scenario.tables import NO_COLUMN, ReadOptions, read_edges, read_table
+from ..scenario.formats.catalog import LABELS
+from ..scenario.graph import Graph
+from ..scenario.limits import FOR_PICTURES, Limits, check_file_size, limit, limited_to
+from ..scenario.reading import read_file
+from ..scenario.tables import NO_COLUMN, Reading, ReadOptions
 from ..scenario.tables.options import DATE_ORDERS, DECIMAL_MARKS
 from ..scenario.values import InputError
-from .terminal import tell
+from ..scenario.writing import WRITERS
+from .terminal import progress_bar, tell, warn
 
 
 def declare_read_options(parser: argparse.ArgumentParser) -> None:
@@ -22,6 +25,7 @@ def declare_read_options(parser: argparse.ArgumentParser) -> None:
         "reading the file", "Each is detected unless given. A COLUMN is a name, or a number from 1."
     )
     add = group.add_argument
+    add("--format", metavar="NAME", help=f"what the file is: {', '.join(LABELS)}")
     add("--source", metavar="COLUMN", help="one end of each edge")
     add("--target", metavar="COLUMN", help="the other end")
     add("--weight", metavar="COLUMN", help=f"the weights; '{NO_COLUMN}' makes them all 1")
@@ -35,18 +39,40 @@ def declare_read_options(parser: argparse.ArgumentParser) -> None:
     add("--header", action=argparse.BooleanOptionalAction, help="whether a row names the columns")
 
 
-def open_scenario(arguments: argparse.Namespace) -> Scenario:
-    """Read FILE, as a saved scenario or as a table, and print the notices."""
-    data = _read_bytes(arguments.file)
-    if is_scenario_file(data):
-        return read_scenario(data)
+@contextmanager
+def opened(arguments: argparse.Namespace, limits: Limits = FOR_PICTURES) -> Iterator[Reading]:
+    """Read FILE. The notices are printed first, and the doubts last, where they stay in sight."""
     options = ReadOptions(**{f.name: getattr(arguments, f.name) for f in fields(ReadOptions)})
-    reading = read_edges(read_table(data, options), options, Path(arguments.file).stem)
-    for notice in reading.notices:
-        tell(f"notice: {notice}")
-    for doubt in reading.doubts:
-        tell(f"doubt: {doubt}")
-    return reading.scenario
+    gc.disable()  # A large file is millions of objects with no cycle, and looking takes seconds.
+    try:
+        with limited_to(limits), progress_bar():
+            reading = read_file(_read_bytes(arguments.file), options, Path(arguments.file).stem)
+        for notice in reading.notices:
+            tell(f"notice: {notice}")
+        try:
+            yield reading
+            sys.stdout.flush()
+        finally:
+            for doubt in reading.doubts:
+                warn(f"DOUBT, so the result may be wrong: {doubt}")
+    finally:
+        gc.enable()
+
+
+def graph_writer(path: Path, source: str) -> Callable[[Graph], None]:
+    """What saves a graph to `path`, in the format that its ending names."""
+    write = WRITERS.get(path.suffix[1:].lower())
+    if not write:
+        raise InputError(f"The name “{path}” must end in .csv, .graphml or .gexf.")
+    if path.resolve() == Path(source).resolve():
+        raise InputError(f"“{path}” is the file that is read. Choose another name to save under.")
+
+    def save(graph: Graph) -> None:
+        text = write(graph)
+        with writing(path):
+            path.write_bytes(text.encode())
+
+    return save
 
 
 @contextmanager
@@ -63,11 +89,11 @@ def _read_bytes(name: str) -> bytes:
     try:
         if name != "-":
             with Path(name).open("rb") as file:
-                data = file.read(MAX_FILE_BYTES + 1)
+                data = file.read(limit().file_bytes + 1)
         elif sys.stdin is None:
             raise InputError("Standard input is closed.")
         else:
-            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+            data = sys.stdin.buffer.read(limit().file_bytes + 1)
     except OSError as error:
         cause = "It is a folder" if isinstance(error, IsADirectoryError) else error.strerror
         raise InputError(f"Cannot read the file “{name}”. {cause}.") from None

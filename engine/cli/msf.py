@@ -1,57 +1,144 @@
 """Print the minimum spanning forest of a file."""
 
 import argparse
+import csv
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from itertools import islice
+from pathlib import Path
 
-from ..retro.lifespans import LifespanMSF
-from ..retro.semi_retroactive import SemiRetroactiveMSF
+from ..forests.exact import Number
+from ..msf.edge import Edge
 from ..scenario.exact_json import dumps
-from ..scenario.values import parse_time, show_number, show_time
-from .files import declare_read_options, open_scenario
-from .terminal import align, ascii_json
+from ..scenario.graph import Graph, graph_of
+from ..scenario.limits import FOR_TEXT
+from ..scenario.model import Scenario
+from ..scenario.progress import tracked, watched_by
+from ..scenario.values import (
+    Clock,
+    InputError,
+    Value,
+    as_spreadsheet_text,
+    parse_number,
+    parse_time,
+    show_number,
+    show_time,
+)
+from .files import declare_read_options, graph_writer, opened
+from .terminal import aligned_lines, ascii_json, printable, progress_bar
+
+_AT = "The time after --at"
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
     """Add the arguments."""
     parser.add_argument(
-        "file", metavar="FILE", help="an edge list or a saved scenario; - is standard input"
+        "file", metavar="FILE", help="a graph or a saved scenario; - is standard input"
     )
     parser.add_argument(
         "--at", metavar="TIME", help="a number, ISO date or Unix time (default: the end)"
     )
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print JSON")
+    form.add_argument(
+        "--history", action="store_true", help="print the weight and swaps at every time, as CSV"
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, help="also save the forest, as .csv, .graphml or .gexf"
+    )
     declare_read_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    """Print the weight, then the edges."""
-    scenario = open_scenario(arguments)
-    clock, ends = scenario.clock, scenario.fates.ends
-    if arguments.at is None:
-        time = max([*(edge.time for edge in scenario.edges), *ends.values()], default=0)
-    else:
-        time = parse_time(arguments.at, clock, "The time after --at")
-    kept = [(i, e) for i, e in enumerate(scenario.edges) if i not in scenario.fates.cancelled]
-    msf: LifespanMSF | SemiRetroactiveMSF
-    if ends:
-        msf = LifespanMSF.from_edges((e.u, e.v, e.weight, e.time, ends.get(i)) for i, e in kept)
-    else:
-        msf = SemiRetroactiveMSF.from_edges((e.u, e.v, e.weight, e.time) for _, e in kept)
-    weight = msf.get_msf_weight(time)
-    forest = sorted(msf.get_msf(time), key=lambda edge: edge.time)
-    if arguments.json:
-        edges = [
-            {
-                "source": e.u,
-                "target": e.v,
-                "weight": e.weight,
-                "time": show_time(e.time, clock).replace(" ", "T") if clock == "date" else e.time,
-            }
-            for e in forest
-        ]
-        print(ascii_json(dumps({"weight": weight, "edges": edges})))
-        return
-    print(show_number(weight))
-    print(f"{len(forest):,} edge{'' if len(forest) == 1 else 's'} at {show_time(time, clock)}")
-    rows = [[str(e.u), str(e.v), show_number(e.weight), show_time(e.time, clock)] for e in forest]
+    """Print the weight and then the edges, or else the history."""
+    save = graph_writer(arguments.output, arguments.file) if arguments.output else None
+    with opened(arguments, FOR_TEXT) as reading:
+        scenario, unit = reading.scenario, reading.unix_unit
+        graph = graph_of(scenario if scenario.kind == "graph" else Scenario(clock=scenario.clock))
+        time = _time(arguments.at, graph, unit)
+        if arguments.history:
+            _print_history(graph, time)
+            if not save:
+                return
+        with progress_bar():
+            forest = graph.forest_at(time)
+        if save:
+            save(forest)
+        if arguments.json:
+            _print_json(forest, unit)
+        elif not arguments.history:
+            _print_table(forest, time)
+
+
+def _time(written: str | None, graph: Graph, unix_unit: int) -> Value:
+    """In a file of Unix times, a number is one of those, unless it is a year of their era."""
+    if written is None:
+        return max(graph.times(), default=0)
+    if unix_unit and not re.fullmatch(r"19[7-9]\d|20\d\d", written.strip()):
+        with suppress(InputError):
+            number = parse_number(written, _AT)
+            return number if unix_unit == 1 else Decimal(number) / unix_unit
+    return parse_time(written, graph.clock, _AT)
+
+
+def _print_table(forest: Graph, time: Value) -> None:
+    count, when = len(forest.edges), show_number(time)
+    with suppress(OverflowError):  # a Unix time beyond the calendar
+        when = show_time(time, forest.clock)
+    print(show_number(forest.weight()))
+    print(f"{count:,} edge{'' if count == 1 else 's'} at {when}")
+    rows = [
+        (e.u, e.v, show_number(e.weight), show_time(e.time, forest.clock)) for e in forest.edges
+    ]
     if rows:
-        print(f"\n{align([['source', 'target', 'weight', 'time'], *rows], text_columns=2)}")
+        rows.insert(0, ("source", "target", "weight", "time"))
+        _print_pieces(f"\n{line}" for line in aligned_lines(rows, text_columns=2))
+        print()
+
+
+def _print_json(forest: Graph, unix_unit: int) -> None:
+    """Times are as the file has them: numbers, or ISO dates."""
+
+    def when(time: Value) -> object:
+        if unix_unit:
+            return parse_number(str(time * unix_unit))
+        return show_time(time, "date").replace(" ", "T") if forest.clock == "date" else time
+
+    records = (
+        dumps({"source": e.u, "target": e.v, "weight": e.weight, "time": when(e.time)})
+        for e in forest.edges
+    )
+    print(f'{{"weight": {dumps(forest.weight())}, "edges": [', end="")
+    _print_pieces(", " * (i > 0) + ascii_json(record) for i, record in enumerate(records))
+    print("]}")
+
+
+def _print_pieces(pieces: Iterator[str]) -> None:
+    """In batches, so that a large forest is never in memory as one text."""
+    while batch := "".join(islice(pieces, 1000)):
+        print(batch, end="")
+
+
+def _print_history(graph: Graph, until: Value) -> None:
+    table = csv.writer(sys.stdout, lineterminator="\n")
+    table.writerow(["time", "weight", "entered", "left"])
+    # Rows that scroll by on the terminal are a sign of progress already.
+    with watched_by(None) if sys.stdout.isatty() else progress_bar():
+        for change in tracked(graph.history(), "Following the forest", len(set(graph.times()))):
+            if change.time > until:
+                break
+            table.writerow(_row(*change, graph.clock))
+
+
+def _row(
+    time: Number, weight: Number, entered: list[Edge], left: list[Edge], clock: Clock
+) -> list[str]:
+    swaps = (
+        "; ".join(f"{e.u}-{e.v} ({show_number(e.weight)})" for e in edges)
+        for edges in (entered, left)
+    )
+    cells = (as_spreadsheet_text(printable(text)) for text in swaps)
+    return [show_time(time, clock), show_number(weight), *cells]

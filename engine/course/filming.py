@@ -2,7 +2,6 @@
 
 import json
 import threading
-from collections.abc import Iterator
 
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
@@ -10,7 +9,7 @@ from ..scenario.model import Scenario
 from ..scenario.values import InputError
 from ..scenes.view import View
 from .canvas import laid_out
-from .worker import Worker, WorkerStoppedError
+from .worker import WorkerStoppedError, apart
 
 LARGE = 3000
 """Operations, past which a film takes longer than starting a process does."""
@@ -22,9 +21,9 @@ def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, st
     """The scenario as the lesson accepts it, and its film as JSON."""
     if len(scenario.operations) <= LARGE:
         return _here(lesson, scenario, view)
-    with _turns, Worker() as worker:
+    with _turns:
         try:
-            return next(worker.stream(_there, lesson.slug, scenario, view))
+            return apart(_there, lesson.slug, scenario, view)
         except WorkerStoppedError:
             raise InputError("This scenario could not be drawn. Memory may have run out.") from None
 
@@ -35,5 +34,5 @@ def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str
     return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False)
 
 
-def _there(slug: str, scenario: Scenario, view: View) -> Iterator[tuple[Scenario, str]]:
-    yield _here(LESSONS[slug], scenario, view)
+def _there(slug: str, scenario: Scenario, view: View) -> tuple[Scenario, str]:
+    return _here(LESSONS[slug], scenario, view)

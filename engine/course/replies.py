@@ -11,6 +11,9 @@ from ..scenario.operations import parse_operation
 from ..scenario.values import InputError, quote
 from ..scenes.view import View
 from . import wishes
+from .files.opening import given_in, understand
+from .files.preview import preview
+from .files.saving import graph_file
 from .filming import filmed
 from .guides import moment, sections
 from .practice import question_set
@@ -31,6 +34,10 @@ def reply_to(
             raise InputError(f"This lesson has no task {quote(name)}.")
         case wishes.MakeProblems(all=every, count=count, seed=seed):
             return downloads(list(LESSONS) if every else [lesson.slug], count, seed)
+        case wishes.ReadFile(given=sent):
+            return preview(understand(given_in(sent), scenario), lesson)
+        case wishes.WriteGraph(form=form, forest=forest, at=at):
+            return graph_file(scenario, form, forest, at)
         case wishes.Preview(row=row, fields=texts):
             try:
                 corrected = with_fields(scenario, row, texts).scenario

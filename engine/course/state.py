@@ -29,6 +29,7 @@ def state_of(bench: Workbench) -> dict[str, object]:
         "can": bench.can(),
         "error": bench.error,
         "notices": list(bench.notices),
+        "doubts": list(bench.doubts),
         "told": bench.told,
         "view": dict(bench.view),
         "challenge": bench.challenge,

@@ -109,6 +109,14 @@ class Restore(Wish):
 
 
 @dataclass(frozen=True)
+class OpenFile(Wish):
+    """Open what was `given` to the Open dialog."""
+
+    type = "open"
+    given: dict[str, Any]
+
+
+@dataclass(frozen=True)
 class Borrow(Wish):
     """Bring the user's graph into a lesson of another kind. `text` is the browser's copy."""
 
@@ -277,18 +285,30 @@ class MakeProblems(Request):
 
 
 @dataclass(frozen=True)
+class ReadFile(Request):
+    """A preview of what was `given` to the Open dialog."""
+
+    type = "read"
+    given: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class WriteGraph(Request):
+    """A file in this `form`, of the graph or of its `forest` `at` a time."""
+
+    type = "graph_file"
+    form: str
+    forest: bool
+    at: str
+
+
+@dataclass(frozen=True)
 class TurnTo(Wish):
     """For the host: go to another lesson, perhaps `borrowing` the graph for it."""
 
     type = "page"
     slug: str
     borrowing: bool = False
-
-
-class OpenFile(Wish):
-    """For the host: let the user choose a file."""
-
-    type = "file"
 
 
 _FAMILIES = (Wish, Correction, Request)

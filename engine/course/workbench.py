@@ -20,6 +20,7 @@ from ..scenario.values import InputError
 from ..scenes.view import View
 from . import wishes
 from .desk import Desk, Draft
+from .files.opening import Understood, given_in, understand
 from .filming import filmed
 from .replies import reply_to
 
@@ -36,6 +37,7 @@ class Workbench:
         self.view = View()
         self.film = self.serial = self.error = ""
         self.notices: Sequence[str] = ()
+        self.doubts: Sequence[str] = ()
         self.told = 0
         self.challenge: dict[str, object] | None = None
         self.reply: tuple[int, str] | None = None  # to the last wish: its ticket, and JSON
@@ -77,7 +79,7 @@ class Workbench:
 
     def tell(self, error: str = "", notices: Sequence[str] = ()) -> None:
         """Replace the messages on show."""
-        self.error, self.notices, self.told = error, notices, self.told + 1
+        self.error, self.notices, self.doubts, self.told = error, notices, (), self.told + 1
 
     def attempt(self, change: Callable[[], object], keep_messages: bool = False) -> bool:
         """Make a change, or turn its failure into a message. Return whether it worked."""
@@ -173,8 +175,17 @@ class Workbench:
                 own.draft, self._attempt = self._show(own.draft, self._own_view), None
             case wishes.Restore(text, asked, passing):
                 self.restore(text, View(asked), own=not passing)
+            case wishes.OpenFile(sent):
+                self._open_file(understand(given_in(sent), scenario))
             case wishes.Borrow(text):
                 self.open(self._graph(text), View())
+
+    def _open_file(self, understood: Understood) -> None:
+        if not understood.reading:
+            raise InputError(understood.error)
+        self.open(understood.reading.scenario)
+        self.tell(notices=[*understood.reading.notices, *self.notices])
+        self.doubts = understood.reading.doubts
 
     def _graph(self, stored: str) -> Scenario:
         """The graph of the graph lessons: this session's, or else the browser's `stored` one."""

@@ -9,6 +9,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any, TypeVar
@@ -62,6 +63,24 @@ class Worker:
         for pipe in (self._process.stdin, self._process.stdout):
             with suppress(OSError):
                 pipe and pipe.close()
+
+
+def apart(work: Callable[..., T], *arguments: object, seconds: float | None = None) -> T:
+    """The result of `work(*arguments)`, from a process that is stopped after so many `seconds`."""
+    with Worker() as worker:
+        timer = threading.Timer(seconds or threading.TIMEOUT_MAX, worker.stop)
+        timer.daemon = True
+        timer.start()
+        try:
+            result: T = next(worker.stream(once, work, *arguments))
+        finally:
+            timer.cancel()
+    return result
+
+
+def once(work: Callable[..., T], *arguments: object) -> Iterator[T]:
+    """A result, as a stream of one."""
+    yield work(*arguments)
 
 
 def _serve() -> None:

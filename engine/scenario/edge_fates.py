@@ -29,6 +29,7 @@ def edge_fates(operations: Iterable[Operation], clock: Clock) -> Fates:
     for row, op in enumerate(operations):
         if isinstance(op, AddEdge):
             edges.append(op)
+            continue
         if not isinstance(op, DeleteEdge | CancelEdge | CancelDeletion):
             continue
         index = op.edge - 1

@@ -7,6 +7,8 @@ from typing import Any
 
 from .values import parse_number, show_number
 
+_plain = json.JSONEncoder(ensure_ascii=False).encode
+
 
 def dumps(value: object) -> str:
     """Like `json.dumps`, but write a `Decimal` as a number.
@@ -14,13 +16,15 @@ def dumps(value: object) -> str:
     >>> dumps({"weight": Decimal("0.30"), "names": ["01"]})
     '{"weight": 0.3, "names": ["01"]}'
     """
+    if isinstance(value, str):
+        return _plain(value)
     if isinstance(value, Decimal):
         return show_number(value)
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{dumps(key)}: {dumps(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(dumps, value)) + "]"
-    return json.dumps(value, ensure_ascii=False)
+    return _plain(value)
 
 
 def loads(text: str) -> Any:

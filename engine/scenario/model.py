@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Self
 
 from .edge_fates import Fates, edge_fates
-from .limits import MAX_EDGES, MAX_OPERATIONS, MAX_VERTICES
+from .limits import limit
 from .operations import AddEdge, Operation
 from .values import Clock, InputError
 
@@ -34,12 +34,12 @@ class Scenario:
     challenge: str = ""
 
     def __post_init__(self) -> None:
-        if len(self.edges) > MAX_EDGES:
-            raise InputError(f"A scenario can have at most {MAX_EDGES:,} edges.")
-        if len(self.vertices) > MAX_VERTICES:
-            raise InputError(f"A scenario can have at most {MAX_VERTICES:,} vertices.")
-        if len(self.operations) > MAX_OPERATIONS:
-            raise InputError(f"A scenario can have at most {MAX_OPERATIONS:,} operations.")
+        if len(self.edges) > limit().edges:
+            raise InputError(f"A scenario can have at most {limit().edges:,} edges.")
+        if len(self.vertices) > limit().vertices:
+            raise InputError(f"A scenario can have at most {limit().vertices:,} vertices.")
+        if len(self.operations) > limit().operations:
+            raise InputError(f"A scenario can have at most {limit().operations:,} operations.")
         self.fates  # noqa: B018 (an illegal operation on an edge raises here)
 
     @cached_property

@@ -44,6 +44,9 @@ class AddEdge(Operation):
     weight: Value
     time: Value
 
+    def vertices(self) -> list[str]:
+        return [self.u, self.v]
+
 
 @dataclass(frozen=True, slots=True)
 class OnVertex(Operation):

@@ -23,25 +23,30 @@ class Opened:
     """A file whose `format` is known. All but a saved scenario have come to a `table` of edges."""
 
     format: str
-    source: Source
+    options: ReadOptions
     table: Table | None = None
     found: Found | None = None
+    text: str = ""
 
-    def read(self, title: str = "") -> Reading:
-        """Its scenario, with the notices and the doubts."""
+    def read(self, title: str = "", once: bool = False) -> Reading:
+        """Its scenario, with the notices and the doubts. `once` empties the table on the way."""
         if not self.table:
-            return Reading(read_scenario(self.source.text.strip().encode()), [])
+            return Reading(read_scenario(self.text.strip().encode()), [])
         if not self.found:
-            return read_edges(self.table, self.source.options, title)
+            return read_edges(self.table, self.options, title, once)
         # The reader has found the two ends, under whatever names they had.
-        options = replace(self.source.options, source="source", target="target")
+        options = replace(self.options, source="source", target="target")
         try:
-            reading = read_edges(self.table, options, title)
+            reading = read_edges(self.table, options, title, once)
         except InputError as error:
             raise InputError(self._worded(str(error))) from None
-        notices = [f"The file is read as {LABELS[self.format]} (--format).", *reading.notices]
-        scenario = self.found.completed(reading.scenario)
-        return replace(reading, scenario=scenario, notices=list(map(self._worded, notices)))
+        notices = [f"The format is read as: {LABELS[self.format]} (--format).", *reading.notices]
+        return replace(
+            reading,
+            scenario=self.found.completed(reading.scenario),
+            notices=list(map(self._worded, notices)),
+            doubts=list(map(self._worded, reading.doubts)),
+        )
 
     def _worded(self, message: str) -> str:
         """Where a format has no lines, its rows are numbered by edge."""
@@ -54,13 +59,15 @@ def open_file(data: bytes | str, options: ReadOptions = DETECT) -> Opened:
     """Decide what a file, or pasted text, is. Only its content counts, never its name."""
     source = Source(data, options)
     if _is_scenario(source):
-        return Opened(SCENARIO, source)
+        return Opened(SCENARIO, options, text=source.text)
     name, found = identify(source)
     table = found.table(options) if found else as_table(source.grid, options, edge_header)
     if found and source.is_workbook:
-        table = replace(table, sheets=source.grid.sheets, notices=source.grid.notices + table.notices)
+        table = replace(
+            table, sheets=source.grid.sheets, notices=source.grid.notices + table.notices
+        )
     notices = [n for n in source.notices if name == TABLE or not _is_on_format(n)]
-    return Opened(name, source, replace(table, notices=notices + table.notices), found)
+    return Opened(name, options, replace(table, notices=notices + table.notices), found)
 
 
 def read_file(data: bytes | str, options: ReadOptions = DETECT, title: str = "") -> Reading:
@@ -69,7 +76,9 @@ def read_file(data: bytes | str, options: ReadOptions = DETECT, title: str = "")
     >>> read_file("graph { a -- b [weight=2.5] }").scenario.edges
     [AddEdge(u='a', v='b', weight=Decimal('2.5'), time=1)]
     """
-    return open_file(data, options).read(title)
+    opened = open_file(data, options)
+    del data
+    return opened.read(title, once=True)
 
 
 def _is_scenario(source: Source) -> bool:

@@ -1,12 +1,11 @@
 """Scenario files: versioned JSON. docs/formats.md describes the format."""
 
 import json
-import re
 from collections.abc import Mapping
 from typing import Any
 
 from . import exact_json
-from .limits import MAX_OPERATIONS, check_file_size
+from .limits import check_file_size, limit
 from .migrations import upgraded
 from .model import Point, Scenario
 from .operations import KINDS, Operation, parse_operation
@@ -46,12 +45,6 @@ def _written(operation: Operation, clock: Clock) -> dict[str, object]:
     return fields
 
 
-def is_scenario_file(data: bytes) -> bool:
-    """Tell a scenario file, whole or damaged, from a table."""
-    start = data[:400].decode(json.detect_encoding(data), errors="ignore")
-    return re.match(r'\s*\{\s*("|\}|$)', start) is not None
-
-
 def read_scenario(data: bytes) -> Scenario:
     """Read a scenario file, or raise an `InputError` that says what is wrong with it."""
     check_file_size(len(data))
@@ -80,8 +73,8 @@ def _scenario(saved: Mapping[str, Any]) -> Scenario:
     if clock not in ("number", "date"):
         raise InputError(f"The scenario's clock must be number or date, not {quote(clock)}.")
     listed = _field(saved, "operations", list)
-    if len(listed) > MAX_OPERATIONS:
-        raise InputError(f"A scenario can have at most {MAX_OPERATIONS:,} operations.")
+    if len(listed) > limit().operations:
+        raise InputError(f"A scenario can have at most {limit().operations:,} operations.")
     operations = []
     for number, written in enumerate(listed, 1):
         try:

@@ -21,6 +21,7 @@ _EPOCH = datetime(1970, 1, 1)
 _LAST_SECOND = 253_402_300_799  # of the year 9999
 _UNIX_SECONDS = (315_532_800, 2_524_608_000)  # from 1980 to 2050
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_FORMULA = re.compile(r"'*[=+@-]")
 
 
 class InputError(ValueError):
@@ -40,9 +41,23 @@ def parse_name(text: str, what: str = "A vertex") -> str:
         raise InputError(f"{what} needs a name.")
     if len(name) > MAX_NAME:
         raise InputError(f"The name {quote(name)} is longer than {MAX_NAME} characters.")
-    if re.search(r"[\ud800-\udfff]", name):
+    if not name.isprintable() and re.search(r"[\ud800-\udfff]", name):
         raise InputError(f"The name {name!a} is not valid Unicode text.")
     return name
+
+
+def as_spreadsheet_text(name: str) -> str:
+    """Put an apostrophe before what a spreadsheet would run as a formula.
+
+    >>> [as_spreadsheet_text(name) for name in ("=1+1", "-1", "A")]
+    ["'=1+1", '-1', 'A']
+    """
+    return f"'{name}" if _FORMULA.match(name) and not _NUMBER.fullmatch(name) else name
+
+
+def from_spreadsheet_text(text: str) -> str:
+    """Take that apostrophe off again."""
+    return text[1:] if text[:1] == "'" and as_spreadsheet_text(text[1:]) == text else text
 
 
 def parse_number(text: str, what: str = "The weight") -> Value:
@@ -56,13 +71,17 @@ def parse_number(text: str, what: str = "The weight") -> Value:
         raise InputError(f"{what} is missing.")
     if not _NUMBER.fullmatch(written):
         raise InputError(f"{what} must be a finite number such as 4 or -2.5, not {quote(text)}.")
-    too_long = InputError(f"{what} {quote(text)} has more than {MAX_DIGITS:,} digits.")
     try:
         number = Decimal(written)
     except InvalidOperation:
-        raise too_long from None
-    if len(written) > MAX_DIGITS + 10 or abs(number.adjusted()) > MAX_DIGITS:
-        raise too_long
+        number = None
+    if number is None or len(written) > MAX_DIGITS + 10 or abs(number.adjusted()) > MAX_DIGITS:
+        raise InputError(f"{what} {quote(text)} has more than {MAX_DIGITS:,} digits.")
+    return as_value(number)
+
+
+def as_value(number: Decimal) -> Value:
+    """A whole number becomes an `int`."""
     return int(number) if number == number.to_integral_value() else number
 
 

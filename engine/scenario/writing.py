@@ -3,12 +3,11 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..msf.kruskal import kruskal
-from .model import Point, Scenario
+from .graph import Graph
 from .operations import AddEdge
 from .values import Clock, InputError, Value, as_spreadsheet_text, quote, show_number, show_time
 
@@ -16,39 +15,11 @@ _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _DAY = 86400
 
 
-@dataclass(frozen=True)
-class Graph:
-    """What is written: each edge with its end, if it has one."""
-
-    vertices: Sequence[str]
-    edges: Sequence[tuple[AddEdge, Value | None]]
-    positions: Mapping[str, Point]
-    clock: Clock
-
-    def when(self, time: Value) -> str:
-        """A number, or an ISO date or date-time."""
-        text = show_time(time, self.clock).replace(" ", "T")
-        return f"{text}:00" if text.count(":") == 1 else text
-
-    def times(self) -> list[Value]:
-        """Every start and every end."""
-        return [t for edge, end in self.edges for t in (edge.time, end) if t is not None]
-
-
-def graph_of(scenario: Scenario) -> Graph:
-    """A scenario's graph through all time. A cancelled edge was never there."""
-    if scenario.kind != "graph":
-        raise InputError(f"A scenario of the kind “{scenario.kind}” has no graph over time.")
-    fates = scenario.fates
-    edges = [(e, fates.ends.get(i)) for i, e in enumerate(scenario.edges) if i not in fates.cancelled]
-    return Graph(scenario.vertices, edges, scenario.positions, scenario.clock)
-
-
 def as_csv(graph: Graph) -> str:
     """The columns are source, target, weight, time and, if any edge ends, end."""
-    ending = any(end is not None for _, end in graph.edges)
+    ending = bool(graph.ends)
     rows = [["source", "target", "weight", "time", "end"]]
-    for edge, end in graph.edges:
+    for edge, end in _with_ends(graph):
         names = [as_spreadsheet_text(edge.u), as_spreadsheet_text(edge.v)]
         times = ["" if time is None else show_time(time, graph.clock) for time in (edge.time, end)]
         rows.append([*names, show_number(edge.weight), *times])
@@ -62,7 +33,7 @@ def as_graphml(graph: Graph) -> str:
     """Edges have a weight, a time and perhaps an end. Nodes may have x and y."""
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
     time = "string" if graph.clock == "date" else _type(graph.times())
-    types = {"weight": _type(edge.weight for edge, _ in graph.edges), "time": time, "end": time}
+    types = {"weight": _type(edge.weight for edge in graph.edges), "time": time, "end": time}
     for name, kind in (types | {"x": "double", "y": "double"}).items():
         owner = "edge" if name in types else "node"
         SubElement(root, "key", {"id": name, "for": owner, "attr.name": name, "attr.type": kind})
@@ -71,10 +42,12 @@ def as_graphml(graph: Graph) -> str:
         node = SubElement(body, "node", id=_checked(vertex))
         for name, value in zip("xy", graph.positions.get(vertex, ()), strict=False):
             SubElement(node, "data", key=name).text = repr(float(value))
-    for edge, end in graph.edges:
+    for edge, end in _with_ends(graph):
         element = SubElement(body, "edge", source=edge.u, target=edge.v)
-        values = {"weight": show_number(edge.weight), "time": graph.when(edge.time)}
-        for name, text in (values | ({} if end is None else {"end": graph.when(end)})).items():
+        values = {"weight": show_number(edge.weight), "time": _when(edge.time, graph.clock)}
+        for name, text in (
+            values | ({} if end is None else {"end": _when(end, graph.clock)})
+        ).items():
             SubElement(element, "data", key=name).text = text
     return _document(root)
 
@@ -91,15 +64,27 @@ def as_gexf(graph: Graph) -> str:
     for vertex in graph.vertices:
         node = SubElement(nodes, "node", id=_checked(vertex), label=vertex)
         if place := graph.positions.get(vertex):
-            SubElement(node, "viz:position", x=repr(float(place[0])), y=repr(float(place[1])), z="0")
-    for i, (edge, end) in enumerate(graph.edges):
-        values = {"weight": show_number(edge.weight), "start": graph.when(edge.time)}
-        values |= {} if end is None else {"end": graph.when(end)}
+            SubElement(
+                node, "viz:position", x=repr(float(place[0])), y=repr(float(place[1])), z="0"
+            )
+    for i, (edge, end) in enumerate(_with_ends(graph)):
+        values = {"weight": show_number(edge.weight), "start": _when(edge.time, graph.clock)}
+        values |= {} if end is None else {"end": _when(end, graph.clock)}
         SubElement(edges, "edge", {"id": str(i), "source": edge.u, "target": edge.v} | values)
     return _document(root)
 
 
 WRITERS: dict[str, Callable[[Graph], str]] = {"csv": as_csv, "graphml": as_graphml, "gexf": as_gexf}
+
+
+def _with_ends(graph: Graph) -> Iterator[tuple[AddEdge, Value | None]]:
+    return ((edge, graph.ends.get(i)) for i, edge in enumerate(graph.edges))
+
+
+def _when(time: Value, clock: Clock) -> str:
+    """A number, or an ISO date or date-time."""
+    text = show_time(time, clock).replace(" ", "T")
+    return f"{text}:00" if text.count(":") == 1 else text
 
 
 def _type(values: Iterable[Value]) -> str:

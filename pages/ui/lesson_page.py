@@ -10,7 +10,7 @@ from ...engine.course.state import state_of
 from ...engine.course.workbench import Workbench
 from ...engine.lessons.catalog import LESSONS
 from ...engine.scenes.view import View
-from . import navigation, player, upload
+from . import navigation, player
 
 
 def show(slug: str) -> None:
@@ -46,20 +46,15 @@ def _follow_link(bench: Workbench) -> None:
 @st.fragment
 def _stage(bench: Workbench) -> None:
     """A wish runs this alone, which spares both the server and the browser the rest of the page."""
-    opening: list[wishes.Wish] = []
 
     def grant(sent: Mapping[str, Any]) -> None:
         match wish := wishes.parse_wish(sent):
             case wishes.TurnTo(slug, borrowing) if slug in LESSONS:
                 st.session_state["borrowing"] = borrowing
                 st.switch_page(navigation.page(slug))
-            case wishes.OpenFile():
-                opening.append(wish)
             case _:
                 bench.grant(wish)
 
     player.hear(_key(bench), lambda sent: bench.attempt(lambda: grant(sent)))
     bench.ensure_film()
     player.mount(_key(bench), state=state_of(bench))
-    if opening:
-        upload.dialog(bench)

@@ -12,7 +12,6 @@ import random
 import re
 import statistics
 import time
-import urllib.request
 from contextlib import asynccontextmanager
 from pathlib import Path
 
@@ -62,10 +61,9 @@ class Session:
         elif element.HasField("bidi_component"):
             self.player, self.stage = element.bidi_component.id, answer.delta.fragment_id
             self.data = json.loads(element.bidi_component.json)
-        elif (kind := element.WhichOneof("type")) in ("button", "file_uploader", "selectbox"):
+        elif (kind := element.WhichOneof("type")) in ("button", "selectbox"):
             widget = getattr(element, kind)
             self.widgets[widget.label.split(" (")[0]] = widget.id
-            self.fragment = answer.delta.fragment_id
         return answer
 
     async def wish(self, **wish):
@@ -80,30 +78,6 @@ class Session:
 
     def click(self, label):
         return {"id": self.widgets[label], "trigger_value": True}
-
-    async def upload(self, url, data):
-        """Send a file, and return the state of the uploader that holds it."""
-        message = BackMsg()
-        message.file_urls_request.file_names.append("edges.csv")
-        message.file_urls_request.request_id, message.file_urls_request.session_id = "1", self.id
-        await self.socket.send(message.SerializeToString())
-        while not (answer := await self.receive()).HasField("file_urls_response"):
-            pass
-        (urls,) = answer.file_urls_response.file_urls
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        cookie = direct.open(f"{url}/_stcore/health").headers["Set-Cookie"].split(";")[0]
-        headers = {
-            "Cookie": cookie,
-            "X-Xsrftoken": cookie.partition("=")[2],
-            "Content-Type": "multipart/form-data; boundary=cut",
-        }
-        head = 'Content-Disposition: form-data; name="file"; filename="edges.csv"'
-        body = f"--cut\r\n{head}\r\n\r\n{data}\r\n--cut--\r\n".encode()
-        request = urllib.request.Request(url + urls.upload_url, body, headers, method="PUT")
-        await asyncio.to_thread(direct.open, request)
-        info = {"name": "edges.csv", "size": len(data), "file_id": urls.file_id, "file_urls": urls}
-        state = {"uploaded_file_info": [info]}
-        return {"id": self.widgets["Edges"], "file_uploader_state_value": state}
 
 
 @asynccontextmanager
@@ -142,10 +116,9 @@ async def uploader(url, until):
             f"v{u},v{u + rng.randint(1, 5)},{rng.random():.3f},{rng.random():.5f}" for u in ends
         )
         async with session(url, "timeline") as user:
-            await user.wish(type="file")
-            file = await user.upload(url, "\n".join(["from,to,weight,time", *rows]))
-            await user.run(file, fragment=user.fragment)
-            await user.run(file, user.click("Show it"), fragment=user.fragment)
+            given = {"text": "\n".join(["from,to,weight,time", *rows])}
+            await user.wish(type="read", given=given, ticket=1)
+            await user.wish(type="open", given=given)
             assert f"{MAX_EDGES:,}" in user.data["state"]["film"]
         print(f"An upload of {MAX_EDGES:,} edges showed after {time.monotonic() - began:.0f} s.")
 

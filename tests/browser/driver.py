@@ -136,13 +136,11 @@ class App:
         self.page.get_by_role("button", name="Open file").click()
         dialog = self.page.get_by_role("dialog")
         for i, file in enumerate(files):
-            with self.page.expect_response(lambda response: "upload_file" in response.url):
-                dialog.locator("input[type=file]").nth(i).set_input_files(file)
-            expect(dialog.locator(".rf-verdict")).to_be_visible()
+            dialog.locator("input[type=file]").nth(i).set_input_files(file)
+            expect(dialog).to_have_attribute("aria-busy", "false", timeout=60_000)
         return dialog
 
     def confirm(self, title):
-        self.page.wait_for_timeout(300)
         self.page.get_by_role("button", name="Show it").click()
         expect(self.page.get_by_role("dialog")).to_be_hidden()
         expect(self.page.get_by_placeholder(title)).to_be_visible()

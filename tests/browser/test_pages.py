@@ -27,7 +27,8 @@ def test_the_start_page_leads_to_every_lesson(app):
     cards = app.open().page.locator(".st-key-map")
     expect(cards.get_by_role("link")).to_have_count(len(LESSONS) + 1)  # and the lab
     cards.get_by_role("link", name="Incremental MSF").click()
-    expect(app.sentence).to_contain_text("Edges arrive in order of time")
+    expect(app.player.get_by_role("button", name="Continue")).to_be_visible()  # the guide
+    expect(app.press("Explore").sentence).to_contain_text("Edges arrive in order of time")
     assert "A–B (8) is the heaviest edge on the cycle, so A–E (3)" in " ".join(app.sentences())
 
 

@@ -50,7 +50,8 @@ def test_the_documented_proxy_serves_a_lesson(browser, tmp_path, monkeypatch, pr
         app = App(context, url).open()
         app.open("timeline").add_edge("A", "proxied", 1, 16)
         expect(app.sentence).to_contain_text("proxied")
-        expect(app.press("Guide").player.get_by_role("button", name="Continue")).to_be_visible()
         expect(app.upload(large)).to_contain_text("1,100")
+        app.press("Close")
+        expect(app.press("Guide").player.get_by_role("button", name="Continue")).to_be_visible()
         assert app.problems == []
     assert log.read_text() == ""

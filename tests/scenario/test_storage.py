@@ -9,7 +9,8 @@ import pytest
 from retroforest.engine.scenario import links
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenario.operations import AddEdge, AddVertex
-from retroforest.engine.scenario.storage import is_scenario_file, read_scenario, write_scenario
+from retroforest.engine.scenario.reading import read_file
+from retroforest.engine.scenario.storage import read_scenario, write_scenario
 from retroforest.engine.scenario.values import InputError, parse_time
 
 NAME = "</script><b>x"
@@ -48,7 +49,7 @@ def test_version_1_files_and_links_open_whole():
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_file_keeps_every_digit_and_name(encoding):
     data = write_scenario(SCENARIO).encode(encoding)
-    assert is_scenario_file(data)
+    assert read_file(data).scenario == SCENARIO
     assert read_scenario(data) == SCENARIO
 
 

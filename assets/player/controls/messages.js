@@ -13,10 +13,13 @@ export class Messages {
    * Put up an error and notices, in place of any earlier ones.
    * @param {string} error
    * @param {string[]} notices
+   * @param {string[]} doubts
    */
-  tell(error, notices) {
+  tell(error, notices, doubts = []) {
+    const doubted = ["⚠ The file may be misread.", ...doubts];
     this.passing.replaceChildren(
       ...(error ? [message([error], { class: "rf-error", role: "alert" })] : []),
+      ...(doubts.length ? [message(doubted, { class: "rf-error", role: "alert" })] : []),
       ...(notices.length ? [message(notices, { class: "rf-notice", role: "note" })] : []),
     );
   }

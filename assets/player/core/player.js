@@ -121,12 +121,11 @@ export class Player {
 
   /**
    * The workbench has dealt with some wishes.
-   * @param {string} error
-   * @param {string[]} notices
+   * @param {import("./types.js").State} state
    * @param {Wish[]} answered
    */
-  answer(error, notices, answered) {
-    this.messages.tell(error, notices);
+  answer({ error, notices, doubts }, answered) {
+    this.messages.tell(error, notices, doubts);
     if (error) {
       this.preview.putBack();
       this.editing.history.load(this.editing.operations);

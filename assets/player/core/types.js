@@ -147,16 +147,19 @@
  *   | {type: "move_vertex", vertex: string, place: number[]}
  *   | {type: "retitle", title: string}
  *   | {type: "page", slug: string, borrowing?: boolean}
- *   | {type: "file"}
+ *   | {type: "open", given: Given}
  *   | (Request & {ticket: number})
  * )} Wish
  * @typedef {(
  *   | {type: "practise", seed: number}
  *   | {type: "task", name: string, seed: number}
  *   | {type: "problems", all: boolean, count: number, seed: number}
+ *   | {type: "read", given: Given}
+ *   | {type: "graph_file", form: string, forest: boolean, at: string}
  *   | {type: "preview", row: number, fields: Record<string, string>}
  *   | {type: "try", section: string, operation: Record<string, string>}
  * )} Request  A wish that gets a reply, and changes nothing.
+ * @typedef {{name: string, file: string, text: string, places: string, options: Record<string, string>}} Given  To the Open dialog. Files are in base64.
  * @typedef {{vis: any, Plotly: any}} Libraries
  */
 
@@ -207,6 +210,7 @@
  * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.
  * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
  * @property {() => Promise<Blob>} [scenarioFile]
+ * @property {() => boolean} [hasGraph]  Whether the scenario is a graph over time.
  * @property {(film: Film, step: number) => Promise<Blob>} [page]
  */
 
@@ -219,7 +223,8 @@
  * @property {Retreat[]} can
  * @property {string} error
  * @property {string[]} notices
- * @property {number} told  Changes with the error and the notices.
+ * @property {string[]} doubts  Ways in which a file may have been misread.
+ * @property {number} told  Changes with the error, the notices and the doubts.
  * @property {Record<string, string>} view
  * @property {Challenge | null} challenge
  * @property {[number, string] | null} reply  To the last wish: its ticket, and JSON.

@@ -41,13 +41,15 @@ export class Client {
     this.waiting = new Map();
     this.tickets = 0;
     const file = () => unpacked(this.state?.scenario.text ?? "");
+    const ask = (/** @type {Request} */ request) => this.#ask(request);
     /** @type {Toolbar} */
-    this.toolbar = new Toolbar(host.send, shelf, file);
+    this.toolbar = new Toolbar({ send: host.send, ask }, shelf, file);
     this.player = new Player(parent, libraries, {
       ...host,
       link: (step) => (this.state ? linkTo(this.state, step) : ""),
       scenarioFile: file,
-      ask: (request) => this.#ask(request),
+      hasGraph: () => this.state?.lesson.kind === "graph",
+      ask,
       shown: (step, title) => {
         this.toolbar.name(title, this.player.study.mode);
         if (title === undefined) noteStep(step);
@@ -74,7 +76,7 @@ export class Client {
     }
     if (this.holding) return;
     if (state.serial !== this.state?.serial) this.#show(state, answered);
-    if (state.told !== this.told) this.player.answer(state.error, state.notices, answered);
+    if (state.told !== this.told) this.player.answer(state, answered);
     if (state.error && state.told !== this.told) this.toolbar.load(state);
     this.told = state.told;
   }

@@ -1,5 +1,6 @@
 /** @import {Player} from "../core/player.js" */
 import { button, download, element, setText } from "../core/dom.js";
+import { openSaveGraph } from "../files/save.js";
 import { Gif } from "./gif.js";
 import { problemsButton } from "./problems.js";
 import { penOf, snapshot } from "./snapshot.js";
@@ -55,6 +56,10 @@ export function openShare(player) {
         file: await page(film, transport.step),
       })),
     );
+  const saveGraph = () => {
+    dialog.close();
+    openSaveGraph(player);
+  };
   dialog.append(element("h2", {}, "Share and export"));
   const address = player.study.mode === "guide" ? undefined : link?.(transport.step);
   if (address) {
@@ -78,6 +83,7 @@ export function openShare(player) {
     element(
       "div",
       { class: "rf-controls" },
+      host.hasGraph?.() && player.study.mode !== "guide" ? button("Graph file…", saveGraph) : "",
       problemsButton(player, host, () => dialog.close()),
       button("Close", () => dialog.close()),
     ),

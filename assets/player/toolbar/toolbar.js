@@ -1,20 +1,22 @@
 /**
- * @import {State, Wish} from "../core/types.js"
+ * @import {Host, State} from "../core/types.js"
  * @import {Shelf} from "../hosts/shelf.js"
  * @import {Group} from "./menu.js"
  */
 import { button, download, element, setText } from "../core/dom.js";
+import { OpenDialog } from "../files/open.js";
 import { openGenerate } from "./generate.js";
 import { menu } from "./menu.js";
 
 /** The lesson's heading, the scenario's title, and the ways to get another scenario. */
 export class Toolbar {
   /**
-   * @param {(wish: Wish) => void} send
+   * @param {Required<Pick<Host, "send" | "ask">>} host
    * @param {Shelf} shelf
    * @param {() => Promise<Blob>} file  Makes the scenario file.
    */
-  constructor(send, shelf, file) {
+  constructor(host, shelf, file) {
+    const { send } = host;
     this.send = send;
     this.shelf = shelf;
     /** @type {State | undefined} */
@@ -38,7 +40,7 @@ export class Toolbar {
       this.title,
       menu("Examples", () => this.#scenarios()),
       button("Generate", () => openGenerate(this.root, this.state?.lesson.settings ?? [], send)),
-      button("Open file", () => send({ type: "file" })),
+      button("Open file", () => new OpenDialog(this.root, host, this.#takesGraphs())),
       button("Save", async () => download(await file(), this.#fileName())),
       this.lend,
       this.borrow,
@@ -73,6 +75,10 @@ export class Toolbar {
     this.title.value =
       title === undefined ? (this.state?.scenario.title ?? "") : `${use}: ${title}`;
     this.title.placeholder = this.title.value;
+  }
+
+  #takesGraphs() {
+    return this.state?.lesson.kind === "graph" || Boolean(this.state?.lesson.borrows);
   }
 
   #fileName() {

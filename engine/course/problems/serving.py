@@ -1,11 +1,11 @@
 """Makes problem sets for a server that has many users."""
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ...lessons.catalog import LESSONS
 from ...scenario.values import InputError
-from ..worker import Worker, WorkerStoppedError
+from ..worker import WorkerStoppedError, apart
 from .choosing import problem_set
 from .moodle import bank
 from .sheet import key, sheet
@@ -21,15 +21,15 @@ def downloads(slugs: Sequence[str], count: int, seed: int) -> dict[str, str]:
     most = MOST_FOR_ONE if len(slugs) == 1 else MOST_FOR_EACH
     if not 1 <= count <= most:
         raise InputError(f"Ask for 1 to {most} questions a lesson. The command line makes more.")
-    with _turns, Worker() as worker:
+    with _turns:
         try:
-            return next(worker.stream(_there, slugs, count, seed))
+            return apart(_there, slugs, count, seed)
         except WorkerStoppedError:
             raise InputError(
                 "The problem set could not be made. Memory may have run out."
             ) from None
 
 
-def _there(slugs: Sequence[str], count: int, seed: int) -> Iterator[dict[str, str]]:
+def _there(slugs: Sequence[str], count: int, seed: int) -> dict[str, str]:
     problems = problem_set([LESSONS[slug] for slug in slugs], count, seed)
-    yield {"sheet": sheet(problems), "key": key(problems, seed), "bank": bank(problems, seed)}
+    return {"sheet": sheet(problems), "key": key(problems, seed), "bank": bank(problems, seed)}

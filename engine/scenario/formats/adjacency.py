@@ -1,6 +1,6 @@
 """Adjacency lists: each line is a vertex, and then its neighbours, perhaps with weights.
 
-    A: B(6), C(13)      A -> [(B, 6), (C, 13)]      A,B,6,C,13      A B C
+A: B(6), C(13)      A -> [(B, 6), (C, 13)]      A,B,6,C,13      A B C
 """
 
 import re
@@ -32,7 +32,9 @@ def guess_headed(source: Source) -> Found | None:
     heads = [_HEAD.match(line) for line in top]
     if not heads or not all(heads) or len({head[2] for head in heads if head}) < len(heads):
         return None
-    if typed_rows(source.start) and not any(re.search(r"[,(\[]", head[3]) for head in heads if head):
+    if typed_rows(source.start) and not any(
+        re.search(r"[,(\[]", head[3]) for head in heads if head
+    ):
         return None
     lists = _headed(source)
     names = {vertex for _, vertex, _ in lists}
@@ -45,6 +47,8 @@ def guess(source: Source) -> Found | None:
     if len(rows) < 2 or len({row.cells[0] for row in rows[:_TOP]}) < len(rows[:_TOP]):
         return None
     if max(row.width for row in rows[:_TOP]) < 3 and min(row.width for row in rows[:_TOP]) > 1:
+        return None
+    if len(rows) > _TOP and _is_regular_table(rows):
         return None
     lists = _listed(rows)
     heads = {vertex for _, vertex, _ in lists}
@@ -64,12 +68,25 @@ def guess(source: Source) -> Found | None:
     return _graph(lists, None) if known == len(named) or (ragged and widest > 1) else None
 
 
+def _is_regular_table(rows: list[Row]) -> bool:
+    """A quick look at a long file. Where all lists are as long, each edge is in two of them."""
+    if len({len(row.cells) for row in rows[1:_TOP]}) > 1:
+        return False
+    vertex, neighbour = rows[1].text(0), rows[1].text(1)
+    return not any(row.cells[0] == neighbour and vertex in row.cells[1:] for row in rows)
+
+
 def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | None:
     """Numbers can be vertices, weights, times or counts, so more is asked, and a doubt remains."""
     widths = [len(words) for _, _, words in lists]
-    if lists[0][2][:1] in ([str(len(lists) - 1)], [str(len(lists) - 2)]) and len(set(widths[1:-1])) < 2:
+    if (
+        lists[0][2][:1] in ([str(len(lists) - 1)], [str(len(lists) - 2)])
+        and len(set(widths[1:-1])) < 2
+    ):
         return None  # a line of counts
-    ragged = len(set(widths[1:-1] if len(widths) > 3 else widths)) > 1 or widths[0] > max(widths[1:])
+    ragged = len(set(widths[1:-1] if len(widths) > 3 else widths)) > 1 or widths[0] > max(
+        widths[1:]
+    )
     for stride in (1, 2):
         if any(width % stride for width in widths) or max(widths) < 2 * stride:
             continue
@@ -115,7 +132,7 @@ def _headed(source: Source) -> list[_List]:
     for (number, line), head in zip(lines, heads, strict=True):
         if not head:
             raise unreadable(number, line, "a vertex, a colon and its neighbours")
-        words = []
+        words: list[str] = []
         for single, double, bare in _QUOTED.findall(head[3].replace("->", ",")):
             whole = single or double or (bare.strip() if bare.strip() in spaced else "")
             words += [whole] if whole else bare.split()
@@ -123,7 +140,9 @@ def _headed(source: Source) -> list[_List]:
     if all(looks_like_number(vertex) for _, vertex, _ in lists) and any(
         re.search(r"\d\s*[(:=]\s*-?\d|\(\s*\d+\s*,", head[3]) for head in heads if head
     ):
-        return [(n, u, [_Weight(w) if i % 2 else w for i, w in enumerate(ws)]) for n, u, ws in lists]
+        return [
+            (n, u, [_Weight(w) if i % 2 else w for i, w in enumerate(ws)]) for n, u, ws in lists
+        ]
     return lists
 
 

@@ -5,7 +5,21 @@ from typing import NamedTuple
 
 from ..tables.table import Doubt
 from ..values import InputError, quote
-from . import adjacency, dimacs, dot, edgelist, gexf, gml, graphml, market, markup, matrix, metis, pajek, records
+from . import (
+    adjacency,
+    dimacs,
+    dot,
+    edgelist,
+    gexf,
+    gml,
+    graphml,
+    market,
+    markup,
+    matrix,
+    metis,
+    pajek,
+    records,
+)
 from .foreign import SAVE_AS, refuse_text
 from .found import Found
 from .source import Source
@@ -22,7 +36,7 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "matrix": Format("Matrix of distances", matrix.read),
+    "matrix": Format("Distance matrix", matrix.read),
     "adjacency": Format("Adjacency list", adjacency.read),
     "graphml": Format("GraphML", graphml.read, lambda s: markup.root_name(s.start) == "graphml"),
     "gexf": Format("GEXF", gexf.read, lambda s: markup.root_name(s.start) == "gexf"),

@@ -21,7 +21,9 @@ def read(source: Source) -> Found:
         if kind == "p" and len(words) == 3 and not problem:
             problem, _, announced = words
         elif kind in ("a", "e") and 2 <= len(words) <= 5:
-            names = ("low", "capacity", "cost") if problem == "min" else ("weight", "transit", "more")
+            names = (
+                ("low", "capacity", "cost") if problem == "min" else ("weight", "transit", "more")
+            )
             found.directed |= kind == "a"
             found.edge(words[0], words[1], dict(zip(names, words[2:], strict=False)), number)
         else:

@@ -7,16 +7,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..limits import MAX_EDGES, MAX_NESTING, MAX_VERTICES
+from ..limits import MAX_NESTING, limit
 from ..model import Point, Scenario
 from ..operations import AddVertex
 from ..tables.headings import edge_columns
 from ..tables.numbers import looks_like_number
 from ..tables.options import ReadOptions, find_choice
 from ..tables.positions import project
-from ..tables.table import MAX_COLUMNS, Doubt, Row, StoredNumber, Table, normal_form, tidy
+from ..tables.table import MAX_COLUMNS, Doubt, Row, StoredNumber, Table, as_name, normal_form, tidy
 from ..tables.timesets import earliest
-from ..values import InputError, parse_name, quote
+from ..values import InputError, quote
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _DIRECTED = "The file’s edges are directed. They are read as undirected."
@@ -51,8 +51,8 @@ class Found:
 
     def vertex(self, name: str, label: str = "", values: Mapping[str, object] = {}) -> None:
         """Declare a vertex. Its place is taken from `values`, if they have one."""
-        if len(self.labels) >= MAX_VERTICES:
-            raise InputError(f"The file has more than the limit of {MAX_VERTICES:,} vertices.")
+        if len(self.labels) >= limit().vertices:
+            raise InputError(f"The file has more than the limit of {limit().vertices:,} vertices.")
         self.labels[name] = tidy(label) or self.labels.get(name, name)
         named = {key.lower(): value for key, value in values.items()}
         for x, y in (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("longitude", "latitude")):
@@ -62,8 +62,8 @@ class Found:
 
     def edge(self, u: str, v: str, values: Mapping[str, str], line: int = 0) -> None:
         """Add an edge."""
-        if len(self.edges) >= MAX_EDGES:
-            raise InputError(f"The file has more than the limit of {MAX_EDGES:,} edges.")
+        if len(self.edges) >= limit().edges:
+            raise InputError(f"The file has more than the limit of {limit().edges:,} edges.")
         self.edges.append(FoundEdge(line or len(self.edges) + 1, u, v, values))
 
     def merge_mirrored(self) -> None:
@@ -112,7 +112,7 @@ class Found:
 
     def completed(self, scenario: Scenario) -> Scenario:
         """`scenario` with the vertices that have no edge, and with the places."""
-        names = {v: parse_name(normal_form(name), "Each vertex") for v, name in self.names().items()}
+        names = {v: as_name(name) for v, name in self.names().items()}
         joined = set(scenario.vertices)
         lone = tuple(AddVertex(name) for name in names.values() if name not in joined)
         places = {names[vertex]: point for vertex, point in self.places.items()}

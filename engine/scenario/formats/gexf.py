@@ -75,8 +75,12 @@ def _on_time(graph: Element, found: Found) -> list[str]:
     notices: list[str] = [_ENDS] if any("end" in edge.values for edge in found.edges) else []
     for edge in graph.iter("edge"):
         values = edge.findall("attvalues/attvalue")
-        if len({(v.get("for"), v.get("value")) for v in values}) > len({v.get("for") for v in values}):
-            notices.append(Doubt("Some edges have values that change with time. The first is used."))
+        if len({(v.get("for"), v.get("value")) for v in values}) > len(
+            {v.get("for") for v in values}
+        ):
+            notices.append(
+                Doubt("Some edges have values that change with time. The first is used.")
+            )
             break
     if any(_spells(node) != [{}] for node in graph.iter("node")):
         said = "The times of the vertices are ignored: only those of the edges count."

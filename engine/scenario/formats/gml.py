@@ -8,7 +8,7 @@ from ..values import InputError
 from .found import Found, check_nesting
 from .source import Source
 
-_START = re.compile(r'(?:(?:creator|version)\s[^\n]*\n\s*)*graph\s*\[', re.IGNORECASE)
+_START = re.compile(r"(?:(?:creator|version)\s[^\n]*\n\s*)*graph\s*\[", re.IGNORECASE)
 _TOKEN = re.compile(
     r'"[^"]*"|#[^\n]*|(?P<list>\b(?:graph|edge)\s*\[)|(?P<flag>\b(?:multigraph|key)\s+[\w"]+)'
     r"|(?P<real>(?<![\w.])[+-]?(?:\d*\.\d+|\d+\.|\d+(?=[eE]))(?:[eE][+-]?\d+)?)"
@@ -27,7 +27,7 @@ def read(source: Source) -> Found:
 
     check_nesting(source.text, "[", "]")
     try:
-        graph = nx.parse_gml(_prepared(source.text), label=None)
+        graph = nx.parse_gml(_prepared(source.text), label="id")
     except Exception as error:  # Beside its own error, the parser lets several built-in ones out.
         raise InputError(f"The GML is damaged or cut off: {str(error)[:200]}.") from None
     found = Found(has_lines=False, directed=graph.is_directed())

@@ -26,7 +26,11 @@ def read(source: Source) -> Found:
     row, column = ("", "") if size[0] == size[1] else ("R", "C")
     skew = "skew-symmetric" in banner
     places = ((i, j) for j in count(1) for i in range((j + skew) * mirrored or 1, int(size[0]) + 1))
-    total = int(size[0]) * (int(size[0]) + 1 - 2 * skew) // 2 if mirrored else int(size[0]) * int(size[1])
+    total = (
+        int(size[0]) * (int(size[0]) + 1 - 2 * skew) // 2
+        if mirrored
+        else int(size[0]) * int(size[1])
+    )
     if dense and len(lines) - 1 != total:
         raise InputError(f"The matrix should have {total:,} entries, but has {len(lines) - 1:,}.")
     for number, line in lines[1:]:

@@ -7,7 +7,9 @@ from xml.etree.ElementTree import Element, ParseError
 from ..limits import MAX_NESTING
 from ..values import InputError
 
-_ROOT = re.compile(r"(?:\s*+<(?:\?.*?\?|!--.*?--|![^>\[]*+(?:\[.*?\])?\s*)>)*+\s*<(?:\w+:)?(\w+)[\s/>]", re.S)
+_ROOT = re.compile(
+    r"(?:\s*+<(?:\?.*?\?|!--.*?--|![^>\[]*+(?:\[.*?\])?\s*)>)*+\s*<(?:\w+:)?(\w+)[\s/>]", re.S
+)
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 
 
@@ -30,7 +32,9 @@ def parse(text: str) -> Element:
             depth += 1 if event == "start" else -1
             root.tag = root.tag.rpartition("}")[2]
             if depth > MAX_NESTING:
-                raise InputError(f"The XML is nested deeper than the limit of {MAX_NESTING} levels.")
+                raise InputError(
+                    f"The XML is nested deeper than the limit of {MAX_NESTING} levels."
+                )
     except DefusedXmlException:
         raise InputError("The XML declares entities, which are refused. Remove them.") from None
     except ParseError as error:

@@ -39,7 +39,7 @@ def guess(source: Source) -> Found | Doubt | None:
         return Doubt(_OR_MATRIX) if hollow or symmetric or wide or layout.named else None
     found = _graph(layout, source)
     has_diagonal = any(e.u == e.v for e in layout.entries)
-    numbered = layout.names[0] == "1" or not layout.triangular and not wide
+    numbered = layout.names[0] == "1" or (not layout.triangular and not wide)
     if numbered and not marked and not (wide and symmetric and has_diagonal):
         found.notices.append(Doubt(_OR_EDGES.format(n=n)))
     return found
@@ -57,7 +57,9 @@ def read(source: Source) -> Found:
 
 def _layouts(source: Source) -> Iterator[Layout]:
     rows = [row for row in source.grid.rows[: 2 * MAX_COLUMNS] if not row.comment]
-    return layouts(rows if len(rows) <= MAX_COLUMNS + 8 else [], source.grid.delimiter)
+    return layouts(
+        rows if len(rows) <= MAX_COLUMNS + 8 else [], source.grid.delimiter, source.options.header
+    )
 
 
 def _value(text: str) -> object:
@@ -82,11 +84,13 @@ def _graph(layout: Layout, source: Source) -> Found:
             kept.add((u, v))
             found.edge(u, v, {"weight": text}, line)
     found.directed = any(values.get((v, u), value) != value for (u, v), value in values.items())
-    found.notices += _on_entries(apart, values, marked)
+    found.notices += [Doubt(layout.doubt)] * bool(layout.doubt) + _on_entries(apart, values, marked)
     return found
 
 
-def _on_entries(apart: list[Entry], values: dict[tuple[str, str], object], marked: bool) -> list[str]:
+def _on_entries(
+    apart: list[Entry], values: dict[tuple[str, str], object], marked: bool
+) -> list[str]:
     notices: list[str] = []
     if zero := next((entry for entry in apart if is_zero(entry.text)), None):
         said = f"The 0 for {_pair(zero)} is read as a weight, since other marks mean no edge."

@@ -2,16 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..tables.numbers import looks_like_number
 from ..tables.table import WHITESPACE, Row
 
-NO_EDGE = frozenset(
-    ["", "-", "--", "---", "–", "—", "−", "∞", "+∞", "inf", "infinity", "infty", "oo", "x", "×", "*"]
-    + ["na", "n/a", "nan", "none", "null", "nil", ".", "·", "\\infty", "math.inf", "float('inf')"]
-)
+_DASHES = ("", "-", "--", "---", "–", "—", "−", "x", "×", "*", ".", "·")
+_INFINITIES = ("∞", "+∞", "inf", "infinity", "infty", "oo", "\\infty", "math.inf", "float('inf')")
+NO_EDGE = frozenset([*_DASHES, *_INFINITIES, "na", "n/a", "nan", "none", "null", "nil"])
 _UNIT = re.compile(r"^[$€£¥] ?| ?([$€£¥]|km|mi|min)$")
 _MOST_TITLES = 4
 
@@ -33,16 +32,36 @@ class Layout:
     entries: Sequence[Entry]
     named: bool = False
     triangular: bool = False
+    doubt: str = ""
 
 
-def layouts(rows: Sequence[Row], delimiter: str | None) -> Iterator[Layout]:
+def layouts(rows: Sequence[Row], delimiter: str | None, header: bool | None) -> Iterator[Layout]:
     """The ways in which `rows` are a matrix, with the surest first. Titles may stand above it."""
     for start in range(min(_MOST_TITLES + 1, len(rows) - 1)):
         grid = _without_margin(rows[start:])
-        ways = (_both_sides(grid, delimiter), _atlas(grid), _one_side(grid), _bare(grid, None))
+        named, bare = _both_sides(grid, delimiter), _bare(grid, None)
+        if header is not None:
+            named, bare = (named, None) if header else (None, bare)
+        elif named and bare and all(map(_is_entry, grid[0].cells)):
+            named, bare = _names_or_entries(named, bare, grid[0].cells[0]), None
+        ways = (named, _atlas(grid), _one_side(grid), bare)
         yield from (way for way in ways if way and all(_is_entry(e.text) for e in way.entries))
         if sum(map(bool, rows[start].cells)) > 1 and not _is_title(rows[start], delimiter):
             return
+
+
+def _names_or_entries(named: Layout, bare: Layout, corner: str) -> Layout:
+    """The first row of a symmetric matrix equals its first column, as numbered names would."""
+    if not named.named:
+        return bare if all(is_blank(e.text) for e in bare.entries if e.u == e.v) else named
+    if any(entry.text != corner for entry in named.entries if entry.u == entry.v):
+        return bare if is_zero(corner) else named
+    if list(named.names) != [str(i + 1) for i in range(len(named.names))]:
+        return bare
+    said = "The first row and column are read as {}. If they are {}, say so (--format matrix {})."
+    if is_zero(corner):
+        return replace(bare, doubt=said.format("distances", "names", "--header"))
+    return replace(named, doubt=said.format("names", "distances", "--no-header"))
 
 
 def _is_title(row: Row, delimiter: str | None) -> bool:
@@ -71,7 +90,9 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
         if len(set(top)) < max(2, len(top), widest - 1) or len(known) < max(2, len(left)):
             continue
         staggered = len(top) == len(left) > 2 and (top[1:] == left[:-1] or top[:-1] == left[1:])
-        shortened = len(top) > 2 and left in (top[1:], top[:-1]) or len(left) > 2 and top in (left[1:], left[:-1])
+        shortened = (len(top) > 2 and left in (top[1:], top[:-1])) or (
+            len(left) > 2 and top in (left[1:], left[:-1])
+        )
         if top[1:] == left and head[0] == top[0] and widest == len(top):
             continue
         if "" in (*top, *left) or not (set(top) == set(left) or staggered or shortened):
@@ -80,7 +101,11 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
         entries = [
             Entry(row.line, row.cells[0], v, text)
             for row in body
-            for v, text in zip(top[len(top) + 1 - len(row.cells) :] if falling else top, row.cells[1:], strict=False)
+            for v, text in zip(
+                top[len(top) + 1 - len(row.cells) :] if falling else top,
+                row.cells[1:],
+                strict=False,
+            )
         ]
         return Layout(list(dict.fromkeys([*top, *left])), entries, named=True)
     if len(head) - len(body) in (0, 1) and widest == len(body) + 1:  # Names above may be short.

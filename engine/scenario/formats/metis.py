@@ -8,8 +8,12 @@ from ..values import InputError
 from .found import Found, unreadable
 from .source import Source
 
-_COUNTS = re.compile(r"(\d{1,9})[ \t]+(\d{1,9})(?:[ \t]+([01]{1,3})(?:[ \t]+(\d{1,3}))?)?[ \t]*(?:\n|\Z)")
-_OR_EDGES = "The file is read as counts and a list of edges. It is valid METIS too (--format metis)."
+_COUNTS = re.compile(
+    r"(\d{1,9})[ \t]+(\d{1,9})(?:[ \t]+([01]{1,3})(?:[ \t]+(\d{1,3}))?)?[ \t]*(?:\n|\Z)"
+)
+_OR_EDGES = (
+    "The file is read as counts and a list of edges. It is valid METIS too (--format metis)."
+)
 
 
 def guess(source: Source) -> Found | Doubt | None:

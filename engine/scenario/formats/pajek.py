@@ -24,7 +24,9 @@ def read(source: Source) -> Found:
         if line.startswith("*"):
             name, after_edges = re.split(r"[\s:]", line[1:].lower())[0], bool(found.edges)
             if name == "network" and after_edges:
-                raise InputError(f"On line {number}: a second network starts. Keep one in the file.")
+                raise InputError(
+                    f"On line {number}: a second network starts. Keep one in the file."
+                )
             is_vector = name == "vertices" and section in ("partition", "vector", "permutation")
             section, row = "" if is_vector else name, 0
             continue

@@ -67,7 +67,9 @@ def _parse(source: Source) -> Any:
             values.append(value)
     except json.JSONDecodeError as error:
         cause = error.msg.lower().removesuffix(" at")
-        raise InputError(f"The JSON is damaged or cut off at line {error.lineno}: {cause}.") from None
+        raise InputError(
+            f"The JSON is damaged or cut off at line {error.lineno}: {cause}."
+        ) from None
     return values[0] if len(values) == 1 and not _is_one_edge(values[0]) else values
 
 
@@ -120,13 +122,23 @@ def _as_records(edges: Sequence[Any], columns: Any) -> list[dict[str, str]]:
 
 def _is_by_column(data: Mapping[str, Any]) -> bool:
     """Whether this is a table by columns, as pandas writes it, and no map of neighbours."""
-    shapes = {tuple(v) if isinstance(v, dict) else len(v) for v in data.values() if isinstance(v, dict | list)}
+    shapes = {
+        tuple(v) if isinstance(v, dict) else len(v)
+        for v in data.values()
+        if isinstance(v, dict | list)
+    }
     return len(shapes) == 1 and any(len(name) > 1 for name in data)
 
 
 def _by_row(data: Mapping[str, Any]) -> list[dict[str, str]]:
-    columns = {k: list(v.values() if isinstance(v, dict) else v) for k, v in data.items() if isinstance(v, dict | list)}
-    return [_flat(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+    columns = {
+        k: list(v.values() if isinstance(v, dict) else v)
+        for k, v in data.items()
+        if isinstance(v, dict | list)
+    }
+    return [
+        _flat(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)
+    ]
 
 
 def _take_edges(
@@ -148,7 +160,9 @@ def _take_edges(
     named = [record.get(end) for record in records for end in ends]
     places = {str(i): name for i, name in enumerate(ids)}
     # Older files of D3 and networkx give an end as its place in the list of nodes.
-    by_place = not set(named) <= set(ids) and all(isinstance(n, _Number) and n in places for n in named)
+    by_place = not set(named) <= set(ids) and all(
+        isinstance(n, _Number) and n in places for n in named
+    )
     for number, record in enumerate(records, 1):
         if not all(end in record for end in ends):
             raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")

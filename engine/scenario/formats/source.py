@@ -6,7 +6,7 @@ import re
 import zlib
 from functools import cached_property
 
-from ..limits import MAX_FILE_BYTES, MB, check_file_size
+from ..limits import MB, check_file_size, limit
 from ..tables.decoding import decode
 from ..tables.headings import edge_header
 from ..tables.options import ReadOptions
@@ -45,7 +45,8 @@ class Source:
         text, notices = decode(self.data, "utf-8" if self._pasted else encoding)
         self.notices += notices
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-        return _FENCE.sub("", text.lstrip("\ufeff").rstrip("\x1a\0"))
+        text = text.lstrip("\ufeff").rstrip("\x1a\0")
+        return _FENCE.sub("", text) if "```" in text else text
 
     @cached_property
     def start(self) -> str:
@@ -69,9 +70,11 @@ class Source:
 
 def _gunzip(data: bytes) -> bytes:
     try:
-        unpacked = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_FILE_BYTES + 1)
+        unpacked = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limit().file_bytes + 1)
     except (OSError, EOFError, zlib.error):
         raise InputError("The gzip archive is damaged or cut off.") from None
-    if len(unpacked) > MAX_FILE_BYTES:
-        raise InputError(f"The file unpacks to more than the limit of {MAX_FILE_BYTES // MB} MB.")
+    if len(unpacked) > limit().file_bytes:
+        raise InputError(
+            f"The file unpacks to more than the limit of {limit().file_bytes // MB} MB."
+        )
     return unpacked

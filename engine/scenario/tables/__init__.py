@@ -2,8 +2,8 @@
 
 Bytes become rows (`decoding`, `splitting`, `typed`, `konect`, `workbooks`), rows become a table
 (`headings`, `header`, `counts`), and its columns become a scenario (`columns`, `order`, `numbers`,
-`dates`, `timesets`, `edges`, `positions`). Every refusal is an `InputError`. A guess leaves a
-notice, or a doubt if another reading is plausible too (`first_row`, `column_doubts`, `names`).
+`dates`, `times`, `timesets`, `edges`, `positions`). Every refusal is an `InputError`. A guess
+leaves a notice, or a doubt if another reading is plausible (`first_row`, `column_doubts`, `names`).
 
 >>> read_edges(read_table("from,to,km,year\\nA,B,2.5,1850")).scenario.edges
 [AddEdge(u='A', v='B', weight=Decimal('2.5'), time=1850)]

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta, timezone, tzinfo
 
 from dateutil import parser
 
+from ..progress import tracked
 from ..values import Value, quote, seconds
 from .months import in_english
 from .options import DATE_ORDERS, DateOrder
@@ -20,6 +21,7 @@ _YEAR_FIRST = re.compile(
     rf"(?P<year>\d{{4}})(?:[-/.年] ?(?P<month>\d\d?)(?:[-/.月] ?(?P<day>\d\d?)[.日]?)?)?{_CLOCK}",
     re.IGNORECASE,
 )
+_ISO = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?Z?)?", re.ASCII)
 _YEAR_LAST = re.compile(
     rf"(?P<a>\d\d?)[-/.] ?(?P<b>\d\d?)[-/.] ?(?P<year>\d{{4}}|\d\d)(?: ?r\.|\.)?{_CLOCK}",
     re.IGNORECASE,
@@ -36,6 +38,8 @@ def looks_like_date(text: str) -> bool:
     """Whether the text is written like a date, valid or not. A plain number is not."""
     if text.isdecimal() or len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
         return False
+    if _ISO.fullmatch(text):
+        return True
     text = in_english(text)
     if _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text):
         return True
@@ -44,8 +48,12 @@ def looks_like_date(text: str) -> bool:
 
 def read_dates(cells: list[Cell], order: DateOrder | None) -> tuple[list[Value], list[str]]:
     """Return the times of a column on the `date` clock, and notices."""
+    if all(_ISO.fullmatch(cell.text) for cell in cells):
+        with suppress(ValueError, ArithmeticError):  # The long way says what is wrong.
+            listed = tracked(cells, "Reading the dates", len(cells))
+            return [seconds(datetime.fromisoformat(cell.text)) for cell in listed], []
     readings: dict[str, dict[DateOrder, Value]] = {}
-    for cell in cells:
+    for cell in tracked(cells, "Reading the dates", len(cells)):
         if cell.text not in readings:
             readings[cell.text] = _readings(cell.text)
         if not cell.text:

@@ -102,6 +102,8 @@ def _unicode_form(data: bytes) -> str | None:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     """Whether this is UTF-8, though perhaps damaged. A code page would garble all of that."""
+    if data.isascii():
+        return True
     text = data.decode("utf-8", "ignore")
     bad_bytes = len(data) - len(text.encode())
     good_letters = len(text) - len(text.encode("ascii", "ignore"))

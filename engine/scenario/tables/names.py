@@ -1,8 +1,9 @@
 """Point out vertex names that are probably one name, written in two ways."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
+from ..progress import tracked
 from ..values import quote
 from .table import Doubt
 
@@ -10,10 +11,14 @@ _WHOLE_FLOAT = re.compile(r"-?\d+[.,]0+")
 _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;|\*\*|\x1b\[[\d;]*m|[\u00ad\u200b]")
 
 
-def lookalike_doubts(names: Iterable[str]) -> list[str]:
+def lookalike_doubts(names: Sequence[str]) -> list[str]:
     """A doubt if distinct `names` differ only by case, spacing or markup, or as 2 and 2.0."""
-    first: dict[str, str] = {}
-    pairs = [(twin, name) for name in names if (twin := first.setdefault(_key(name), name)) != name]
+    first: dict[int, str] = {}  # by the key's hash, which takes less memory than the key
+    pairs = [
+        (twin, name)
+        for name in tracked(names, "Comparing the names", len(names))
+        if (twin := first.setdefault(hash(_key(name)), name)) != name and _key(twin) == _key(name)
+    ]
     if not pairs:
         return []
     examples = "; ".join(f"{quote(one)} and {quote(other)}" for one, other in pairs[:3])
@@ -26,6 +31,8 @@ def lookalike_doubts(names: Iterable[str]) -> list[str]:
 
 
 def _key(name: str) -> str:
+    if name.isalnum():
+        return name.casefold()
     if name[-1] == "0" and _WHOLE_FLOAT.fullmatch(name):
         return name.rstrip("0")[:-1]
     return "".join(_MARKUP.sub("", name.casefold()).split())

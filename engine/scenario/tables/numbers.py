@@ -1,13 +1,17 @@
 """Read a column of numbers exactly. One decimal mark holds for the whole column."""
 
 import re
+from decimal import Decimal
+from functools import cache
 
-from ..values import MAX_DIGITS, InputError, Value, parse_number, quote, show_number
+from ..values import MAX_DIGITS, InputError, Value, as_value, parse_number, quote, show_number
 from .options import DECIMAL_MARKS, DecimalMark
 from .table import Cell, Doubt, StoredNumber
 
 _CHOOSE = "Choose a decimal point or a decimal comma (--decimal)."
 _PLAIN = str.maketrans("０１２３４５６７８９．，－＋−–’\u00a0\u202f\u2009", "0123456789.,-+--'   ")
+_PLAIN_WHOLE = re.compile(r"-?[0-9]{1,18}")
+_PLAIN_POINT = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:e[+-]?[0-9]{1,2})?")
 _UNIT = re.compile(r"^[$€£¥] ?|(?<=\d) ?([$€£¥%]|zł|PLN|EUR|USD|km|mi|min|kg)$")
 
 
@@ -68,6 +72,17 @@ def without_unit(cells: list[Cell]) -> list[Cell]:
     return bare
 
 
+def plain_numbers(texts: list[str], mark: DecimalMark | None) -> list[Value] | None:
+    """A quick way for the usual column, which has nothing to decide and nothing to refuse."""
+    if all(map(_PLAIN_WHOLE.fullmatch, texts)):
+        return list(map(int, texts))
+    if mark == "comma" or not all(map(_PLAIN_POINT.fullmatch, texts)):
+        return None
+    if not mark and all(len(_spellings(text)) == 2 for text in texts):
+        return None  # 1.234 could be a thousand and more.
+    return list(map(as_value, map(Decimal, texts)))
+
+
 def read_numbers(
     cells: list[Cell],
     what: str,
@@ -76,9 +91,10 @@ def read_numbers(
     grouped: bool = True,
 ) -> tuple[list[Value], list[str]]:
     """Return the numbers of a column, and notices. `grouped` allows thousands separators."""
-    if all(len(text) < 19 and text.isascii() and text.isdigit() for _, _, text in cells):
-        return [int(cell.text) for cell in cells], []
-    spellings = [_spellings(cell.text, grouped) for cell in cells]
+    if (plain := plain_numbers([cell.text for cell in cells], mark)) is not None:
+        return plain, []
+    known = cache(_spellings)
+    spellings = [(known if type(c.text) is str else _spellings)(c.text, grouped) for c in cells]
     for cell, found in zip(cells, spellings, strict=True):
         if not cell.text:
             raise cell.refusal(f"{what} is missing.")

@@ -29,6 +29,7 @@ class ReadOptions:
     sheet: str | None = None
     header: bool | None = None
     end: str | None = None
+    format: str | None = None
 
 
 DETECT: Final = ReadOptions()

@@ -33,7 +33,7 @@ def add_positions(scenario: Scenario, data: bytes | str, options: ReadOptions = 
 
     positions = {v: listed[normal_form(v)] for v in scenario.vertices if normal_form(v) in listed}
     if "latitude" in axes:
-        positions = _project(positions)
+        positions = project(positions)
     if missing := [v for v in scenario.vertices if v not in positions]:
         notices.append(
             f"The file has no position for {len(missing):,} of the {len(scenario.vertices):,} "
@@ -102,7 +102,7 @@ def _by_name(table: Table, index: int, points: list[Point]) -> dict[str, Point]:
     return {name: point for name, (point, _) in first.items()}
 
 
-def _project(places: dict[str, Point]) -> dict[str, Point]:
+def project(places: dict[str, Point]) -> dict[str, Point]:
     """Flatten (longitude, latitude), with north up and true shapes at the middle latitude."""
     longitudes = [longitude for longitude, _ in places.values()]
     latitudes = [latitude for _, latitude in places.values()]

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from dataclasses import dataclass, field
 
 from ..limits import check_file_size
 from ..values import InputError, quote
@@ -21,6 +22,19 @@ _R_TABLE = re.compile(
 )
 
 
+@dataclass(frozen=True)
+class Grid:
+    """The rows of a text or a sheet, before any is taken for a header."""
+
+    rows: list[Row]
+    delimiter: str | None
+    notices: list[str]
+    sheets: list[str] = field(default_factory=list)
+    where: str = "The file"
+    counted: bool = True
+    """Whether a first row may hold counts. KONECT has its own in a comment."""
+
+
 def read_table(data: bytes | str, options: ReadOptions = DETECT) -> Table:
     """Read a file, or pasted text, as a table. Its columns need not have known names."""
     return load_table(data, options, edge_header)
@@ -29,29 +43,38 @@ def read_table(data: bytes | str, options: ReadOptions = DETECT) -> Table:
 def load_table(data: bytes | str, options: ReadOptions, recognise: Recogniser) -> Table:
     """Read a table, looking for a header that `recognise` knows."""
     check_file_size(len(data))
-    notices: list[str] = []
-    sheets: list[str] = []
-    delimiter = None
-    text = ""
-    where = "The file"
-    if isinstance(data, bytes) and is_zip(data):
-        rows, sheets, sheet = read_workbook(data, options.sheet, recognise)
-        where = f"The sheet {quote(sheet)}"
-        if len(sheets) > 1 and not options.sheet:
-            notices.append(f"{where} is read, of {len(sheets)} in the workbook (--sheet).")
+    if isinstance(data, str):
+        check_file_size(len(data.encode("utf-8", "replace")))
+        grid = text_grid(data, options, recognise)
+    elif is_zip(data):
+        grid = workbook_grid(data, options, recognise)
     else:
-        if isinstance(data, str):
-            check_file_size(len(data.encode("utf-8", "replace")))
-            text = data
-        else:
-            text, notices = decode(data, options.encoding)
-        rows, delimiter, more = _text_rows(text, options, recognise)
-        notices += more
+        text, notices = decode(data, options.encoding)
+        grid = text_grid(text, options, recognise)
+        grid.notices[:0] = notices
+    return as_table(grid, options, recognise)
 
+
+def text_grid(text: str, options: ReadOptions, recognise: Recogniser) -> Grid:
+    """Split a text into rows."""
+    return Grid(*_text_rows(text, options, recognise), counted=not is_konect(text))
+
+
+def workbook_grid(data: bytes, options: ReadOptions, recognise: Recogniser) -> Grid:
+    """The rows of the sheet that is chosen, or else of the likeliest one."""
+    rows, sheets, sheet = read_workbook(data, options.sheet, recognise)
+    where, guessed = f"The sheet {quote(sheet)}", len(sheets) > 1 and not options.sheet
+    notice = f"{where} is read, of {len(sheets)} in the workbook (--sheet)."
+    return Grid(rows, None, [notice] * guessed, sheets, where)
+
+
+def as_table(grid: Grid, options: ReadOptions, recognise: Recogniser) -> Table:
+    """Tell the header and the data from what stands around them."""
+    rows, delimiter, notices = grid.rows, grid.delimiter, list(grid.notices)
     header, body = split_header(rows, recognise, delimiter, options.header)
     if header is None and not body:
-        raise InputError(f"{where} is empty: it has no rows to read.")
-    if header is None and recognise is edge_header and not is_konect(text):
+        raise InputError(f"{grid.where} is empty: it has no rows to read.")
+    if header is None and recognise is edge_header and grid.counted:
         body, more = without_counts(body, keep_first=options.header is False)
         notices += more
     start = (header or body[0]).line
@@ -68,7 +91,8 @@ def load_table(data: bytes | str, options: ReadOptions, recognise: Recogniser) -
     else:
         shortest = min(len(row.cells) for row in body)
         width = max(usual_width(body), min(shortest, max(row.width for row in body)))
-    return Table(column_names(header, width), body, header is not None, delimiter, sheets, notices)
+    columns = column_names(header, width)
+    return Table(columns, body, header is not None, delimiter, grid.sheets, notices)
 
 
 def _text_rows(

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
+from ..progress import tracked
 from ..values import InputError, quote
 from .dates import looks_like_date
 from .decoding import SAVE_AS
@@ -22,6 +23,7 @@ _COMMENT_MARKS = ("#", "%")
 _SAMPLE_LENGTH = 200_000
 # A value in a whitespace list: in quotes, or a date with its time of day, or a word.
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\d[\d./-]{5,9} \d\d?:\d\d[^ \t]*|[^ \t]+)')
+_NOT_BARE = re.compile(r'[#%":\x0b\x0c\x1c-\x1f]')
 _QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
 
 
@@ -32,13 +34,13 @@ def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple
     if re.match(r'\s*(<\?xml|<!doctype|<html|<table|(\[\s*)?\{\s*")', text, re.IGNORECASE):
         raise InputError(f"The text starts like JSON, XML or HTML, not like a table. {SAVE_AS}")
     # Lines that are not part of the table are emptied, so that the others keep their numbers.
-    text = re.sub(r"(?m)^```\w*$", "", text)
+    text = re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text
     if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*\n', text):
         text, delimiter = text[declared.end() - 1 :], delimiter or declared[1]
     if _has_quoted_lines(text):
         text = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
     delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)
-    return collect(_rows(text, delimiter)), delimiter
+    return collect(tracked(_rows(text, delimiter), "Reading", text.count("\n"))), delimiter
 
 
 def _has_quoted_lines(text: str) -> bool:
@@ -114,9 +116,22 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
             yield row
 
 
+def _lines(text: str) -> Iterator[str]:
+    """A piece at a time, since a stream takes four bytes for each letter."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _SAMPLE_LENGTH) + 1 or len(text)
+        yield from io.StringIO(text[start:end])
+        start = end
+
+
 def _words(text: str) -> Iterator[Row]:
     """The rows of a whitespace list, where # and % start comments."""
-    for number, written in enumerate(io.StringIO(text), 1):
+    for number, written in enumerate(_lines(text), 1):
+        if written.isascii() and not _NOT_BARE.search(written):
+            if words := written.split()[: MAX_COLUMNS + 1]:
+                yield Row(number, words)
+            continue
         if not (line := tidy(written)):
             continue
         if not line.isascii() and len(line.replace("\t", " ").split(" ")) < 3:
@@ -134,17 +149,18 @@ def _words(text: str) -> Iterator[Row]:
 def _fields(text: str, delimiter: str) -> Iterator[Row]:
     """The rows of CSV. A line that starts with # is a comment only if it has a single value."""
     text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    trim = str.strip if text.isascii() else tidy
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
         for fields in reader:
             if any(fields) and not (delimiter == "|" and _is_rule(fields)):
-                row = Row(line, [tidy(field) for field in fields])
+                row = Row(line, list(map(trim, fields)))
                 comment = row.cells[0].startswith(_COMMENT_MARKS) and row.width == 1
                 yield row._replace(comment=True) if comment else row
             line = reader.line_num + 1
     except csv.Error:
-        written = next(islice(io.StringIO(text), line - 1, None), "").strip()
+        written = next(islice(_lines(text), line - 1, None), "").strip()
         raise InputError(
             f"On line {line}: {quote(written)} has a quotation mark that is not closed at the "
             f"end of its value, or a value of more than {csv.field_size_limit():,} characters."

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..limits import MAX_EDGES, MAX_VERTICES
+from ..limits import limit
 from ..model import Scenario
-from ..values import MAX_NAME, InputError, parse_name, quote
+from ..values import MAX_NAME, InputError, from_spreadsheet_text, parse_name, quote
 
 MAX_COLUMNS = 256
 TOP_ROWS = 100
@@ -63,7 +63,7 @@ class Cell(NamedTuple):
     def name(self) -> str:
         """The cell as a vertex name."""
         try:
-            return parse_name(normal_form(self.text), "Each vertex")
+            return as_name(self.text)
         except InputError as error:
             raise self.refusal(str(error)) from None
 
@@ -106,6 +106,13 @@ class Table:
         texts = [row.text(index) for row in self.rows[:TOP_ROWS]]
         return any(texts == [str(i + start) for i in range(len(texts))] for start in (0, 1))
 
+    def texts(self, index: int) -> list[str]:
+        """One column's texts. This is much lighter than its `cells`."""
+        texts = [cells[index] if index < len(cells) else "" for _, cells, _ in self.rows]
+        if UnsavedFormula in set(map(type, texts)):
+            self.cells(index)
+        return texts
+
     def cells(self, index: int) -> list[Cell]:
         """One column, from top to bottom."""
         cells = [Cell(row.line, self.columns[index], row.text(index)) for row in self.rows]
@@ -124,6 +131,8 @@ class Table:
         shortest = min(len(row.cells) for row in self.rows)
         can_spill = self.delimiter is not None and width - 1 not in used and shortest == width
         for row in self.rows:
+            if len(row.cells) <= width:
+                continue
             if row.width > width or (can_spill and len(row.cells) > row.width == width):
                 raise InputError(
                     f"On line {row.line}: {quote(self.written(row))} has "
@@ -137,12 +146,14 @@ class Table:
 class Reading:
     """What a file gave, and what the user should know about how it was read.
 
-    `notices` are routine. Each of the `doubts` means that the result may be wrong.
+    `notices` are routine. Each of the `doubts` means that the result may be wrong. If the
+    file has Unix times, `unix_unit` of them make a second.
     """
 
     scenario: Scenario
     notices: list[str]
     doubts: list[str] = field(default_factory=list)
+    unix_unit: int = 0
 
 
 def as_reading(scenario: Scenario, notices: list[str]) -> Reading:
@@ -156,11 +167,17 @@ def tidy(text: str) -> str:
     return text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
 
 
+def as_name(text: str) -> str:
+    """The name of the vertex that a file writes in this way."""
+    return parse_name(normal_form(from_spreadsheet_text(text)), "Each vertex")
+
+
 def normal_form(name: str) -> str:
     """Join letters and accents, which some systems store apart, and make no-break spaces plain."""
     if name.isascii() or len(name) > 3 * MAX_NAME:
         return name
-    return unicodedata.normalize("NFC", name).translate(PLAIN_SPACES)
+    name = unicodedata.normalize("NFC", name)
+    return name if name.isprintable() else name.translate(PLAIN_SPACES)
 
 
 def without_accents(text: str) -> str:
@@ -177,11 +194,12 @@ def usual_width(rows: list[Row]) -> int:
 def collect(rows: Iterable[Row]) -> list[Row]:
     """Read rows to the end, but stop as soon as they are more than any scenario can use."""
     kept: list[Row] = []
+    _, edges, vertices, _ = limit()
     for count, row in enumerate(rows):
-        if count >= MAX_VERTICES + 2 * TOP_ROWS:
+        if count >= vertices + 2 * TOP_ROWS:
             raise InputError(
-                f"The table goes on past line {row.line}. The limit is {MAX_EDGES:,} edges, "
-                f"or {MAX_VERTICES:,} positions."
+                f"The table goes on past line {row.line}. The limit is {edges:,} edges, "
+                f"or {vertices:,} positions."
             )
         if not row.comment or count < TOP_ROWS:
             kept.append(row)

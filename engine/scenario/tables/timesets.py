@@ -23,7 +23,7 @@ def with_spells(table: Table, columns: dict[str, int]) -> tuple[Table, dict[str,
     sets = [_groups(cell) for cell in cells]
     stamped = any(len(group) != 2 for groups in sets for group in groups)
     if stamped:
-        spells = [[(_earliest([t for group in groups for t in group]), "")] for groups in sets]
+        spells = [[(earliest([t for group in groups for t in group]), "")] for groups in sets]
         notice = "The time sets hold timestamps, so each edge exists from its first one on."
     else:
         spells = [[(start, end) for start, end in groups] or [("", "")] for groups in sets]
@@ -31,7 +31,7 @@ def with_spells(table: Table, columns: dict[str, int]) -> tuple[Table, dict[str,
             "The time sets are read as intervals: an edge exists from the start of each to just "
             "before its end."
         )
-    beginning = _earliest([time for row in spells for spell in row for time in spell])
+    beginning = earliest([time for row in spells for spell in row for time in spell])
 
     def spell_row(row: Row, start: str, end: str) -> Row:
         texts = [*map(row.text, range(width)), end]
@@ -52,7 +52,7 @@ def _groups(cell: Cell) -> list[list[str]]:
     return [[StoredNumber(t) if looks_like_number(t) else t for t in group] for group in groups]
 
 
-def _earliest(times: list[str]) -> str:
+def earliest(times: list[str]) -> str:
     """The least of some numbers, or of some ISO dates, which sort as text."""
     finite = [time for time in times if time and "inf" not in time.casefold()]
     try:

@@ -1,0 +1,1 @@
+"""The user's graph files in a page: opening one, its preview, and saving one."""

@@ -1,0 +1,64 @@
+"""A scenario's graph through all time, and its forest at one time."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ..forests.exact import Number, exact, plain
+from ..msf.edge import Edge
+from ..msf.history import Change, history
+from ..msf.kruskal import DisjointSets
+from .model import Point, Scenario
+from .operations import AddEdge
+from .progress import tracked
+from .values import Clock, InputError, Value, quote
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Edges in order of arrival. `ends` goes by their indexes."""
+
+    vertices: Sequence[str]
+    edges: Sequence[AddEdge]
+    ends: Mapping[int, Value]
+    positions: Mapping[str, Point]
+    clock: Clock
+
+    def times(self) -> list[Value]:
+        """Every start and every end."""
+        return [*(edge.time for edge in self.edges), *self.ends.values()]
+
+    def weight(self) -> Number:
+        """Of all the edges, free of drift."""
+        return plain(sum(exact(edge.weight) for edge in self.edges))
+
+    def forest_at(self, time: Value) -> "Graph":
+        """The minimum spanning forest, earliest edge first. For one time, Kruskal is fastest."""
+        alive = [
+            edge
+            for i, edge in enumerate(self.edges)
+            if edge.time <= time and (i not in self.ends or time < self.ends[i])
+        ]
+        # Sorting is stable, so this is by weight, then time, then arrival.
+        alive.sort(key=lambda edge: edge.time)
+        alive.sort(key=lambda edge: edge.weight)
+        unite = DisjointSets().unite
+        forest = [e for e in tracked(alive, "Finding the forest", len(alive)) if unite(e.u, e.v)]
+        return replace(self, edges=sorted(forest, key=lambda edge: edge.time), ends={})
+
+    def history(self) -> Iterator[Change]:
+        """How the forest changes, at each time at which the graph does."""
+        listed = tracked(enumerate(self.edges), "Ranking the edges", len(self.edges))
+        return history([Edge(e.u, e.v, e.weight, e.time, i) for i, e in listed], self.ends)
+
+
+def graph_of(scenario: Scenario) -> Graph:
+    """A cancelled edge was never there."""
+    if scenario.kind != "graph":
+        raise InputError(f"A scenario of the kind {quote(scenario.kind)} has no graph over time.")
+    edges, fates = scenario.edges, scenario.fates
+    ends = fates.ends
+    if fates.cancelled:
+        kept = [i for i in range(len(edges)) if i not in fates.cancelled]
+        edges = [edges[i] for i in kept]
+        ends = {new: ends[old] for new, old in enumerate(kept) if old in ends}
+    return Graph(scenario.vertices, edges, ends, scenario.positions, scenario.clock)

@@ -1,0 +1,84 @@
+"""Read the times and the ends of a table's edges: numbers, dates or Unix times."""
+
+import re
+from typing import NamedTuple
+
+from ..values import Clock, Value, from_unix_time, is_unix_time, quote, show_time
+from .dates import looks_like_date, read_dates
+from .headings import names_dates
+from .numbers import looks_like_number, plain_numbers, read_numbers
+from .options import NO_COLUMN, ReadOptions
+from .table import Cell, Doubt, Table
+
+_DATE_AND_HOUR = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])")
+
+
+class Times(NamedTuple):
+    """If they were Unix times, `unix_unit` of them made a second."""
+
+    values: list[Value]
+    notices: list[str]
+    clock: Clock = "number"
+    unix_unit: int = 0
+
+
+def read_times(
+    table: Table, columns: dict[str, int], ending: list[int], options: ReadOptions
+) -> Times:
+    """The time of each row, then the ends of the rows in `ending`. One reading holds for both."""
+    index, count = columns.get("time"), len(table.rows)
+    texts = [table.rows[row].text(columns["end"]) for row in ending]
+    texts[:0] = [] if index is None else table.texts(index)
+    notices: list[str] = []
+    times = plain_numbers(texts, options.decimal)
+    if times is None:
+        cells = [] if index is None else table.cells(index)
+        cells += _end_cells(table, columns, ending)
+        if any(looks_like_date(cell.text) for cell in cells):
+            return Times(*read_dates(cells, options.date_order), "date")
+        if cells[0].text and not any(looks_like_number(cell.text) for cell in cells):
+            raise cells[0].refusal(
+                f"{quote(cells[0].text)} is neither a finite number nor a date such as 1914-07-28. "
+                "Correct it, or choose another time column (--time)."
+            )
+        what = "The end" if index is None else "The time"
+        times, notices = read_numbers(cells, what, options.decimal, table.delimiter)
+    if index is None:
+        notices.insert(0, "There is no time column, so the rows count up from time 1.")
+        return Times([*range(1, count + 1), *times], notices)
+    if _are_unix(times[:count], texts) and all(0 <= time < 10**14 for time in times):
+        unit = 1 if from_unix_time(times[0]) == times[0] else 1000
+        times = list(map(from_unix_time, times))
+        notice = (
+            f"The times are read as Unix times, so {quote(texts[0])} is "
+            f"{show_time(times[0], 'date')} in UTC."
+        )
+        return Times(times, [*notices, notice], "date", unit)
+    if all(10_000 <= time <= 60_000 for time in times):  # The days from 1927 to 2064, in Excel.
+        notice = (
+            f"Times such as {quote(texts[0])} are read as plain numbers. If they are a "
+            "spreadsheet's dates, format them as dates and save the file again."
+        )
+        notices.append(Doubt(notice) if names_dates(table.columns[index]) else notice)
+    return Times(times, notices)
+
+
+def _end_cells(table: Table, columns: dict[str, int], ending: list[int]) -> list[Cell]:
+    """Refuse an end that is no time."""
+    every, timed = table.cells(columns["end"]) if ending else [], "time" in columns
+    cells = [every[row] for row in ending]
+    for cell in cells:
+        if not (looks_like_number(cell.text) or (timed and looks_like_date(cell.text))):
+            what = "a time" if timed else "a number, and rows count up as times"
+            raise cell.refusal(
+                f"The end {quote(cell.text)} is not {what}. Leave it empty for an edge that stays, "
+                f"or use no end column (--end {NO_COLUMN})."
+            )
+    return cells
+
+
+def _are_unix(times: list[Value], texts: list[str]) -> bool:
+    """Whether all are Unix times in one unit, and not dates written as 2020041309."""
+    first, last = min(times), max(times)
+    in_one_unit = is_unix_time(first) and is_unix_time(last) and last < 100 * first
+    return in_one_unit and not all(map(_DATE_AND_HOUR.fullmatch, texts))
