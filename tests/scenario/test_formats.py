@@ -66,23 +66,38 @@ def test_the_first_row_of_a_matrix_is_not_mistaken_for_names(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "flag", "options", "count"),
+    ("text", "flag", "options", "weights"),
     [
-        ("0 1 5\n1 0 3\n5 3 0", "--format table", {"format": "table"}, 3),
+        ("0 1 5\n1 0 3\n5 3 0", "--format table", {"format": "table"}, 8),
+        ("0 1 5\n2 0 3\n4 7 0", "--format matrix", {"format": "matrix"}, 22),
         (
-            "1 2 3 4 5\n2 3 4 5 6\n3 1 5 6 7\n4 2 6 7 8\n5 1 7 8 9",
-            "--format matrix",
-            {"format": "matrix"},
-            20,
+            "0,1,2,3\n1,0,5,6\n2,5,0,7\n3,6,7,0",
+            "--header",
+            {"format": "matrix", "header": True},
+            18,
         ),
-        ("0,1,2,3\n1,0,5,6\n2,5,0,7\n3,6,7,0", "--header", {"format": "matrix", "header": True}, 3),
     ],
 )
-def test_two_plausible_readings_are_a_doubt_that_a_flag_settles(text, flag, options, count):
+def test_two_plausible_readings_are_a_doubt_that_a_flag_settles(text, flag, options, weights):
     assert flag in " ".join(read_file(text).doubts)
     settled = read_file(text, ReadOptions(**options))
     assert flag not in " ".join(settled.doubts)
-    assert len([e for e in settled.scenario.edges if e.u != e.v]) <= count
+    assert sum(edge.weight for edge in settled.scenario.edges) == weights
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_short_list_of_edges_is_never_silently_something_else(seed):
+    rng = random.Random(seed)
+    for _ in range(40):
+        names, width = rng.choice(["01234", "12345", "PQRST"]), rng.randint(2, 4)
+        rows = [
+            [*rng.sample(names, 2), *rng.choices("01234", k=2)][:width]
+            for _ in range(rng.randint(2, 5))
+        ]
+        header = rng.choice([[], [["from", "to", "weight", "time"][:width]]])
+        reading = read_file("\n".join(map(" ".join, header + rows)))
+        is_right = [[e.u, e.v] for e in reading.scenario.edges] == [row[:2] for row in rows]
+        assert is_right or (reading.doubts and not header), rows
 
 
 def test_labels_places_times_and_directions_are_taken():

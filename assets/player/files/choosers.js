@@ -56,8 +56,8 @@ export class Choosers {
 
   /** @param {Understood | undefined} understood */
   load(understood) {
-    this.root.hidden = !understood || (!understood.error && !understood.columns.length);
-    if (!understood || understood.format === "scenario") return void (this.root.hidden = true);
+    this.root.hidden = !understood || understood.format === "scenario";
+    if (!understood) return;
     for (const [name, select] of this.selects) {
       const [options, guess] = offered(name, understood);
       const { value } = select;

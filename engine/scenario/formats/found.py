@@ -16,7 +16,7 @@ from ..tables.options import ReadOptions, find_choice
 from ..tables.positions import project
 from ..tables.table import MAX_COLUMNS, Doubt, Row, StoredNumber, Table, as_name, normal_form, tidy
 from ..tables.timesets import earliest
-from ..values import InputError, quote
+from ..values import InputError, as_spreadsheet_text, quote
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _DIRECTED = "The file’s edges are directed. They are read as undirected."
@@ -97,8 +97,12 @@ class Found:
         if len(keys) > MAX_COLUMNS:
             raise InputError(f"The edges have more than the limit of {MAX_COLUMNS} attributes.")
         names, columns = self.names(), ["source", "target", *keys]
+
+        def written(vertex: str) -> str:
+            return as_spreadsheet_text(names.get(vertex, vertex))
+
         rows = [
-            Row(line, [names.get(u, u), names.get(v, v), *(self._cell(got, key) for key in keys)])
+            Row(line, [written(u), written(v), *(self._cell(got, key) for key in keys)])
             for line, u, v, got in self.edges
         ]
         notices = [*self.notices, *[_DIRECTED] * self.directed]
@@ -112,7 +116,7 @@ class Found:
 
     def completed(self, scenario: Scenario) -> Scenario:
         """`scenario` with the vertices that have no edge, and with the places."""
-        names = {v: as_name(name) for v, name in self.names().items()}
+        names = {v: as_name(as_spreadsheet_text(name)) for v, name in self.names().items()}
         joined = set(scenario.vertices)
         lone = tuple(AddVertex(name) for name in names.values() if name not in joined)
         places = {names[vertex]: point for vertex, point in self.places.items()}

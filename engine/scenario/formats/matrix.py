@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ..tables.headings import edge_header
 from ..tables.table import MAX_COLUMNS, Doubt
 from ..values import InputError, quote
 from .found import Found
@@ -25,6 +26,8 @@ def guess(source: Source) -> Found | Doubt | None:
     """The graph, if the rows are a matrix. A doubt, if they are more likely to be edges."""
     layout = next(_layouts(source), None)
     if not layout or not (layout.named or len(layout.names) > 2):
+        return None
+    if not layout.named and any(edge_header(row.cells) for row in source.grid.rows[:1]):
         return None
     n, hollow = len(layout.names), all(is_blank(e.text) for e in layout.entries if e.u == e.v)
     given = {(e.u, e.v): _value(e.text) for e in layout.entries if e.text}

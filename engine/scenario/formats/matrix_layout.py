@@ -89,13 +89,10 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
         top = [known.get(name.casefold(), name) for name in top]
         if len(set(top)) < max(2, len(top), widest - 1) or len(known) < max(2, len(left)):
             continue
-        staggered = len(top) == len(left) > 2 and (top[1:] == left[:-1] or top[:-1] == left[1:])
-        shortened = (len(top) > 2 and left in (top[1:], top[:-1])) or (
-            len(left) > 2 and top in (left[1:], left[:-1])
-        )
-        if top[1:] == left and head[0] == top[0] and widest == len(top):
+        if "" in (*top, *left) or (top[1:] == left and head[0] == top[0] and widest == len(top)):
             continue
-        if "" in (*top, *left) or not (set(top) == set(left) or staggered or shortened):
+        corner = head[0] if len(top) < len(head) else None
+        if not _agree(top, left, corner, widest):
             continue
         falling = delimiter == WHITESPACE and len(body[0].cells) > len(body[-1].cells)
         entries = [
@@ -108,9 +105,21 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
             )
         ]
         return Layout(list(dict.fromkeys([*top, *left])), entries, named=True)
-    if len(head) - len(body) in (0, 1) and widest == len(body) + 1:  # Names above may be short.
+    is_square = len(head) - len(body) in (0, 1) and widest == len(body) + 1
+    if is_square and not (all(map(_is_entry, left)) and head[0]):  # Names above may be short.
         return _bare([row._replace(cells=row.cells[1:]) for row in body], left)
     return None
+
+
+def _agree(top: list[str], left: list[str], corner: str | None, widest: int) -> bool:
+    """Whether both list the vertices. Numbers agree by chance in short lists of edges."""
+    same = set(top) == set(left)
+    if corner != "" and any(map(looks_like_number, left)):
+        fits = widest == len(top) + 1 and (not corner or is_blank(corner) or not _is_entry(corner))
+        return same and fits and len(top) > 2
+    longer, shorter = sorted((top, left), key=len, reverse=True)
+    staggered = len(top) == len(left) and (top[1:] == left[:-1] or top[:-1] == left[1:])
+    return same or (len(longer) > 2 and (staggered or shorter in (longer[1:], longer[:-1])))
 
 
 def _atlas(rows: Sequence[Row]) -> Layout | None:

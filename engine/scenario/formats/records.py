@@ -78,7 +78,7 @@ def _is_one_edge(value: object) -> bool:
 
 
 def _edge_list(data: Mapping[str, Any]) -> str | None:
-    named = {key.lower(): key for key, value in data.items() if isinstance(value, list)}
+    named = {key.lower(): key for key, value in data.items() if isinstance(value, list) and value}
     return next((named[name] for name in _LISTS if name in named), None)
 
 
