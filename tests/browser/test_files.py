@@ -35,7 +35,7 @@ def test_a_matrix_is_previewed_before_it_replaces_anything(app):
 
 def test_a_doubt_stands_out_and_the_format_chooser_settles_it(app):
     dialog = app.open("timeline").upload(as_file("square.txt", "0 1 5\n1 0 3\n5 3 0\n"))
-    expect(dialog.get_by_role("alert")).to_contain_text("‹Format: Table of edges›")
+    expect(dialog.get_by_role("alert")).to_contain_text("[Format: Table of edges]")
     app.confirm("square.txt")
     expect(app.error).to_contain_text("may be misread")
     dialog = app.upload(as_file("edges.txt", "0 1 5\n1 0 3\n5 3 0\n"))
@@ -51,7 +51,7 @@ def test_a_gexf_file_opens_and_its_forest_is_saved(app, tmp_path):
     graph.add_edge("P", "R", weight=9, spells=[(3, 4), (5, 8)])
     nx.write_gexf(graph, tmp_path / "roads.gexf")
     expect(app.open("lifespans").upload(tmp_path / "roads.gexf")).to_contain_text("Edges: 4")
-    app.confirm("roads.gexf").press("Share").press("Graph file…")
+    app.confirm("roads.gexf").press("Share and export").press("Graph file…")
     app.choose("What to save", "The minimum spanning forest").choose("Format", "GraphML")
     app.fill("Forest at time", 7)
     forest = nx.read_graphml(app.export("Download", tmp_path / "forest.graphml"))

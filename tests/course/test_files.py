@@ -32,7 +32,7 @@ def asked(bench, **request):
 def test_a_preview_changes_nothing_and_its_doubt_names_a_chooser(bench):
     before = bench.desk.scenario
     shown = asked(bench, type="read", given=given(ROADS))
-    assert "‹Weight column" in shown["doubts"][0]
+    assert "[Weight column" in shown["doubts"][0]
     assert [name for name, _, _ in shown["picture"]["dots"]] == ["P", "Q", "R"]
     shown = asked(bench, type="read", given=given(ROADS, weight="toll"))
     assert (shown["rows"][1:], shown["doubts"]) == (

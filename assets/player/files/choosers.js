@@ -62,8 +62,7 @@ export class Choosers {
       const [options, guess] = offered(name, understood);
       const { value } = select;
       if (value && !options.some(([each]) => each === value)) options.push([value, value]);
-      const automatic =
-        guess && !(value && name === "format") ? `${guess} (detected)` : "automatic";
+      const automatic = guess && !(value && name === "format") ? `auto: ${guess}` : "automatic";
       select.replaceChildren(
         new Option(automatic, ""),
         ...options.map(([each, text]) => new Option(text, each)),

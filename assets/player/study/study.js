@@ -57,6 +57,8 @@ export class Study {
     );
     this.card = element("div", { class: "rf-study" });
     this.#offer({ guide: host.guide, proof: false, task: false, challenge: false });
+    /** @type {Mode} The last one that was asked for. */
+    this.wanted = "explore";
     this.#mark();
   }
 
@@ -133,8 +135,10 @@ export class Study {
 
   /** @param {Mode} mode */
   async turnTo(mode) {
+    this.wanted = mode;
     if (mode === this.mode || !this.own) return;
     const data = mode === "guide" ? await this.host.guide?.().catch(() => undefined) : undefined;
+    if (mode !== this.wanted || mode === this.mode) return; // the user went on while it loaded
     if (mode === "guide" && !data)
       return this.player.messages.tell("The guide could not be loaded. Is the server running?", []);
     if (this.player.film === this.own && !this.attempting)

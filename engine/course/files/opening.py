@@ -37,6 +37,7 @@ _CHOOSERS = {
     "no-header": "Header row: no",
 }
 _FLAG = re.compile(rf"“[^”]*”|--({'|'.join(_CHOOSERS)})\b(?: (\d+|none|{'|'.join(LABELS)})\b)?")
+_BRACKETED = re.compile(r"“[^”]*”|\((\[[^()]*\])\)")
 
 
 @dataclass(frozen=True)
@@ -128,13 +129,13 @@ def _for_page(message: str) -> str:
     """Name the dialog's choosers in place of the command's flags.
 
     >>> _for_page("If “--time” holds weights, choose --weight 3.")
-    'If “--time” holds weights, choose ‹Weight column: 3›.'
+    'If “--time” holds weights, choose [Weight column: 3].'
     """
 
     def worded(flag: re.Match[str]) -> str:
         if not flag[1]:
             return flag[0]
         value = f": {LABELS.get(flag[2], flag[2])}" if flag[2] else ""
-        return f"‹{_CHOOSERS[flag[1]]}{value}›"
+        return f"[{_CHOOSERS[flag[1]]}{value}]"
 
-    return _FLAG.sub(worded, message)
+    return _BRACKETED.sub(lambda found: found[1] or found[0], _FLAG.sub(worded, message))
