@@ -118,7 +118,7 @@ def _size_chart(
     legend = {
         "line kept": "edges of M so far",
         "band enter": "u and v are connected",
-        "point plain": "an edge’s time, to drag",
+        "point plain": "an edge’s time",
     }
     chart = ChartPanel("size", "Size of a spanning forest", legend, x, y, scrubbed=True)
     chart.line("kept", [*map(coordinate, stops), x.stop], [*sizes, sizes[-1]], stairs=True)

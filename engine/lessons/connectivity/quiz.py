@@ -21,7 +21,7 @@ _TIMES = {
     "edge kept": "in the forest M",
     "edge plain": "not in M",
     "edge leave": "▼ cancelled",
-    "glow focus": "their path in M",
+    "glow focus": "the pair, or its path",
 }
 Pair = tuple[str, str]
 

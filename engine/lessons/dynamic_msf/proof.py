@@ -34,6 +34,7 @@ _LEGEND = {
     "edge kept": "forest",
     "edge plain": "spare",
     "edge leave": "▼ deleted",
+    "edge absent": "not in the graph",
     "glow added": "looked at in vain",
     "glow focus": "the smaller half",
 }
@@ -102,10 +103,10 @@ class _Proof:
             name, slot = "half", sub("A", state.slot or 0)
             say = (
                 f"Slot {slot} has N = {n:,} vertices. The cut splits one of its trees of level "
-                f"i = {i}, so the smaller half H is small enough to be a tree of level {i + 1}."
+                f"i = {i}, so the smaller half U is small enough to be a tree of level {i + 1}."
             )
             most = (f"{n:,}/{2 ** (i + 1)}", n / 2 ** (i + 1))
-            claim = chain(r"|H| \le N / 2^{i+1}", len(moment.half), ("≤", most))
+            claim = chain(r"|U| \le N / 2^{i+1}", len(moment.half), ("≤", most))
         elif isinstance(event, events.Raised):
             name, marks[event.edge] = "rise", "added"
             say = (

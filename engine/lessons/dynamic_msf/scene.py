@@ -34,6 +34,7 @@ DELETE = Code(
 _LEGEND = {
     "edge kept": "forest",
     "edge plain": "spare",
+    "edge absent": "not in the graph",
     **SWAP_LEGEND,
     "edge focus": "crosses the gap",
     "glow added": "looked at",
@@ -198,5 +199,5 @@ def _search_words(across: Sequence[Edge], examined: set[Edge]) -> str:
     )
     in_vain = len(examined.difference(across))
     if in_vain == 1:
-        return f"{say} 1 does not cross."
+        return f"{say} One does not cross."
     return f"{say} {in_vain:,} do not cross." if in_vain else say

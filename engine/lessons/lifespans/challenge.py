@@ -107,5 +107,5 @@ def _pose(seed: int) -> Puzzle:
 
 
 CHALLENGE = Challenge(
-    "lifespans", "Time two insertions so that they set off a given rebuild.", (ops.AddEdge,), _pose
+    "lifespans", "Time two insertions so that they set off given rebuilds.", (ops.AddEdge,), _pose
 )

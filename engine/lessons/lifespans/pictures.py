@@ -33,7 +33,7 @@ _LEGEND = {
     "box plain": "node",
     "box kept": "lifespan, in pieces",
     "box focus": "marked",
-    "band enter": "the chosen edge",
+    "box enter": "the chosen edge",
     "band leave": "taken out",
     "box leave": "out of balance",
     "box added": "rebuilt",

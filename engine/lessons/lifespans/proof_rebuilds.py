@@ -111,9 +111,9 @@ class _Proof:
     def _tilted(self, event: LeafChanged, audit: Audit) -> None:
         nth, h = self.first + self.done, audit.height
         say = (
-            f"Operation {nth:,} splits a leaf, in a tree of height h = {h}."
+            f"Operation {nth:,} splits a leaf, in a tree that had height h = {h}."
             if event.split
-            else f"Operation {nth:,} merges two leaves, in a tree of height h = {h}."
+            else f"Operation {nth:,} merges two leaves, in a tree that had height h = {h}."
         )
         say += " Only the nodes above that place can lean further, each by at most 1."
         rise = (f"{audit.tilted:,} − {audit.before:,}", audit.tilted - audit.before)
@@ -152,7 +152,7 @@ class _Proof:
         levels = (rebuild.leaves - 1).bit_length()
         say = (
             "The nodes below the top must store their edges again. Each of the s − 1 updates "
-            "inside causes at most one copy of its edge on each of the ⌈log₂ s⌉ levels."
+            "inside causes at most one copy of its edge at each of the ⌈log₂ s⌉ depths."
         )
         most = (f"{audit.cost:,}·{levels}", audit.cost * levels)
         claim = chain(

@@ -15,16 +15,16 @@ from .pictures import Pictures, span_of
 
 _JOINS = {
     "msf": (
-        "The graph has just changed, at the cursor. The thick edges remain from the minimum "
-        "spanning forest of before. Which edge joins the forest?"
+        "The graph has just changed, at the upright line. The thick edges remain from the "
+        "minimum spanning forest of before. Which edge joins the forest?"
     ),
     "connected": (
-        "The graph has just changed, at the cursor. The thick edges remain from the forest’s path "
-        "from {u} to {v}. Which edge is new on that path?"
+        "The graph has just changed, at the upright line. The thick edges remain from the "
+        "forest’s path from {u} to {v}. Which edge is new on that path?"
     ),
     "degree": (
-        "The graph has just changed, at the cursor. The thick edges were at the vertices of the "
-        "largest weighted degree. Which other edge is at such a vertex now?"
+        "The graph has just changed, at the upright line. The thick edges were at the vertices "
+        "of the largest weighted degree. Which other edge is at such a vertex now?"
     ),
 }
 _STAYS_OUT = {
@@ -77,16 +77,16 @@ def how_many_held(history: History, when: str, path: Sequence[Node[D]]) -> Typed
     """For the matching, of which a graph has many: asks how many edges it is chosen from."""
     held = sum(len(node.edges) for node in path)
     return Typed(
-        "A query for the time at the cursor takes all the edges that the nodes on its path store. "
-        "How many edges is that?",
+        "A query for the time at the upright line takes all the edges that the nodes on its path "
+        "store. How many edges is that?",
         held,
-        f"The path holds each edge of time {when} exactly once, and the cursor crosses "
+        f"The path holds each edge of time {when} exactly once, and the line crosses "
         f"{count(held, 'bar')}.",
         kind="edges-held",
         about={"scenario": history.digest, "time": when},
         panels=["tree"],
-        too_low="Every bar that the cursor crosses has a piece on the path, so none is missed.",
-        too_high="The path holds no edge twice, and none whose bar misses the cursor.",
+        too_low="Every bar that the line crosses has a piece on the path, so none is missed.",
+        too_high="The path holds no edge twice, and none whose bar misses the line.",
         mistakes={len(path[-1].edges): "That is the leaf alone. The nodes above it count too."},
     )
 
@@ -97,8 +97,8 @@ def which_child(pictures: Pictures[D], when: str, parent: Node[D], taken: Node[D
     other = right if taken is left else left
     covered, missed = (pictures.interval(span_of(node)) for node in (taken, other))
     return Question(
-        "The query is for the time at the cursor, and has come down to the lowest marked node. "
-        "Where does it go next?",
+        "The query is for the time at the upright line, and has come down to the lowest marked "
+        "node. Where does it go next?",
         {pictures.key(left): "To the left child", pictures.key(right): "To the right child"},
         pictures.key(taken),
         f"That child covers {covered}, which has time {when}.",

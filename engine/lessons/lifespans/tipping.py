@@ -27,7 +27,7 @@ def tipping_film(history: History, view: View) -> Film:
         if node.size < 5 and node is not tree.root:
             break
         pictures.draw({span_of(node): "focus"}, counting="leaves")
-        film.step(f"This is the node for {pictures.interval(span_of(node))}.", id=f"node:{nth}")
+        film.step(f"The marked node covers {pictures.interval(span_of(node))}.", id=f"node:{nth}")
         if node.children:
             question = tipping_point(pictures, node)
             film.ask(question)

@@ -47,6 +47,8 @@ class ContractedPicture:
         """Draw `edges` between the groups. `roles` goes by arrival."""
         node_of: dict[Hashable, str] = {v: f"v{group[0]}" for group in self.groups for v in group}
         parallel = Counter[tuple[str, str]]()
+        merged = len(self.groups) < len(node_of)
+        self.panel.retitle("The contracted graph" if merged else "Nothing is contracted")
         with self.panel.redraw():
             for group in self.groups:
                 self._draw_group(group)

@@ -17,13 +17,13 @@ from .run import Block
 
 _ADDED_KINDS = {
     "certain": "Certain: it stays in the forest",
-    "possible": "Possible: they push it out",
+    "possible": "Possible: a query pushes it out",
     "useless": "Useless: it is out already",
 }
 _CHANGED_KINDS = {
-    "certain": "Certain: in, whatever they weigh",
+    "certain": "Certain: yes, whatever they weigh",
     "possible": "Possible: it depends on their weights",
-    "useless": "Useless: out, whatever they weigh",
+    "useless": "Useless: no, whatever they weigh",
 }
 _OLD_PATH = "Lighter unmarked edges join the ends of {edge}, so it is out in any case."
 _NO_OLD_PATH = "No path of lighter unmarked edges joins the ends of {edge}, so it is not useless."
@@ -79,9 +79,9 @@ def which_kind(block: BlockSorted, edges: Sequence[Edge], reweights: bool) -> It
     }
     for answer, edge in chosen.items():
         name = f"{edge.u}–{edge.v}"
-        prompt = f"The next block adds the marked edges. Of which kind is the old {name}?"
+        prompt = f"The next block adds the marked edges. What becomes of the old edge {name}?"
         if reweights:
-            prompt = f"The next block changes the marked edges. Of which kind is {name}?"
+            prompt = f"The next block changes the marked edges. Will {name} be in the forest?"
         yield Question(
             prompt,
             _CHANGED_KINDS if reweights else _ADDED_KINDS,
@@ -104,8 +104,8 @@ def pushed_out(block: Block, edges: Sequence[Edge]) -> Iterator[Question]:
         culprit = next(new for new, answer in added if edge not in answer.chosen)
         yield Question(
             "A block has few possible edges, because each is pushed out by a query of its own. "
-            f"The marked edges are added in the order below. Which pushes out the possible edge "
-            f"of weight {number(edge.weight)}?",
+            f"The marked edges are added in the order of the options. Which pushes out the "
+            f"possible edge of weight {number(edge.weight)}?",
             {edge_key(new): f"{new.u}–{new.v}" for new, _ in added},
             edge_key(culprit),
             f"{named(culprit)} closes a cycle on which {named(edge)} is the heaviest edge. One "
