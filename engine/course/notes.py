@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from typing import Any
 
-from ..film.still import still
+from ..film.still import HOW_TO_READ, still
 from ..lessons.lesson import Lesson
 from .guides import guide
 from .printing import page, picture
@@ -12,7 +12,8 @@ from .prose import glossary, terms_in
 
 _ABOUT = (
     "Each figure is one step of a run of the real structure. In the Retroforest app you can play "
-    "the run, and do what the boxes ask. Words with a dotted line are explained at the end."
+    "the run, and do what the boxes ask. Words with a dotted line are explained at the end. "
+    f"{HOW_TO_READ}"
 )
 
 
@@ -65,6 +66,9 @@ def _errand(errand: Mapping[str, Any] | None) -> str:
         return f"<aside><h3>In the app</h3>{asked}<h3>Once that is done</h3>{after}</aside>"
     options = [text for _, text in question["options"]]
     right = options[question["answer"]] if options else question["typed"]["value"]
+    if options:
+        choices = "".join(f"<li>{escape(text)}</li>" for text in options)
+        asked += f'<ul class="options">{choices}</ul>'
     answer = f"<p><b>{escape(right.rstrip('.'))}.</b> {escape(question['why'])}</p>"
     return f"<aside><h3>Check yourself</h3>{asked}<h3>The answer</h3>{answer}{after}</aside>"
 

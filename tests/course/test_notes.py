@@ -20,3 +20,8 @@ def test_notes_have_each_section_its_moment_and_its_terms(slug):
     ids = re.findall(r' id="([^"]*)"', page)
     assert set(re.findall(r'href="#([^"]*)"', page)) <= set(ids) and len(set(ids)) == len(ids)
     assert not re.search("<details>|<script|no room for", page)
+
+
+def test_a_question_in_the_notes_lists_its_options():
+    page = notes(LESSONS["offline"])
+    assert "<li>One item alone</li><li>A whole block</li></ul><h3>The answer</h3>" in page

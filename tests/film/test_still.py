@@ -125,3 +125,15 @@ def test_only_the_named_panels_are_drawn_and_a_wrong_name_is_refused():
     assert texts(still(film.to_json(), 0, ["c", "b"])) == ["B", "C"]
     with pytest.raises(ValueError, match="no panel d"):
         still(film.to_json(), 0, ["d"])
+
+
+def test_a_chart_grows_until_its_boxes_are_high_enough_for_their_texts():
+    def height(rows):
+        chart = ChartPanel("boxes", "Boxes", {}, Axis(0, 1, ticks={}), Axis(0, rows, ticks={}))
+        chart.box("box", "plain", (0, 1), (0, 1))
+        chart.text("text", "7", 0.5, 0.5, "middle")
+        film = Film([chart], Grid(["boxes"]))
+        film.step("One box.", id="box")
+        return still(film.to_json(), 0).height
+
+    assert height(28) > height(10) == height(5)

@@ -6,13 +6,14 @@ from html import escape
 from itertools import groupby
 from string import ascii_lowercase
 
+from ...film.still import HOW_TO_READ
 from ...film.typeset import count
 from ..printing import page, picture
 from .choosing import Problem
 
 _HOW = (
     "Each question has a scenario of its own. Its picture shows the moment that is asked about. "
-    "Tick one box, or write one number."
+    f"{HOW_TO_READ} Tick one box, or write one number."
 )
 _LONG_OPTION = 26
 

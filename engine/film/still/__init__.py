@@ -16,7 +16,12 @@ from .network import NetworkDrawing
 from .room import Box
 from .svg import FAMILY, Drawing, Type, moved, tag
 
-__all__ = ["WIDTH", "Still", "still"]
+__all__ = ["HOW_TO_READ", "WIDTH", "Still", "still"]
+
+HOW_TO_READ = (
+    "What “glows” has a shaded ring or band around it, and the “cursor” is the upright line."
+)
+"""Two words of the screen, for a reader who has only the stills."""
 
 
 @dataclass(frozen=True)

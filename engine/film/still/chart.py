@@ -18,6 +18,7 @@ _ROLES = list(LOOKS)
 _SIDES = {"right": (1, 5), "left": (-1, 5), "above": (-1j, 2), "middle": (0, 0)}
 """A text's direction from its place, and the gap between them."""
 _NUDGES = sorted((complex(x, y) for x in range(-12, 13, 3) for y in range(-14, 15, 2)), key=abs)
+_LOWEST_LETTERED = 15
 _LAYERS = ("box", "line", "point", "link", "band", "veil", "sketch", "frame", "cursor", "arrow")
 
 
@@ -46,8 +47,15 @@ class ChartDrawing:
                 parts.append(self._item(item))
         self._letter()
         lettering = self.lettering
-        crowded = self.plot.crowded or lettering.leaders + lettering.left_out > 0
+        crowded = self.plot.crowded or lettering.leaders + lettering.left_out > 0 or self._squat()
         return Drawing("".join(parts) + lettering.markup(), crowded), lettering.left_out
+
+    def _squat(self) -> bool:
+        """Whether a box is too low for a text in its middle."""
+        boxes = (Box.between(*self._ends(item)) for item in self.items if item["form"] == "box")
+        low = [box for box in boxes if 0 < box.height < _LOWEST_LETTERED]
+        inside = (i for i in self.items if i.get("text") and i.get("side") == "middle")
+        return any(box.holds(Box(self._ends(i)[0], 1, 1)) for i in inside for box in low)
 
     def _ends(self, item: Item) -> tuple[complex, complex]:
         return self.plot.at(item["x0"], item["y0"]), self.plot.at(item["x1"], item["y1"])
