@@ -31,7 +31,7 @@ def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, st
 def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
     scenario = lesson.accept(scenario)
     film = laid_out(lesson.film_of(scenario, view), lesson, scenario, view)
-    return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False)
+    return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False, check_circular=False)
 
 
 def _there(slug: str, scenario: Scenario, view: View) -> tuple[Scenario, str]:

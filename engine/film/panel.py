@@ -36,7 +36,11 @@ class Panel:
 
     def change(self, item_id: str, **fields: Unpack[Changes]) -> None:
         """Change some fields of an item. `None` takes a field away."""
-        self._put(item_id, {**self._items[item_id], **fields})
+        item = {**self._items[item_id], **fields}
+        for field, value in fields.items():
+            if value is None:
+                del item[field]
+        self._store(item_id, item)
 
     def remove(self, item_id: str) -> None:
         """Take an item out of the picture, if it is there."""
@@ -80,7 +84,9 @@ class Panel:
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:
-        item = {field: value for field, value in item.items() if value is not None}
+        self._store(item_id, {field: value for field, value in item.items() if value is not None})
+
+    def _store(self, item_id: str, item: Item) -> None:
         self._before.setdefault(item_id, self._items.get(item_id))
         self._items[item_id] = item
         self._drawn.add(item_id)

@@ -21,7 +21,7 @@ Number = int | float | Decimal | Fraction
 
 def finite(value: object, what: str) -> Number:
     """Return `value` as a built-in number, or raise a `ValueError` that names `what`."""
-    if type(value) is int:
+    if type(value) is int or (type(value) is float and math.isfinite(value)):
         return value
     if isinstance(value, Decimal):
         if value.is_finite():
@@ -89,8 +89,8 @@ def exact(value: Number) -> int | Exact:
     if isinstance(value, int):
         return value
     top, bottom = value.as_integer_ratio()
-    kind = (isinstance(value, float), isinstance(value, Decimal), isinstance(value, Fraction))
-    return Exact(top, bottom, *kind)
+    is_float, is_decimal = isinstance(value, float), isinstance(value, Decimal)
+    return Exact(top, bottom, is_float, is_decimal, not (is_float or is_decimal))
 
 
 def plain(total: int | Exact) -> Number:

@@ -6,8 +6,10 @@
  * @returns {Item | Title}
  */
 function changed(item, fields) {
-  const kept = Object.entries({ ...item, ...fields }).filter(([, value]) => value !== null);
-  return /** @type {Item | Title} */ (Object.fromEntries(kept));
+  /** @type {Record<string, unknown>} */
+  const all = { ...item, ...fields };
+  for (const name in fields) if (all[name] === null) delete all[name];
+  return /** @type {Item | Title} */ (all);
 }
 
 /** Random access to the items of one panel. A film stores only what each step changes. */

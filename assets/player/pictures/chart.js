@@ -9,6 +9,8 @@ const POINTABLE = new Set(["box", "point", "sketch"]);
 const SLANTED = new Set(["link", "arrow"]);
 const REACH = 8;
 const MOST_MARKED = 200;
+/** Past this many items, plotly is too slow to glide from one film to the next. */
+const MOST_GLIDING = 150;
 /** The pixels from one dot of a stack to the next, and those that a letter takes. */
 const STACKED = 11;
 const LETTER = 7.5;
@@ -38,6 +40,8 @@ export class ChartPicture {
     this.marked = new Set();
     this.stacks = stacked(items);
     this.stale = true;
+    /** Whether the film has yet to be drawn. */
+    this.fresh = true;
     /** How much larger than usual the type is. */
     this.type = 1;
     this.size = { width: 0, height: 0 };
@@ -56,7 +60,7 @@ export class ChartPicture {
     this.figure = spec.figure;
     this.looks = palette.looks;
     this.figure.layout.font.family = getComputedStyle(this.host).fontFamily;
-    this.stale = true;
+    this.stale = this.fresh = true;
   }
 
   resize() {
@@ -83,7 +87,8 @@ export class ChartPicture {
         this.guides.delete(id);
       }
     }
-    this.tween.run(duration);
+    this.tween.run(this.fresh && this.items.size > MOST_GLIDING ? 0 : duration);
+    this.fresh = false;
     this.#paint([...changed].filter((id) => this.guides.has(id)));
   }
 

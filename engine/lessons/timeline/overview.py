@@ -1,7 +1,7 @@
 """One step for each time at which the graph changes. Each is a real query."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
 from ...film.axes import Axis, coordinate, time_axis, value_axis
@@ -11,10 +11,9 @@ from ...film.model import Callee, Film, Grid
 from ...film.palette import Role
 from ...film.question import Question
 from ...film.typeset import count
-from ...forests.exact import Number, difference
+from ...forests.exact import difference
 from ...msf.edge import Edge
 from ...msf.spanning import Swap
-from ...retro.semi_retroactive import SemiRetroactiveMSF
 from ...scenes.graphs.calls import query_frame
 from ...scenes.graphs.history import History
 from ...scenes.graphs.picture import GraphPicture, replayed_roles
@@ -25,19 +24,10 @@ from ...scenes.graphs.time_chart import TimeChart
 from ...scenes.view import View
 from ...scenes.words import checkpoint, named, number, signed, with_tie_rule
 from .query import LEGEND
+from .survey import Answer, Answers, surveyed
 
 _ASKED_UP_TO = 60  # edges in a forest, past which a path is too hard to follow
 _EDIT_LEGEND = {"glow enter": "▲ in, by your last edge", "glow leave": "▼ pushed out by it"}
-
-
-@dataclass(frozen=True)
-class _Answer:
-    weight: Number
-    forest: list[Edge]
-
-
-def _ask(msf: SemiRetroactiveMSF, t: Number) -> _Answer:
-    return msf.checkpoints.query(t, lambda d: _Answer(d.get_msf_weight(), list(d)))
 
 
 def overview_film(history: History, view: View) -> Film:
@@ -48,22 +38,19 @@ def overview_film(history: History, view: View) -> Film:
     if unmarked:
         edit = None
 
-    msf = history.load(m - 1 if edit else m)
-    before = {t: _ask(msf, t) for t in stops if edit and t >= edit.time}
-    if edit:
-        msf.add_edge(edit.u, edit.v, edit.weight, edit.time)
-    after = {t: _ask(msf, t) for t in stops}
+    axis = time_axis(stops, clock)
+    with surveyed(history, stops, edit) as (msf, before, after):
+        sizes, checkpoints = msf.checkpoint_sizes(), msf.checkpoints
+        counts = [checkpoints.timeline.count_until(t) for t in stops]
+        indices = [checkpoints.index_for(seen) for seen in counts]
+        bars = TimeChart(history, checkpoints, axis, edit, tall=False)
 
-    axis, sizes = time_axis(stops, clock), msf.checkpoint_sizes()
     graph = GraphPicture(history, "", LEGEND | _EDIT_LEGEND)
-    bars = TimeChart(history, msf.checkpoints, axis, edit, tall=False)
     weights = _weight_chart(axis, after, before)
     grid = Grid(["graph checkpoints", "graph weight"], (1, 1), (2.05, 1))
     film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
     last_seen, last_forest = 0, list[Edge]()
-    for t, answer in after.items():
-        seen = msf.checkpoints.timeline.count_until(t)
-        index = msf.checkpoints.index_for(seen)
+    for (t, answer), seen, index in zip(after.items(), counts, indices, strict=True):
         present, size = history.by_time[:seen], sizes[index]
         arrivals = {edge.arrival for edge in answer.forest}
         say = _how(history.when(t), answer, index, size, seen)
@@ -111,7 +98,7 @@ def overview_film(history: History, view: View) -> Film:
     return film
 
 
-def _how(when: str, answer: _Answer, index: int, size: int, seen: int) -> str:
+def _how(when: str, answer: Answer, index: int, size: int, seen: int) -> str:
     if not seen:
         return f"At time {when} no edge exists yet, and the empty checkpoint D₀ is the answer."
     name, replayed = checkpoint(index), seen - size
@@ -138,7 +125,7 @@ def _next_update(
     return replace(question, panels=["graph"])  # the charts show what follows
 
 
-def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _Answer) -> str:
+def _effect(edit: Edge, used: bool, ousted: Edge | None, now: Answer, before: Answer) -> str:
     if edit.u == edit.v:
         return f"Your edge {named(edit)} is a loop, and a loop is never in a forest."
     if not used:
@@ -153,9 +140,7 @@ def _effect(edit: Edge, used: bool, ousted: Edge | None, now: _Answer, before: _
     return with_tie_rule(say, ousted, [edit])
 
 
-def _weight_chart(
-    axis: Axis, after: dict[Number, _Answer], before: dict[Number, _Answer]
-) -> ChartPanel:
+def _weight_chart(axis: Axis, after: Answers, before: Answers) -> ChartPanel:
     """The weight against time. A strip spells out the last edit, which may be too small to see."""
     weights = [answer.weight for answer in (*after.values(), *before.values())]
     y = value_axis(weights, below=0.25 if before else 0)
@@ -165,7 +150,7 @@ def _weight_chart(
     chart = ChartPanel("weight", "Forest weight", legend, x, y, left=66, scrubbed=True)
     xs = [*map(coordinate, after), axis.stop]
 
-    def curve(answers: Sequence[_Answer]) -> list[float]:
+    def curve(answers: Sequence[Answer]) -> list[float]:
         return [coordinate(answer.weight) for answer in (*answers, answers[-1])]
 
     if before:

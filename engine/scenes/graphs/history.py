@@ -46,6 +46,7 @@ class History:
 
     def __init__(self, scenario: Scenario) -> None:
         self.scenario = scenario
+        self._dates: dict[Number, str] = {}
         self.added = [Edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
         cancelled = scenario.fates.cancelled
         self.edges = self.standing = [e for e in self.added if e.arrival not in cancelled]
@@ -110,7 +111,11 @@ class History:
 
     def when(self, time: Number) -> str:
         """A time, on the scenario's clock."""
-        return show_time(time, self.scenario.clock)
+        if self.scenario.clock == "number":
+            return show_time(time, "number")
+        if time not in self._dates:  # a date is slow to write, and many edges share one
+            self._dates[time] = show_time(time, self.scenario.clock)
+        return self._dates[time]
 
     def form(self) -> Form:
         """The form that adds an edge, at a time just after the last unless a step says which."""

@@ -64,7 +64,7 @@ class GraphPicture:
         places, vertices = scenario.positions, scenario.vertices
         whole = history.edges if edges is None else edges
         self._edges, self._label, self.note = whole, label, ""
-        self._tip = tip or (lambda edge: f"{named(edge)}, time {history.when(edge.time)}")
+        self._tip = tip  # the usual one never changes
         bounds = bounds_of(scenario)
         if len(self._edges) > MOST_DRAWN or len(vertices) > 2 * MOST_DRAWN:
             centre = places[str(history.edit.u) if history.edit else vertices[0]]
@@ -102,6 +102,7 @@ class GraphPicture:
             nth = parallel[ends]
             parallel[ends] += 1
             u, v = sorted((str(edge.u), str(edge.v)))
+            when = history.when(edge.time) if timed or not tip else None
             self.panel.edge(
                 edge_key(edge),
                 f"v{u}",
@@ -109,12 +110,14 @@ class GraphPicture:
                 "absent",
                 label=label(edge),
                 pick=None if edges is None else str(edge.arrival + 1),
-                tip=self._tip(edge),
-                time=history.when(edge.time) if timed else None,
+                tip=tip(edge) if tip else f"{named(edge)}, time {when}",
+                time=when if timed else None,
                 row=rows[edge.arrival],
                 bend=bend(nth, loop=u == v),
             )
+        self._place = {edge.arrival: i for i, edge in enumerate(self._edges)}
         self._roles: list[Role] = ["absent"] * len(self._edges)
+        self._present, self._forest, self._special = set[int](), set[int](), set[int]()
         self._glows: Mapping[int, Role] = {}
 
     def paint(
@@ -125,22 +128,24 @@ class GraphPicture:
         glows: Mapping[int, Role] | None = None,
     ) -> None:
         """Show the `present` edges and their `forest`. The two mappings go by arrival."""
-        roles: dict[int, Role] = {edge.arrival: "plain" for edge in present}
-        roles.update({edge.arrival: "kept" for edge in forest})
-        roles.update(special or {})
-        glows = glows or {}
-        for i, edge in enumerate(self._edges):
-            role, old = roles.get(edge.arrival, "absent"), self._roles[i]
-            if role != old or edge.arrival in glows or edge.arrival in self._glows:
+        shown, kept = {edge.arrival for edge in present}, {edge.arrival for edge in forest}
+        special, glows = special or {}, glows or {}
+        glowing = {*glows, *self._glows}
+        stale = (shown ^ self._present).union(kept ^ self._forest, special, self._special, glowing)
+        for i in sorted(self._place[arrival] for arrival in stale if arrival in self._place):
+            edge, old = self._edges[i], self._roles[i]
+            role: Role = "plain" if edge.arrival in shown else "absent"
+            role = special.get(edge.arrival, "kept" if edge.arrival in kept else role)
+            if role != old or edge.arrival in glowing:
                 self._roles[i] = role
                 glow = glows.get(edge.arrival)
                 label = _SIGNS.get(glow or role, "") + self._label(edge)
-                self.panel.change(
-                    edge_key(edge), role=role, glow=glow, label=label, tip=self._tip(edge)
-                )
+                self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
+                if self._tip:
+                    self.panel.change(edge_key(edge), tip=self._tip(edge))
                 if self._dense and (role == "absent") != (old == "absent"):
                     self._count_ends(edge, 1 if old == "absent" else -1)
-        self._glows = glows
+        self._present, self._forest, self._special, self._glows = shown, kept, set(special), glows
 
     def tag(self, tags: Mapping[_Vertex, str]) -> None:
         """Mark these vertices alone, each with its text if it has one."""
