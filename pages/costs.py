@@ -3,20 +3,21 @@
 import streamlit as st
 
 from retroforest.engine.course.worker import WorkerStoppedError
-from retroforest.engine.lab.catalog import EXPERIMENTS
+from retroforest.engine.lab.catalog import EXPERIMENTS, ON_ANY_WORKLOAD, find
 from retroforest.engine.lab.charts import figures
 from retroforest.engine.lab.experiment import SIZES, Experiment, Results, as_csv
+from retroforest.engine.lab.insertions import WORKLOADS
 from retroforest.pages.ui import navigation, presence
 from retroforest.pages.ui.lab_opening import OPENING, opening_outcome
-from retroforest.pages.ui.lab_run import MOST_RUNS, LabRun, Outcome
+from retroforest.pages.ui.lab_run import MOST_RUNS, LabRun, Outcome, Outcomes
 
-_MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈"}
+_MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈", "does not hold": "✗", "missed": "✗"}
 
 
 def render() -> None:
     """Draw the page."""
     st.set_page_config(page_title="The cost lab · Retroforest")
-    outcomes: dict[str, Outcome] = st.session_state.setdefault("outcomes", {})
+    outcomes: Outcomes = st.session_state.setdefault("outcomes", {})
     run: LabRun | None = st.session_state.get("lab run")
     running = bool(run and run.running)
     with st.container(key="head", gap=None):
@@ -29,11 +30,12 @@ def render() -> None:
             list(EXPERIMENTS),
             index=list(EXPERIMENTS).index(OPENING),
             format_func=lambda n: EXPERIMENTS[n].title,
-            width=380,
+            width=310,
         )
+        workload = _choose_workload(name)
         sizes = {"quick": "Quick: seconds", "full": "Full: minutes"}
-        size = st.selectbox("Size", SIZES, format_func=sizes.__getitem__, width=170)
-        seed = st.number_input("Seed", 0, 10**9, 1, width=130)
+        size = st.selectbox("Size", SIZES, format_func=sizes.__getitem__, width=160)
+        seed = st.number_input("Seed", 0, 10**9, 1, width=90)
         one = st.button("Run", type="primary", disabled=running)
         every = st.button("Run all", disabled=running)
         st.button("Stop", disabled=not running, on_click=run.stop if run else None)
@@ -48,29 +50,43 @@ def render() -> None:
         if (one or every) and not running:
             names = list(EXPERIMENTS) if every else [name]
             st.session_state["lab run"] = LabRun(
-                names, size, seed, outcomes, presence.of_this_tab()
+                names, size, seed, outcomes, presence.of_this_tab(), workload
             )
             st.rerun()
-    st.container(width=1000).text(EXPERIMENTS[name].about)
+    experiment = find(name, workload)
+    st.container(width=1000).text(experiment.about)
     if run and running:
         _progress(run, name)
     elif run and run.progress.error:
         st.error(run.progress.error)
     elif failure:
         st.error(failure)
-    outcome = outcomes.get(name)
+    outcome = outcomes.get((name, workload))
     if outcome and (outcome.finished or not running):
-        _report(EXPERIMENTS[name], outcome)
+        _report(experiment, outcome)
     elif not running:
         st.info(
             "Press Run. The same seed gives the same counted work; times depend on the machine."
         )
 
 
-def _open(outcomes: dict[str, Outcome]) -> str:
+def _choose_workload(name: str) -> str:
+    """Most experiments have a workload of their own, and offer no other."""
+    others = WORKLOADS if name in ON_ANY_WORKLOAD else {}
+    return st.selectbox(
+        "Workload",
+        list(dict.fromkeys([EXPERIMENTS[name].workload, *others])),
+        format_func=lambda chosen: WORKLOADS[chosen].title if chosen else "The experiment's own",
+        disabled=not others,
+        width=250,
+    )
+
+
+def _open(outcomes: Outcomes) -> str:
     """Give a new session its first result. Return what went wrong, if anything did."""
     try:
-        outcomes[OPENING] = opening_outcome()
+        with st.spinner("Running the first race"):
+            outcomes[OPENING, EXPERIMENTS[OPENING].workload] = opening_outcome()
     except WorkerStoppedError:
         return "The process of the opening experiment ended early."
     return ""
@@ -92,17 +108,20 @@ def _progress(run: LabRun, shown_during: str) -> None:
         st.progress(run.progress.share, f"Running: {EXPERIMENTS[name].title}")
 
 
-def _csv(outcomes: dict[str, Outcome]) -> bytes:
-    runs = [(EXPERIMENTS[n], o.size, o.seed, Results(o.results)) for n, o in list(outcomes.items())]
+def _csv(outcomes: Outcomes) -> bytes:
+    runs = [(find(*key), o.size, o.seed, Results(o.results)) for key, o in list(outcomes.items())]
     return as_csv(runs).encode("utf-8-sig")
 
 
 def _report(experiment: Experiment, outcome: Outcome) -> None:
     results = outcome.results
     if outcome.finished:
-        lines = [f"| {experiment.claims} | This run | Verdict |", "| --- | --- | --- |"]
+        lines = [
+            f"| {experiment.claims} | This run | {experiment.verdicts} |",
+            "| --- | --- | --- |",
+        ]
         for finding in experiment.judge(results):
-            verdict = f"{_MARKS.get(finding.verdict, '✗')} {finding.verdict}"
+            verdict = f"{_MARKS.get(finding.verdict, '')} {finding.verdict}".strip()
             lines.append(f"| {finding.claim} | {finding.figure} | **{verdict}** |")
         st.markdown("\n".join(lines))
     else:

@@ -241,6 +241,15 @@ def test_bench_prints_its_findings_and_writes_every_row(capsys, tmp_path):
     assert sum(",Each insertion," in line for line in lines) == 400
 
 
+def test_bench_runs_a_chosen_workload_where_an_experiment_takes_one(capsys, tmp_path):
+    command = ["bench", "--workload", "hard-splits", "--csv", str(tmp_path / "costs.csv")]
+    assert main([*command, "--only", "rebuilds"]) == 0
+    assert "does not hold: Halving the two largest" in capsys.readouterr().out
+    assert (tmp_path / "costs.csv").read_text("utf-8-sig").endswith(",hard-splits\n")
+    assert main([*command, "--only", "spikes"]) == 2
+    assert "spikes has a workload of its own" in capsys.readouterr().err
+
+
 def test_bench_names_a_path_that_it_cannot_write_before_it_runs(capsys, tmp_path):
     assert main(["bench", "--csv", str(tmp_path / "missing" / "costs.csv")]) == 2
     printed = capsys.readouterr()

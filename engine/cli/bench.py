@@ -5,22 +5,30 @@ import sys
 from pathlib import Path
 
 from ..course.worker import Worker, WorkerStoppedError
+from ..film.typeset import listing
 from ..lab import catalog
 from ..lab.experiment import SIZES, Experiment, Results, as_csv
+from ..lab.insertions import WORKLOADS
 from ..scenario.values import InputError
 from .files import writing
 from .terminal import align
 
 _BAR = 24
-_FIELDS = {"microseconds": "µs", "megabytes": "MB"}
+_FIELDS = {"microseconds": ("µs", ",.2f"), "in_k": ("K", ".4f"), "megabytes": ("MB", ",.2f")}
+_COUNTS = {"work": ("counted", ",.6g")}
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
     """Add the arguments."""
     parser.epilog = "Ctrl+C stops the run, and the CSV keeps what was measured."
     names = list(catalog.EXPERIMENTS)
+    parser.add_argument("--only", nargs="+", choices=names, metavar="NAME", help=", ".join(names))
     parser.add_argument(
-        "--only", nargs="+", choices=names, default=names, metavar="NAME", help=", ".join(names)
+        "--workload",
+        choices=list(WORKLOADS),
+        default="",
+        metavar="NAME",
+        help=f"run {listing(catalog.ON_ANY_WORKLOAD)} on one of: {', '.join(WORKLOADS)}",
     )
     parser.add_argument("--size", choices=SIZES, default=SIZES[0], help="default: quick")
     parser.add_argument("--seed", type=int, default=1, help="default: 1")
@@ -29,6 +37,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     """Print the times and the findings of each experiment as it ends."""
+    names = _chosen(arguments.only, arguments.workload)
     runs: list[tuple[Experiment, str, int, Results]] = []
 
     def save() -> None:
@@ -40,8 +49,9 @@ def run(arguments: argparse.Namespace) -> None:
         with writing(arguments.csv):
             arguments.csv.open("a").close()
     try:
-        for name in dict.fromkeys(arguments.only):
-            runs.append((catalog.EXPERIMENTS[name], arguments.size, arguments.seed, Results()))
+        for name in names:
+            experiment = catalog.find(name, arguments.workload)
+            runs.append((experiment, arguments.size, arguments.seed, Results()))
             _measure(*runs[-1])
             print(_report(runs[-1][0], runs[-1][3]), flush=True)
     except WorkerStoppedError:
@@ -52,11 +62,24 @@ def run(arguments: argparse.Namespace) -> None:
             save()
 
 
+def _chosen(only: list[str] | None, workload: str) -> list[str]:
+    """The experiments to run. With a workload, all of them must take one."""
+    possible = catalog.ON_ANY_WORKLOAD if workload else catalog.EXPERIMENTS
+    for name in only or ():
+        if name not in possible:
+            raise InputError(
+                f"The experiment {name} has a workload of its own. "
+                f"--workload is for {listing(possible)}."
+            )
+    return list(dict.fromkeys(only or possible))
+
+
 def _measure(experiment: Experiment, size: str, seed: int, results: Results) -> None:
     """Each experiment gets a fresh process, so that its peak memory is its own."""
     _progress(experiment.name, 0)
     with Worker() as worker:
-        for share, row in worker.stream(catalog.run, experiment.name, size, seed):
+        order = experiment.name, size, seed, experiment.workload
+        for share, row in worker.stream(catalog.run, *order):
             results.append(row)
             _progress(experiment.name, share)
     _progress("", None)
@@ -71,12 +94,14 @@ def _progress(name: str, share: float | None) -> None:
 def _report(experiment: Experiment, results: Results) -> str:
     xs = results.xs()
     xs = xs[-1 :: -max(1, len(xs) // 4)][::-1] if len(xs) > 6 else xs
-    table = [["", f"{experiment.variable} =", *(f"{x:,}" for x in xs)]]
+    table = [["", f"{experiment.variable} =", *map(experiment.label, xs)]]
     for operation in results.operations():
-        for field, unit in _FIELDS.items():
+        timed = any(row.microseconds for row in results if row.operation == operation)
+        for field, (unit, form) in (_FIELDS if timed else _COUNTS | _FIELDS).items():
             columns = [results.pick(operation, x, field) for x in xs]
             for method in columns[0]:
-                cells = [f"{c[method]:,.2f}" if method in c else "" for c in columns]
+                cells = [format(c[method], form) if method in c else "" for c in columns]
                 table.append([f"{operation}, {unit}", method, *cells])
     findings = [f"  {f.verdict}: {f.claim} ({f.figure})" for f in experiment.judge(results)]
-    return "\n".join([f"== {experiment.title}", align(table, 2), *findings, ""])
+    on = f" (workload: {experiment.workload})" if experiment.workload else ""
+    return "\n".join([f"== {experiment.title}{on}", align(table, 2), *findings, ""])

@@ -5,25 +5,39 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from ..film.palette import DARK, GROUPS, INK, LOOKS, MUTED
+from ..film.palette import DARK, GROUPS, INK, LOOKS, MUTED, PURPLE
 from .experiment import Experiment, Results, Row
 
-_MARKERS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")
+_MARKERS = (
+    "circle",
+    "square",
+    "diamond",
+    "triangle-up",
+    "x",
+    "triangle-down",
+    "star",
+    "cross",
+    "hexagon",
+)
 _TWIN = ", non-stable"
 _MANY = 30
 
 
 def figures(experiment: Experiment, results: Results, dark: bool) -> Iterator[tuple[str, Any]]:
     """A title and a figure for each operation and each kind of cost that it has."""
-    costs = {"work": experiment.work, "microseconds": "microseconds", "megabytes": "megabytes"}
-    kinds = {"work": "counted work", "microseconds": "time", "megabytes": "size"}
+    costs = {
+        "work": ("counted work", experiment.work),
+        "microseconds": ("time", "microseconds"),
+        "in_k": ("time against Kruskal", "K"),
+        "megabytes": ("size", "megabytes"),
+    }
     for operation in results.operations():
-        for field, unit in costs.items():
+        for field, (kind, unit) in costs.items():
             rows = [r for r in results if r.operation == operation and getattr(r, field)]
             if rows:
                 figure = _figure(experiment, results, rows, field, DARK if dark else {})
                 figure.update_yaxes(title=unit)
-                yield f"{operation.capitalize()}: {kinds[field]}", figure
+                yield f"{operation.capitalize()}: {kind}", figure
 
 
 def _figure(
@@ -31,8 +45,9 @@ def _figure(
 ) -> Any:
     """A method keeps its colour and marker in every figure, and its non-stable twin is dashed."""
     families = list(dict.fromkeys(row.method.removesuffix(_TWIN) for row in results))
-    colors = [LOOKS[group].color for group in GROUPS] + [INK]
+    colors = [LOOKS[group].color for group in GROUPS] + [INK, MUTED, PURPLE]
     figure, lone = go.Figure(), len(results.xs()) == 1  # with no curve to see, write the values
+    dots = "markers" if experiment.labels else "lines+markers"
     for method in dict.fromkeys(row.method for row in rows):
         xs, ys = zip(*((r.x, getattr(r, field)) for r in rows if r.method == method), strict=True)
         place, twin = families.index(method.removesuffix(_TWIN)), method.endswith(_TWIN)
@@ -40,7 +55,7 @@ def _figure(
             x=xs,
             y=ys,
             name=method,
-            mode="lines" if len(xs) > _MANY else "lines+markers" + "+text" * lone,
+            mode="lines" if len(xs) > _MANY else dots + "+text" * lone,
             texttemplate="%{y:,.3~r}",
             textposition="middle right",
             cliponaxis=False,
@@ -67,7 +82,9 @@ def _figure(
                     zorder=-1,
                 )
     xs = tuple(results.xs())
-    ticks = {"tickvals": xs} if len(xs) <= _MANY else {"dtick": "D2"}
+    ticks: dict[str, object] = {"tickvals": xs} if len(xs) <= _MANY else {"dtick": "D2"}
+    if experiment.labels:
+        ticks["ticktext"] = [experiment.label(x).replace(" (", "<br>(") for x in xs]
     figure.update_xaxes(title=experiment.variable, type="log" if xs[0] else "linear", **ticks)
     low, high = (bound(getattr(row, field) for row in rows) for bound in (min, max))
     figure.update_yaxes(

@@ -13,7 +13,10 @@ _TOO_CLOSE = 1.03
 
 @dataclass(frozen=True)
 class Row:
-    """The mean cost of one `operation` by one `method`, where the experiment's variable is `x`."""
+    """The mean cost of one `operation` by one `method`, where the experiment's variable is `x`.
+
+    `in_k` is its time in units of K, one query by a tight Kruskal.
+    """
 
     method: str
     operation: str
@@ -21,6 +24,7 @@ class Row:
     work: float | None = None
     microseconds: float | None = None
     megabytes: float | None = None
+    in_k: float | None = None
 
 
 @dataclass(frozen=True)
@@ -75,7 +79,8 @@ def ordering(claim: str, ratio: float, where: str) -> Finding:
 class Experiment:
     """`measure` gives the rows for one value of the `variable`, at one of the `SIZES`.
 
-    `judge` reads a finished run. `work` names what is counted, and `claims` what is judged.
+    `judge` reads a finished run. `work` names what is counted, `claims` what is judged, and
+    `verdicts` what is said of it. A variable that is no quantity counts through its `labels`.
     """
 
     name: str
@@ -88,6 +93,13 @@ class Experiment:
     judge: Callable[[Results], Iterable[Finding]]
     curves: Sequence[Curve] = ()
     claims: str = "Claim"
+    verdicts: str = "Verdict"
+    workload: str = ""
+    labels: Sequence[str] = ()
+
+    def label(self, x: float) -> str:
+        """A value of the variable, as text."""
+        return self.labels[int(x)] if self.labels else f"{x:,}"
 
     def run(self, size: str, seed: int) -> Iterator[tuple[float, Row]]:
         """Yield each row, with the share of the values that are done before its own."""
@@ -102,11 +114,12 @@ def as_csv(runs: Iterable[tuple[Experiment, str, int, Results]]) -> str:
     text = io.StringIO()
     out = csv.writer(text, lineterminator="\n")
     setting = ["experiment", "size", "seed", "variable", "value", "method", "operation"]
-    out.writerow([*setting, "counted", "work", "microseconds", "megabytes"])
+    out.writerow([*setting, "counted", "work", "microseconds", "megabytes", "in_k", "workload"])
     for experiment, size, seed, results in runs:
         for row in results:
-            what = [experiment.name, size, seed, experiment.variable, row.x, row.method]
-            costs = (row.work, row.microseconds, row.megabytes)
+            value = experiment.label(row.x) if experiment.labels else row.x
+            what = [experiment.name, size, seed, experiment.variable, value, row.method]
+            costs = (row.work, row.microseconds, row.megabytes, row.in_k)
             figures = ["" if cost is None else round(cost, 4) for cost in costs]
-            out.writerow([*what, row.operation, experiment.work, *figures])
+            out.writerow([*what, row.operation, experiment.work, *figures, experiment.workload])
     return text.getvalue()

@@ -5,6 +5,7 @@ import re
 import sys
 import time
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from pathlib import Path
 from types import FunctionType, ModuleType
 from typing import TypeVar
@@ -14,6 +15,11 @@ _MB = 2**20
 
 # Processor time leaves out what other programs do meanwhile, but Windows keeps it too coarsely.
 clock = time.perf_counter if sys.platform == "win32" else time.process_time
+
+
+def clock_lag() -> float:
+    """The least seconds between two readings of the clock, which matter beside a short call."""
+    return min(later - earlier for earlier, later in pairwise([clock() for _ in range(50)]))
 
 
 def timed(work: Callable[[], T]) -> tuple[float, T]:

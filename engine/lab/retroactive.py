@@ -14,20 +14,16 @@ from ..retro.lifespans import LifespanMSF
 from ..retro.semi_retroactive import SemiRetroactiveMSF
 from ..trace import Event
 from .experiment import Curve, Experiment, Finding, Results, Row, ordering
+from .insertions import random_edges
 from .meters import agree, clock, megabytes, timed
 from .rivals import KruskalEachTime
+from .trials import KRUSKAL
 
-KRUSKAL, PRINTED, SHORTCUTS = "Kruskal for each query", "Shift by two", "Shift by two, shortcuts"
+PRINTED, SHORTCUTS = "Shift by two", "Shift by two, shortcuts"
 _SCRATCH, _LIFESPANS = "Rebuild from scratch", "Lifespan tree"
 _SCRATCH_UP_TO = 4096
 _QUERIES = 100
 _EACH, _MEAN, _BOUND = "Each insertion", "Mean so far", "Amortised line, 2.5√m"
-
-
-def random_edges(n: int, m: int, rng: Random) -> list[tuple[int, int, int, int]]:
-    """(u, v, w, t) with random ends and weights, and the times 1 to m in random order."""
-    times = rng.sample(range(1, m + 1), m)
-    return [(rng.randrange(n), rng.randrange(n), rng.randrange(10**6), t) for t in times]
 
 
 def fill(structure: Any, edges: list[tuple[int, int, int, int]]) -> None:

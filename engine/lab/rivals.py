@@ -1,7 +1,8 @@
 """The simple methods that the structures must beat."""
 
+import pickle
 from bisect import insort
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from ..forests.one_cut import OneCutForest
@@ -64,9 +65,11 @@ class ParentPointers:
 class KruskalEachTime:
     """Vertices 0 to n-1. A query is tight: sorted edges, path halving, and a stop at n-1 edges."""
 
-    def __init__(self, n: int) -> None:
+    def __init__(self, n: int, edges: Iterable[tuple[int, int, int, int]] = ()) -> None:
         self.n = n
-        self.by_weight: list[tuple[int, int, int, int]] = []
+        # A copy lies in memory in the order of the scan, which can make a query thrice as fast.
+        by_weight = sorted((w, t, u, v) for u, v, w, t in edges)
+        self.by_weight: list[tuple[int, int, int, int]] = pickle.loads(pickle.dumps(by_weight))
 
     def add_edge(self, u: int, v: int, w: int, t: int) -> None:
         """Put the edge in its place by weight."""

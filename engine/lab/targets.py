@@ -8,9 +8,11 @@ from statistics import median
 from ..retro.semi_retroactive import SemiRetroactiveMSF
 from ..scenario.tables import ReadOptions, read_edges, read_table
 from .experiment import Experiment, Finding, Results, Row
+from .insertions import random_edges
 from .meters import agree, peak_megabytes, timed
-from .retroactive import KRUSKAL, SHORTCUTS, ask, fill, random_edges
+from .retroactive import SHORTCUTS, ask, fill
 from .rivals import KruskalEachTime
+from .trials import KRUSKAL
 
 _VERTICES = 1000
 _ROUNDS, _QUERIES = 21, 100
@@ -30,6 +32,7 @@ def _speed(m: int, size: str, rng: Random) -> Iterator[Row]:
     structures = {KRUSKAL: KruskalEachTime(_VERTICES), SHORTCUTS: SemiRetroactiveMSF()}
     for name, structure in structures.items():
         yield Row(name, "update", m, microseconds=timed(partial(fill, structure, edges))[0] / m)
+    structures[KRUSKAL] = KruskalEachTime(_VERTICES, edges)
     rounds = []
     for _ in range(_ROUNDS):
         times = [rng.randint(1, m) for _ in range(_QUERIES)]

@@ -8,8 +8,8 @@ from ...engine.lab import catalog
 from ...engine.lab.experiment import Results
 from .lab_run import Outcome
 
-OPENING = "spikes"
-"""It is the quickest, and its verdicts rest on counts, so a busy server does not change them."""
+OPENING = "race"
+"""It shows what each method is best at, in a few seconds of processor time."""
 
 _one_at_a_time = threading.Lock()
 

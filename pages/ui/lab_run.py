@@ -31,6 +31,10 @@ class Outcome:
     shared: bool = False
 
 
+Outcomes = dict[tuple[str, str], Outcome]
+"""By the name of the experiment, and that of its workload."""
+
+
 @dataclass
 class Progress:
     """What the thread of a run shares with the page."""
@@ -45,6 +49,7 @@ class LabRun:
     """Waits its turn, then fills `outcomes`, one experiment after another.
 
     It stops once `attended`, which says whether its page is still open, has been false for a while.
+    The `workload` is for those experiments that take one.
     """
 
     def __init__(
@@ -52,10 +57,12 @@ class LabRun:
         names: Sequence[str],
         size: str,
         seed: int,
-        outcomes: dict[str, Outcome],
+        outcomes: Outcomes,
         attended: Callable[[], bool],
+        workload: str = "",
     ) -> None:
         self.progress = Progress(names[0])
+        self._workload = workload
         self._worker: Worker | None = None
         arguments = (names, size, seed, outcomes)
         self._thread = threading.Thread(target=self._run, args=arguments, daemon=True)
@@ -94,9 +101,7 @@ class LabRun:
             self.progress.error = "The run was stopped, because this page lost its connection."
             self.stop()
 
-    def _run(
-        self, names: Sequence[str], size: str, seed: int, outcomes: dict[str, Outcome]
-    ) -> None:
+    def _run(self, names: Sequence[str], size: str, seed: int, outcomes: Outcomes) -> None:
         try:
             with _changed:
                 _changed.wait_for(lambda: self.progress.stopped or not self.place)
@@ -115,16 +120,16 @@ class LabRun:
                 _line.remove(self)
                 _changed.notify_all()
 
-    def _measure(
-        self, names: Sequence[str], size: str, seed: int, outcomes: dict[str, Outcome]
-    ) -> None:
+    def _measure(self, names: Sequence[str], size: str, seed: int, outcomes: Outcomes) -> None:
         progress = self.progress
         for done, name in enumerate(names):
             with Worker() as self._worker:  # a fresh one, so that its peak memory is its own
                 if progress.stopped:
                     return
                 progress.name, outcome = name, Outcome(size, seed)
-                for share, row in self._worker.stream(catalog.run, name, size, seed):
+                workload = catalog.find(name, self._workload).workload
+                for share, row in self._worker.stream(catalog.run, name, size, seed, workload):
                     outcome.results.append(row)
-                    outcomes[name], progress.share = outcome, (done + share) / len(names)
+                    outcomes[name, workload] = outcome
+                    progress.share = (done + share) / len(names)
                 outcome.finished = True

@@ -16,7 +16,9 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
         page.get_by_role("option", name=option).click()
 
     page.goto(f"{app.url}/costs")
-    expect(page.get_by_role("row", name="stays under the line")).to_contain_text("✓ holds")
+    expect(page.get_by_role("row", name="One update and one query")).to_contain_text("Staircase")
+    choose("Workload", "Weights fall with time")
+    expect(page.get_by_text("Each edge is lighter than")).to_be_visible()
     choose("Experiment", "Retroactive MSF as")
     expect(page.get_by_text("m random edges on")).to_be_visible()
     choose("Size", "Full")

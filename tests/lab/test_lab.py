@@ -10,11 +10,11 @@ import networkx as nx
 import pytest
 
 from retroforest.engine import SemiRetroactiveMSF
-from retroforest.engine.lab import catalog, workloads
+from retroforest.engine.lab import beyond, catalog, workloads
 from retroforest.engine.lab.charts import figures
 from retroforest.engine.lab.experiment import Results, as_csv, ordering
+from retroforest.engine.lab.insertions import random_edges
 from retroforest.engine.lab.meters import agree
-from retroforest.engine.lab.retroactive import random_edges
 from retroforest.engine.lab.rivals import KruskalEachTime
 
 TINY = {"path-share": (0, 1), "noisy": (24,), "spikes": (100,)}
@@ -30,6 +30,8 @@ def _quick_collections():
 
 def run_tiny(name, seed=1):
     experiment = replace(catalog.EXPERIMENTS[name], values={"quick": TINY.get(name, (16, 40))})
+    if name == "beyond":
+        experiment = beyond.experiment(m=30)
     return experiment, Results(row for _, row in experiment.run("quick", seed))
 
 

@@ -59,11 +59,22 @@ def test_sessions_open_on_one_real_run_and_a_failed_one_is_tried_again(monkeypat
     failed, *pages = (open_page() for _ in range(3))
     assert "ended early" in failed.error[0].value
     assert len(made) == 2
-    counts = [row.work for _, row in catalog.run(lab_opening.OPENING, "quick", 1)]
     for page in pages:
-        assert any("✓ holds" in text.value for text in page.markdown)
+        assert any("| Winner |" in text.value for text in page.markdown)
         (outcome,) = page.session_state["outcomes"].values()
-        assert [row.work for row in outcome.results] == counts
+        assert outcome is lab_opening.opening_outcome()
+        assert outcome.results.xs() == list(catalog.EXPERIMENTS["race"].values["quick"])
+
+
+def test_a_result_is_shown_only_under_its_own_workload():
+    page = open_page()
+    page.selectbox[0].set_value("rebuilds").run()
+    page.selectbox[1].set_value("hard-splits").run()
+    page.button[0].click().run()
+    until(lambda: not page.session_state["lab run"].running)
+    assert any("✗ does not hold" in text.value for text in page.run().markdown)
+    assert "Press Run" in page.selectbox[1].set_value("random").run().info[0].value
+    assert page.selectbox[0].set_value("spikes").run().selectbox[1].disabled
 
 
 def test_a_stopped_run_ends_without_an_error():
@@ -72,7 +83,7 @@ def test_a_stopped_run_ends_without_an_error():
     run.stop()
     assert not run.running
     assert not run.progress.error
-    assert "spikes" not in outcomes
+    assert ("spikes", "") not in outcomes
 
 
 def test_a_run_outlasts_short_absences_and_stops_after_a_long_one(workers):
@@ -110,7 +121,7 @@ def test_the_page_tells_a_user_who_must_wait(workers):
     for _ in range(MOST_RUNS):
         start()
     page = open_page()
-    page.selectbox[0].set_value("retroactive")
+    page.selectbox[0].set_value("retroactive").run()
     page.button[0].click().run()
     assert "Yours is number 1 in line" in page.info[0].value
     page.button[2].click().run()

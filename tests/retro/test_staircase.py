@@ -170,7 +170,13 @@ def test_library_checker_incremental_msf_with_the_edges_shuffled():
         assert [leaving.get(t, -1) for t in range(len(rows))] == [i for row in output for i in row]
 
 
-@pytest.mark.parametrize("rebuild", [None, "shift", "gradual", "split"])
+def test_library_checker_minimum_spanning_tree_in_bulk():
+    for ((n, _), *rows), output in checker_cases("minimum_spanning_tree"):
+        msf = StaircaseMSF.from_edges((*row, i % 7) for i, row in enumerate(rows))
+        assert (msf.get_msf_weight(6), len(msf.get_msf(6))) == (output[0][0], n - 1)
+
+
+@pytest.mark.parametrize("rebuild", [None, "shift", "gradual", "split", "split-largest"])
 def test_the_railways(rebuild):
     table = read_table(data_path("railways/openings.csv").read_bytes(), ReadOptions())
     edges = read_edges(table, ReadOptions(), "").scenario.edges
