@@ -234,7 +234,7 @@ def test_a_film_is_the_same_each_time_and_opens_on_the_users_edit(view):
 def test_a_large_graph_says_what_is_left_out():
     scenario = random_graph(60, 1600, 1)
     notes = [
-        "plays offers 1 to 12",
+        "plays offers 1,589 to 1,600",
         "12 of the 60 vertices",
         "first 1,024 of 1,600",
         "first 1,024",

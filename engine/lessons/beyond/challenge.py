@@ -76,8 +76,8 @@ def _pose(seed: int) -> Puzzle:
         f"these vertices, all later than time {history.by_time[-1].time}. The offer of one of them "
         f"must take {_VERTICES - 1} moves: one at every vertex but the highest."
     )
-    judge, view = partial(_judge, _VERTICES - 1), {"edge": str(_EDGES)}
-    return Puzzle(task, history.scenario, _MOST, judge, list(map(addition_of, solution)), view)
+    judge = partial(_judge, _VERTICES - 1)
+    return Puzzle(task, history.scenario, _MOST, judge, list(map(addition_of, solution)))
 
 
 def changes_two_labels(before: Scenario, after: Scenario) -> Verdict:

@@ -19,7 +19,6 @@ from .offers import USUAL_SEED
 from .questions import until_when
 from .readings import reading_film
 from .ripples import busiest, ripple_film, ripples
-from .runs import MOST_INSERTIONS
 from .splitting import split_film
 from .zipping import zip_film
 
@@ -51,10 +50,7 @@ def _film_of(part: str, history: History, focus: Edge | None, view: View) -> Fil
         result.controls = [Switch("Times that hurt the thesis’s rule", "times", "hard", hard)]
         return result
     if part == "gradual":
-        result, run = gradual_film(history, focus), history.edges[:MOST_INSERTIONS]
-        opening = int(result.steps[result.start]["at"])
-        result.controls = [edge_choice("Insertion", "edge", run, opening)]
-        return result
+        return gradual_film(history, focus)
     seed, again = USUAL_SEED, list[Control]()
     if not history.scenario.challenge:  # that is judged with the usual priorities
         seed = view.integer("priorities", 0, SEEDS, USUAL_SEED)
@@ -62,8 +58,6 @@ def _film_of(part: str, history: History, focus: Edge | None, view: View) -> Fil
         again = [Button("Draw other priorities", change, stay=part == "zip")]
     if part == "zip":
         result = zip_film(history, seed, focus)
-        chosen = (focus or history.by_time[0]).arrival + 1
-        result.controls = [edge_choice("Go to edge", "edge", history.edges, chosen)]
     elif view.get("show") == "query":
         result = reading_film(history, seed, view)
         result.controls.insert(0, Switch("Show queries", "show", "query", True))

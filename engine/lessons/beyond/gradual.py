@@ -4,7 +4,7 @@ from ...film.model import Code, Film, Grid
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...retro.gradual import top_up_budget
-from ...scenes.graphs.history import History, window
+from ...scenes.graphs.history import History, edge_choice, window
 from ...scenes.words import checkpoint, named
 from .gradual_charts import SizeChart, cost_chart
 from .present import Present
@@ -38,7 +38,9 @@ def gradual_film(history: History, focus: Edge | None) -> Film:
         scene.play(place)
     scene.film.note += length_note(history)
     if len(played) < len(gradual):
-        scene.film.note += f" It plays insertions {played.start + 1:,} to {played.stop:,}."
+        scene.film.note += f" The steps are insertions {played.start + 1:,} to {played.stop:,}."
+    inserted = history.edges[: len(gradual)]
+    scene.film.controls = [edge_choice("Insertion", "edge", inserted, opening + 1)]
     return scene.film
 
 

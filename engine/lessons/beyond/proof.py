@@ -80,9 +80,9 @@ def _bounds(scenario: Scenario, view: View) -> Film:
     gap = max(worst.blocks)
     i = worst.blocks.index(gap)
     say = (
-        "After j insertions, the gap after Dᵢ ends by (i+1)k + j. If Dᵢ is at its mark, the gap is "
-        "at most 3k. If not, all j budgets went to Dᵢ and later ones, so j < 2(k − i + 1), and the "
-        f"gap is below 5k. The widest here follows {checkpoint(i)}."
+        "After j insertions, the gap after Dᵢ ends by (i+1)k + j. If Dᵢ has reached its mark, the "
+        "gap is at most 3k. If not, all j budgets went to Dᵢ and later ones, so j < 2(k − i + 1), "
+        f"and the gap is below 5k. The widest here follows {checkpoint(i)}."
     )
     claim = chain(r"\text{gap} < 5k", gap, ("<", (f"5·{k}", 5 * k)))
     step("gaps", say, claim, worst, (i, worst.sizes[i], worst.sizes[i] + gap))

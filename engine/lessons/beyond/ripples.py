@@ -41,7 +41,7 @@ _LEGEND = {
     "box enter": "new",
     "box leave": "deleted",
 }
-_GRAPH_LEGEND = {"edge kept": "in force", "glow focus": "carried", "edge absent": "later"}
+_GRAPH_LEGEND = {"edge kept": "in force", "glow focus": "carried", "edge absent": "not there yet"}
 _MOST_STEPS, _QUEUE_LINES, _LATEST = 100, 4, 20
 
 

@@ -145,7 +145,8 @@ class StairChart:
         text, room = f"{number(edge.weight)}→{entry.target}", span[1] - span[0]
         width = room * self._slot
         if _LETTER * len(text) <= width or (len(text) <= _UPRIGHT and width >= 2 * _LETTER):
-            self.panel.text(f"{name} text", text, sum(span) / 2, row + 0.24, "middle", room=room)
+            middle = sum(span) / 2
+            self.panel.text(f"{name} text", text, middle, row + 0.24, "middle", room=0.85 * room)
         else:
             self.all_labels = False
 

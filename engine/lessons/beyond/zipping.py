@@ -10,7 +10,7 @@ from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ...msf.events import Climbed
-from ...scenes.graphs.history import History, window
+from ...scenes.graphs.history import History, edge_choice, window
 from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, edge_key
 from ...scenes.words import named, number, with_tie_rule
 from .offers import Carried, Offer, ZipMove, follow, heights_in, offer, zip_after
@@ -82,18 +82,25 @@ def roles_after(made: Offer) -> dict[int, Role]:
 
 
 def zip_film(history: History, seed: int, focus: Edge | None) -> Film:
-    """The edges are offered in order of time. The film opens on the `focus`, if there is one."""
+    """The edges are offered in order of time: those around the `focus`, or else the last.
+
+    The film opens on the focus, or else on its longest offer. A puzzle opens on its last step.
+    """
     edges = history.by_time
     most = _MOST_OFFERS if len(history.scenario.vertices) <= WHOLE_UP_TO else _OFFERS_IF_LARGE
-    played = window(len(edges), edges.index(focus) if focus else 0, most)
+    played = window(len(edges), edges.index(focus) if focus else len(edges) + most, most)
     scene = _Offers(history, seed, played)
+    film, opening = scene.film, focus or scene.longest
     for place in played:
-        if edges[place] == focus:
-            scene.film.start = len(scene.film.steps)
+        if edges[place] == opening:
+            film.start = len(film.steps)
         scene.play(place)
+    if history.scenario.challenge and not focus:
+        film.start = len(film.steps) - 1
     if len(played) < len(edges):
-        scene.film.note += f" This plays offers {played.start + 1:,} to {played.stop:,}."
-    return scene.film
+        film.note += f" This plays offers {played.start + 1:,} to {played.stop:,}."
+    film.controls = [edge_choice("Go to edge", "edge", history.edges, opening.arrival + 1)]
+    return film
 
 
 class _Offers:
@@ -107,6 +114,7 @@ class _Offers:
         self.graph = GraphPicture(history, "The graph and its forest", GRAPH_LEGEND)
         ahead = self.msf.copy()
         offers = [offer(ahead, edges[place]) for place in played]
+        self.longest = max(offers, key=lambda made: len(made.moves)).edge
         self.chart = _moves_chart(offers, played, len(self.picture.heights))
         grid = Grid(["pointers graph", "pointers moves"], (1.5, 1), (1.75, 1))
         self.film = Film([self.picture.panel, self.graph.panel, self.chart], grid)
@@ -121,7 +129,7 @@ class _Offers:
         self.graph.paint(edges[: played.start], self.msf)
         say = (
             "Each vertex has drawn a priority by lot, and stands at that height. It may point to "
-            "a higher vertex, its parent. The edges are now offered in order of time."
+            "a higher vertex, its parent. The edges are offered in order of time."
         )
         self._step("start", say, OFFER.at("loop"), played.start, 0)
 
