@@ -100,10 +100,11 @@ def deletes_an_entry(before: Scenario, after: Scenario) -> Verdict:
         return False, "That adds no edge."
     *earlier, edge = History(after).edges
     events = ripples(staircase_of(earlier, USUAL_SEED), edge)
-    losers = [e.item.u for e in events if isinstance(e, Placed) and deleted_by(e)]
+    losers = [e.item.u for e in events if isinstance(e, Placed) for _ in deleted_by(e)]
     if not losers:
         return False, "No entry is deleted. Try an edge that is earlier and lighter than one."
-    return True, f"That deletes from the staircase of {listing(dict.fromkeys(losers))}."
+    deleted = count(len(losers), "entry", "entries")
+    return True, f"Your edge deletes {deleted}, at {listing(dict.fromkeys(losers))}."
 
 
 CHALLENGE = Challenge(

@@ -51,7 +51,7 @@ class _Insertions:
         self.history, self.gradual, self.paper = history, gradual, paper
         self.sizes, self.costs = SizeChart(gradual[played[-1]]), cost_chart(gradual, paper)
         self.present = Present(history, history.edges)
-        grid = Grid(["sizes graph", "costs costs"], (1.6, 1), (1.6, 1))
+        grid = Grid(["sizes graph", "costs costs"], (1.6, 1), (1.4, 1))
         self.film = Film([self.sizes.panel, self.present.panel, self.costs], grid)
         self.film.note = self.present.note + self.sizes.note
 

@@ -146,6 +146,8 @@ class StairChart:
         width = room * self._slot
         if _LETTER * len(text) <= width or (len(text) <= _UPRIGHT and width >= 2 * _LETTER):
             middle = sum(span) / 2
+            if room % 2 == 0 and _LETTER * len(text) <= width - self._slot:
+                middle, room = middle - 0.5, room - 1  # between two times, clear of any item
             self.panel.text(f"{name} text", text, middle, row + 0.24, "middle", room=0.85 * room)
         else:
             self.all_labels = False
