@@ -100,6 +100,10 @@ def test_a_short_list_of_edges_is_never_silently_something_else(seed):
         assert is_right or (reading.doubts and not header), rows
 
 
+def test_weights_left_inside_names_are_a_doubt():
+    assert "is read as a name" in read_file("Roads\nP,Q(6)\nP,R(4)").doubts[0]
+
+
 def test_labels_places_times_and_directions_are_taken():
     g = nx.DiGraph(mode="dynamic")
     g.add_node(1, label="Bath", viz={"position": {"x": 1.5, "y": 2.0, "z": 0.0}})
@@ -131,6 +135,8 @@ def test_labels_places_times_and_directions_are_taken():
         (gzip.compress(bytes(MAX_FILE_BYTES + 1)), "unpacks to more"),
         (gzip.compress(b"a,b,1")[:-5], "damaged"),
         (GRAPHML[:40], "cut off"),
+        (",P,Q,R\nP,0,1,2\nQ,1,0,3\nR,2,3,0\nTotal,3,4,5", "matrix, but “Total” names only a row"),
+        (",P,Q,R\nP,0,1,2\nQ,1,0,far\nR,2,3,0", "“far” on line 3 is neither"),
         (b"BZh91AY&SY", "bzip2"),
         (b"PAR1\x15\x04", "Parquet"),
         ("NAME: gr17\nTYPE: TSP\nEDGE_WEIGHT_SECTION\n0 1", "TSPLIB"),

@@ -28,6 +28,8 @@ _LEGEND = {
 }
 _MOST_TIMES, _CHANGES, _TRIES = 24, 7, 20
 
+_QUERY = "A query asks for the time at the cursor, which is the upright line."
+
 
 def against_start(index: int, right: int, when: str) -> str:
     """Why the query for a time starts from the `right` checkpoint, and not from this one."""
@@ -90,7 +92,7 @@ class _Quiz:
         when, indices = self.history.when(t), range(len(self.sizes))
         why_not = {f"D{i}": against_start(i, index, when) for i in indices}
         return Question(
-            "A query asks for the time at the cursor. Which checkpoint does it start from?",
+            f"{_QUERY} Which checkpoint does it start from?",
             {f"D{i}": checkpoint(i) for i in indices},
             f"D{index}",
             f"{checkpoint(index)} is the last checkpoint that holds nothing after time {when}.",
@@ -103,8 +105,7 @@ class _Quiz:
     def _how_many_replays(self, t: Number, chosen: events.Chosen) -> Typed:
         name = checkpoint(chosen.index)
         return Typed(
-            "A query asks for the time at the cursor. Its cost is set by the updates that it "
-            "replays. How many are they?",
+            f"{_QUERY} Its cost is set by the updates that it replays. How many are they?",
             chosen.count - chosen.size,
             f"It must see {count(chosen.count, 'update')}, and {name} holds {chosen.size:,} of "
             "them. So the cost depends on one gap, and not on the whole history.",

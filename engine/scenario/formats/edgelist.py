@@ -2,6 +2,7 @@
 
 import re
 
+from ..tables.table import PLAIN_SPACES
 from .found import Found, unreadable
 from .source import Source
 
@@ -22,7 +23,8 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Found:
     """The names are set apart by a tab, a comma, a semicolon or else a space."""
     found = Found()
-    for number, line in source.lines("#"):
+    for number, written in source.lines("#"):
+        line = written.translate(PLAIN_SPACES)
         parts = _LINE.fullmatch(line) if len(line) <= _LONGEST else None
         splits = (parts[1].split(mark) for mark in ("\t", ",", ";", None)) if parts else ()
         ends = next((names for names in splits if len(names) == 2), None)

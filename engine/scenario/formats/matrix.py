@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from ..tables.headings import edge_header
-from ..tables.table import MAX_COLUMNS, Doubt
+from ..tables.table import MAX_COLUMNS, Doubt, Row
 from ..values import InputError, quote
 from .found import Found
-from .matrix_layout import NO_EDGE, Entry, Layout, is_blank, is_zero, layouts
+from .matrix_layout import NO_EDGE, Entry, Layout, flaw, is_blank, is_zero, layouts
 from .source import Source
 
 _WIDEST_EDGE_LIST = 4
@@ -25,6 +25,8 @@ _OR_MATRIX = (
 def guess(source: Source) -> Found | Doubt | None:
     """The graph, if the rows are a matrix. A doubt, if they are more likely to be edges."""
     layout = next(_layouts(source), None)
+    if not layout:
+        _refuse_flawed(source)
     if not layout or not (layout.named or len(layout.names) > 2):
         return None
     if not layout.named and any(edge_header(row.cells) for row in source.grid.rows[:1]):
@@ -52,17 +54,26 @@ def read(source: Source) -> Found:
     """The first way in which the rows are a matrix."""
     if layout := next(_layouts(source), None):
         return _graph(layout, source)
+    _refuse_flawed(source)
     raise InputError(
         "The file is not a matrix. That is a square or a triangle of numbers, with blanks, dashes, "
         "0 or ∞ for no edge, and perhaps with names above and to the left."
     )
 
 
-def _layouts(source: Source) -> Iterator[Layout]:
+def _rows(source: Source) -> list[Row]:
+    """None, if there are more than a matrix can have."""
     rows = [row for row in source.grid.rows[: 2 * MAX_COLUMNS] if not row.comment]
-    return layouts(
-        rows if len(rows) <= MAX_COLUMNS + 8 else [], source.grid.delimiter, source.options.header
-    )
+    return rows if len(rows) <= MAX_COLUMNS + 8 else []
+
+
+def _layouts(source: Source) -> Iterator[Layout]:
+    return layouts(_rows(source), source.grid.delimiter, source.options.header)
+
+
+def _refuse_flawed(source: Source) -> None:
+    if cause := flaw(_rows(source)):
+        raise InputError(f"The file looks like a distance matrix, but {cause}")
 
 
 def _value(text: str) -> object:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..tables.numbers import looks_like_number
 from ..tables.table import WHITESPACE, Row
+from ..values import quote
 
 _DASHES = ("", "-", "--", "---", "–", "—", "−", "x", "×", "*", ".", "·")
 _INFINITIES = ("∞", "+∞", "inf", "infinity", "infty", "oo", "\\infty", "math.inf", "float('inf')")
@@ -104,6 +105,9 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
                 strict=False,
             )
         ]
+        filled = {(entry.u, entry.v) for entry in entries if not is_blank(entry.text)}
+        if set(top) != set(left) and any((v, u) in filled for u, v in filled):
+            return None  # It is no triangle, so the extra row or column is something else.
         return Layout(list(dict.fromkeys([*top, *left])), entries, named=True)
     is_square = len(head) - len(body) in (0, 1) and widest == len(body) + 1
     if is_square and not (all(map(_is_entry, left)) and head[0]):  # Names above may be short.
@@ -166,6 +170,30 @@ def _bare(rows: Sequence[Row], names: Sequence[str] | None) -> Layout | None:
         u, first = names[i + (size - n) * lower], size - len(own) if upper and not lower else 0
         entries += [Entry(row.line, u, names[first + j], text) for j, text in enumerate(own)]
     return Layout(names, entries, triangular=lower or upper)
+
+
+def flaw(rows: Sequence[Row]) -> str:
+    """What is wrong, if the names above and to the left make the rows a matrix all but for that."""
+    for start, head in enumerate(rows[: _MOST_TITLES + 1]):
+        body = rows[start + 1 :]
+        top = [name for name in head.cells[1:] if name]
+        left = [row.cells[0] for row in body]
+        shared = {name for name in set(top) & set(left) if not _is_entry(name)}
+        cells = [
+            (row.line, text) for row in body if row.cells[0] in shared for text in row.cells[1:]
+        ]
+        wrong = [(line, text) for line, text in cells if not _is_entry(text)]
+        if len(shared) < max(3, len(top) - 2, len(left) - 2) or 3 * len(wrong) > len(cells):
+            continue
+        if lone := [name for name in (*left, *top) if name not in shared]:
+            return (
+                f"{quote(lone[0])} names only a row or only a column. Spell it alike in both or, "
+                "if it is a total or a note, remove it."
+            )
+        if wrong:
+            return f"{quote(wrong[0][1])} on line {wrong[0][0]} is neither a number nor a dash."
+        return "its rows do not line up with the names above them, or a name comes twice."
+    return ""
 
 
 def is_zero(text: str) -> bool:

@@ -12,7 +12,7 @@ from ..values import InputError, Value, quote
 from .column_doubts import weight_doubts
 from .columns import ROLES, choose_columns
 from .first_row import first_row_doubts
-from .names import lookalike_doubts
+from .names import hidden_weight_doubts, lookalike_doubts
 from .numbers import plain_numbers, read_numbers, without_unit
 from .options import DETECT, ReadOptions
 from .order import unnamed_columns
@@ -64,6 +64,9 @@ def read_edges(
     del sources, targets, weights, times, edges, lines, closing, ending, ends
     scenario = Scenario("graph", title, operations, clock, given=len(operations))
     notices = [*table.notices, *column_notices, *weight_notices, *time_notices, *end_notices]
+    doubts += (
+        [] if "weight" in columns or options.weight else hidden_weight_doubts(scenario.vertices)
+    )
     reading = as_reading(scenario, notices + doubts + lookalike_doubts(scenario.vertices))
     return replace(reading, unix_unit=unit)
 

@@ -8,6 +8,7 @@ from ..values import quote
 from .table import Doubt
 
 _WHOLE_FLOAT = re.compile(r"-?\d+[.,]0+")
+_WEIGHT_INSIDE = re.compile(r"[(\[{:=] ?-?\d|\w['\"]:|[,;|\t]\s*-?\d")
 _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;|\*\*|\x1b\[[\d;]*m|[\u00ad\u200b]")
 
 
@@ -26,6 +27,20 @@ def lookalike_doubts(names: Sequence[str]) -> list[str]:
         Doubt(
             f"Names that look alike are read as different vertices: {examples} ({len(pairs):,} in "
             "all). If they mean the same vertex, write them in the same way."
+        )
+    ]
+
+
+def hidden_weight_doubts(names: Sequence[str]) -> list[str]:
+    """For a file with no weights: a doubt if most of its first names seem to have one inside."""
+    first = names[:100]
+    suspects = [name for name in first if _WEIGHT_INSIDE.search(name)]
+    if not suspects or 3 * len(suspects) < len(first):
+        return []
+    return [
+        Doubt(
+            f"{quote(suspects[0])} is read as a name, and every weight as 1. If it holds a weight, "
+            "say what the file is (--format), or how its values are set apart (--delimiter)."
         )
     ]
 
