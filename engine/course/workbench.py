@@ -13,14 +13,15 @@ from ..lessons.lesson import Lesson
 from ..scenario import corrections, links
 from ..scenario.examples import example
 from ..scenario.generators import fresh_name
+from ..scenario.graph import graph_of
 from ..scenario.model import Scenario
 from ..scenario.operations import AddEdge, AddVertex, Operation, parse_operation
 from ..scenario.storage import read_point
-from ..scenario.values import InputError
+from ..scenario.values import InputError, show_time
 from ..scenes.view import View
 from . import wishes
 from .desk import Desk, Draft
-from .files.opening import Understood, given_in, understand
+from .files.opening import Understood, afterwards, given_in, understand
 from .filming import filmed
 from .replies import reply_to
 
@@ -183,9 +184,14 @@ class Workbench:
     def _open_file(self, understood: Understood) -> None:
         if not understood.reading:
             raise InputError(understood.error)
-        self.open(understood.reading.scenario)
-        self.tell(notices=[*understood.reading.notices, *self.notices])
-        self.doubts = understood.reading.doubts
+        scenario, (notices, doubts) = understood.reading.scenario, afterwards(understood.reading)
+        view = self.lesson.lasting(self.view)
+        if understood.columns and self.lesson.kind == "graph":
+            end = max(graph_of(scenario).times(), default=0)  # so that the first answer is final
+            view = View({**view, "t": show_time(end, scenario.clock)})
+        self.open(scenario, view)
+        self.tell(notices=[*notices, *self.notices])
+        self.doubts = doubts
 
     def _graph(self, stored: str) -> Scenario:
         """The graph of the graph lessons: this session's, or else the browser's `stored` one."""

@@ -50,6 +50,9 @@ class Opened:
 
     def _worded(self, message: str) -> str:
         """Where a format has no lines, its rows are numbered by edge."""
+        message = message.replace(
+            "There is no time column, so the rows", "There are no times, so the edges"
+        )
         if self.found and self.found.has_lines:
             return message
         return _LINE.sub(lambda found: found[1] or "edge ", message)

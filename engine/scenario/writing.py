@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from .graph import Graph
@@ -12,7 +11,6 @@ from .operations import AddEdge
 from .values import Clock, InputError, Value, as_spreadsheet_text, quote, show_number, show_time
 
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_DAY = 86400
 
 
 def as_csv(graph: Graph) -> str:
@@ -56,8 +54,7 @@ def as_gexf(graph: Graph) -> str:
     """Each edge has a start, and perhaps an end, for Gephi's timeline."""
     base = "http://www.gexf.net/1.2draft"
     root = Element("gexf", {"xmlns": base, "xmlns:viz": f"{base}/viz", "version": "1.2"})
-    if graph.clock == "date" and any(time % _DAY for time in graph.times()):
-        graph = replace(graph, clock="number")  # networkx reads no date-times, so Unix times do
+    # Times of day go under "date" too, since networkx refuses the format "dateTime".
     form = "date" if graph.clock == "date" else "double"
     body = SubElement(root, "graph", defaultedgetype="undirected", mode="dynamic", timeformat=form)
     nodes, edges = SubElement(body, "nodes"), SubElement(body, "edges")

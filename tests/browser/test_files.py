@@ -35,7 +35,7 @@ def test_a_matrix_is_previewed_before_it_replaces_anything(app):
 
 def test_a_doubt_stands_out_and_the_format_chooser_settles_it(app):
     dialog = app.open("timeline").upload(as_file("square.txt", "0 1 5\n1 0 3\n5 3 0\n"))
-    expect(dialog.get_by_role("alert")).to_contain_text("[Format: Table of edges]")
+    expect(dialog.get_by_role("alert")).to_contain_text("“Format: Table of edges”")
     app.confirm("square.txt")
     expect(app.error).to_contain_text("may be misread")
     dialog = app.upload(as_file("edges.txt", "0 1 5\n1 0 3\n5 3 0\n"))

@@ -32,7 +32,7 @@ def asked(bench, **request):
 def test_a_preview_changes_nothing_and_its_doubt_names_a_chooser(bench):
     before = bench.desk.scenario
     shown = asked(bench, type="read", given=given(ROADS))
-    assert "[Weight column" in shown["doubts"][0]
+    assert "“Weight column" in shown["doubts"][0]
     assert [name for name, _, _ in shown["picture"]["dots"]] == ["P", "Q", "R"]
     shown = asked(bench, type="read", given=given(ROADS, weight="toll"))
     assert (shown["rows"][1:], shown["doubts"]) == (
@@ -44,7 +44,8 @@ def test_a_preview_changes_nothing_and_its_doubt_names_a_chooser(bench):
 
 def test_an_archive_is_read_in_another_process_with_a_time_limit(bench, monkeypatch):
     bench.grant({"type": "open", "given": given(gzip.compress(ROADS))})
-    assert (bench.desk.scenario.vertices, len(bench.doubts)) == (["P", "Q", "R"], 1)
+    assert (bench.desk.scenario.vertices, bench.view["t"]) == (["P", "Q", "R"], "2")
+    assert "“toll”" in bench.doubts[0]
     monkeypatch.setattr(opening, "SECONDS", 0.001)
     assert not bench.attempt(
         lambda: bench.grant({"type": "open", "given": given(gzip.compress(b"a b"))})

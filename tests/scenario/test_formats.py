@@ -7,9 +7,11 @@ from contextlib import suppress
 from decimal import Decimal
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from retroforest.engine.scenario.formats.catalog import LABELS
+from retroforest.engine.scenario.graph import graph_of
 from retroforest.engine.scenario.limits import MAX_FILE_BYTES, Limits, limited_to
 from retroforest.engine.scenario.reading import open_file, read_file
 from retroforest.engine.scenario.tables import ReadOptions
@@ -98,6 +100,70 @@ def test_a_short_list_of_edges_is_never_silently_something_else(seed):
         reading = read_file("\n".join(map(" ".join, header + rows)))
         is_right = [[e.u, e.v] for e in reading.scenario.edges] == [row[:2] for row in rows]
         assert is_right or (reading.doubts and not header), rows
+
+
+TYPED = ["{}{} {}", "{}{} = {}", "({},{})\t{}", "w({},{}) = {}", "{},{}: {}", "{} {}: {}"]
+TYPED += ["1. {}-{} {}", "- {}-{} {}", "{} to {} {}", "{}-{} {} km"]
+MATRIX = "0 6 13 9\n6 0 4 10\n13 4 0 8\n9 10 8 0"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A B C D\nA\nB 6\nC 13 4\nD 9 10 8",
+        "6\n13 4\n9 10 8",
+        f"A B C D\n{MATRIX}".replace(" ", ","),
+        f"V1 V2 V3 V4\n{MATRIX}".replace(" ", ","),
+        '"","V1","V2","V3","V4"\n"1",0,6,13,9\n"2",6,0,4,10\n"3",13,4,0,8\n"4",9,10,8,0',
+        f"4\n{MATRIX}\n0",
+        f"4 4\n{MATRIX}",
+        str(np.loadtxt(io.StringIO(MATRIX))),
+        repr(np.loadtxt(io.StringIO(MATRIX), int)),
+        str(np.loadtxt(io.StringIO(MATRIX), int).tolist()),
+        "\\begin{pmatrix}\n"
+        + MATRIX.replace(" ", " & ").replace("\n", " \\\\\n")
+        + "\n\\end{pmatrix}",
+        "  | A B C D\n--+--------\nA | 0 6 13 9\nB | 6 0 4 10\nC | 13 4 0 8\nD | 9 10 8 0",
+        " [,1] [,2] [,3] [,4]\n[1,] 0 6 13 9\n[2,] 6 0 4 10\n[3,] 13 4 0 8\n[4,] 9 10 8 0",
+        '{"A":{"A":0,"B":9,"C":0},"B":{"A":9,"B":0,"C":9},"C":{"A":0,"B":9,"C":0}}',
+        "{0: {1: 6, 2: 13}, 1: {0: 6, 2: 12}, 2: {0: 13, 1: 12}}",
+        "g = {0: [(1, 6), (2, 13)], 1: [(2, 12)], 2: []}",
+        "1: 2 6, 3 13\n2: 3 12",
+        "1\t2,6\t3,13\n2\t1,6\t3,12\n3\t1,13\t2,12",
+        '[["A","B",6],["B","C",12],["A","C",13]]',
+        "[('A', 'B', {'weight': 6}), ('B', 'C', {'weight': 12})]",
+        "  V1 V2 V3\n1  A  B  6\n2  B  C 12",
+        "  source target weight\n0 A B 6\n1 B C 12",
+        *(
+            "\n".join(
+                form.format(*edge) for edge in [("A", "B", 6), ("B", "C", 12), ("A", "C", 13)]
+            )
+            for form in TYPED
+        ),
+    ],
+)
+def test_as_people_type_and_print_it(text):
+    reading = read_file(text)
+    assert (graph_of(reading.scenario).forest_at(99).weight(), reading.doubts) == (18, [])
+
+
+def test_a_cell_may_list_the_neighbours():
+    assert edges('Vertex,Neighbours\nP,"Q, R"\nQ,P\nR,P') == [("P", "Q", 1), ("P", "R", 1)]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("from;to;Tiempo (min)\nP;Q;4\nQ;R;6", "how long an edge takes"),
+        ("from;to;time\nP;Q;6\nQ;R;4", "how long an edge takes"),
+        ("Source,Target,Id,Weight,km\nP,Q,0,1,6\nQ,R,1,1,4", "“km”"),
+        ("graph { P -- Q [label=6,weight=1]; Q -- R [label=4,weight=1] }", "“label”"),
+        ("3\n1.0 1.0\n2.0 2.0\n2.0 4.0", "coordinates"),
+        ("Bath 6\nYork 4", "If the number is a weight"),
+    ],
+)
+def test_weights_that_may_be_elsewhere_are_a_doubt(text, words):
+    assert words in " ".join(read_file(text).doubts)
 
 
 def test_weights_left_inside_names_are_a_doubt():

@@ -79,7 +79,7 @@ DOUBTFUL = [
     ("who,whom\nP,Q\nQ,R\nR,P", "--header", {"header": True, "source": "1", "target": "2"}),
     ("u,v,toll\nP,Q,7", "“toll”", {"weight": "none"}),
     ("u,v,cost,km\nP,Q,7,5", "“km”", {"weight": "km"}),
-    ("P-1 5\nP-2 6", "hyphen", {"delimiter": "space"}),
+    ("P-1 5\nP-2 6", "parts of one name", {"delimiter": "space"}),
     ("u\tv\tw\nP\tQ\t1.234", "1234", {"decimal": "point"}),
     ("u,v\n北京,上海".encode("gbk"), "would give", {"encoding": "gbk"}),
     ("u,v\nPoznań,Q".encode("cp1250"), "cp1252", {"encoding": "cp1250"}),

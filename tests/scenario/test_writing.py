@@ -30,7 +30,9 @@ def roads(clock="number", step=1):
 
 
 @pytest.mark.parametrize("form", WRITERS)
-@pytest.mark.parametrize(("clock", "step"), [("number", 1), ("date", DAY), ("date", DAY + 1)])
+@pytest.mark.parametrize(
+    ("clock", "step"), [("number", 1), ("date", DAY), ("date", DAY + 1), ("date", 7)]
+)
 def test_a_graph_reads_back_equal(form, clock, step):
     graph = roads(clock, step)
     reading = read_file(WRITERS[form](graph).encode())

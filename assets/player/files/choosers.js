@@ -88,6 +88,7 @@ function offered(name, { format, formats, columns, guess, sheets }) {
   if (name === "encoding") return [sheets.length ? [] : plain(FIXED[name])];
   if (name === "delimiter" && sheets.length) return [[]];
   if (name in FIXED) return [inRows || name === "date_order" ? plain(FIXED[name]) : []];
+  if (format === "matrix" || format === "adjacency") return [[]];
   if (name === "source" || name === "target")
     return [format === "table" ? plain(columns) : [], guess[name] ?? undefined];
   const values = format === "table" ? columns : columns.slice(2);

@@ -36,8 +36,10 @@ _CHOOSERS = {
     "header": "Header row",
     "no-header": "Header row: no",
 }
-_FLAG = re.compile(rf"“[^”]*”|--({'|'.join(_CHOOSERS)})\b(?: (\d+|none|{'|'.join(LABELS)})\b)?")
-_BRACKETED = re.compile(r"“[^”]*”|\((\[[^()]*\])\)")
+_FLAG = re.compile(
+    rf"“[^”]*”|(?P<aside>\()?--(?P<name>{'|'.join(_CHOOSERS)})\b"
+    rf"(?: (?P<value>\d+|none|{'|'.join(LABELS)})\b)?"
+)
 
 
 @dataclass(frozen=True)
@@ -128,14 +130,20 @@ def _with_places(reading: Reading, data: bytes) -> Reading:
 def _for_page(message: str) -> str:
     """Name the dialog's choosers in place of the command's flags.
 
-    >>> _for_page("If “--time” holds weights, choose --weight 3.")
-    'If “--time” holds weights, choose [Weight column: 3].'
+    >>> _for_page("If “--time” holds weights, choose --weight 3 (--format).")
+    'If “--time” holds weights, choose “Weight column: 3” (see “Format”).'
     """
 
     def worded(flag: re.Match[str]) -> str:
-        if not flag[1]:
+        if not flag["name"]:
             return flag[0]
-        value = f": {LABELS.get(flag[2], flag[2])}" if flag[2] else ""
-        return f"[{_CHOOSERS[flag[1]]}{value}]"
+        value = f": {LABELS.get(flag['value'], flag['value'])}" if flag["value"] else ""
+        return f"{'(see ' * bool(flag['aside'])}“{_CHOOSERS[flag['name']]}{value}”"
 
-    return _BRACKETED.sub(lambda found: found[1] or found[0], _FLAG.sub(worded, message))
+    return _FLAG.sub(worded, message)
+
+
+def afterwards(reading: Reading) -> tuple[list[str], list[str]]:
+    """The notices and the doubts, worded for when the dialog has closed."""
+    doubts = [*reading.doubts, "To choose, use Open file again."] if reading.doubts else []
+    return [re.sub(r" \(see “[^()]*\)", "", notice) for notice in reading.notices], doubts

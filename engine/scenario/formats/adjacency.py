@@ -15,6 +15,10 @@ from .source import Source
 
 _HEAD = re.compile(r"""\s*(?:\w+ = )?\{?\s*(['"]?)([^:,;|\t>'"]{1,200}?)\1\s*(?::|->|→|=>)(.*)""")
 _QUOTED = re.compile(r"""'([^']*)'|"([^"]*)"|([^,;:=()\[\]{}'">→]+)""")
+_DICTIONARY = re.compile(r"(?:\w+ = )?\{[^:]+: ?[\[{]")
+_NEXT_LIST = re.compile(r"(?<=[\]}]), ?(?=[^,:{}\[\]()]+: ?[\[{](?!'weight))")
+_COUPLES = re.compile(r"\d+(?:[ \t]+\d+,-?[\d.]+)*")
+_NEIGHBOURS = re.compile(r"(?i)neighbou?rs|adjacent|vizinhos|vecinos|voisins|nachbarn")
 _FRAME = re.compile(r"(\w+ ?= ?)?[{};\s]*")
 _NUMBERED = (
     "The file is read as an adjacency list{how}: each line is a vertex and its neighbours. If each "
@@ -28,7 +32,7 @@ _List = tuple[int, str, list[str]]
 
 def guess_headed(source: Source) -> Found | None:
     """The graph, if each line starts with a different vertex and a colon or an arrow."""
-    top = [line for line in source.start.split("\n")[:_TOP] if not _is_blank(line)]
+    top = [line for _, line in _headed_lines(source.start)[:_TOP]]
     heads = [_HEAD.match(line) for line in top]
     if not heads or not all(heads) or len({head[2] for head in heads if head}) < len(heads):
         return None
@@ -44,6 +48,8 @@ def guess_headed(source: Source) -> Found | None:
 def guess(source: Source) -> Found | None:
     """The graph, if the rows make sense as neighbours, and not as one edge each."""
     rows = [row for row in source.grid.rows if not row.comment]
+    if (unpacked := _unpacked(rows)) is not rows and unpacked:
+        return _graph(_listed(unpacked), None)
     if len(rows) < 2 or len({row.cells[0] for row in rows[:_TOP]}) < len(rows[:_TOP]):
         return None
     if max(row.width for row in rows[:_TOP]) < 3 and min(row.width for row in rows[:_TOP]) > 1:
@@ -103,13 +109,38 @@ def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | No
 
 def read(source: Source) -> Found:
     """Either form."""
-    if _HEAD.match(next((line for line in source.start.split("\n") if not _is_blank(line)), "")):
+    if any(_HEAD.match(line) for _, line in _headed_lines(source.start)[:1]):
         return _graph(_headed(source), None)
     lists = _listed([row for row in source.grid.rows if not row.comment])
     guessed = guess(source)
     if guessed:
         guessed.notices.clear()
     return guessed or _graph(lists, source.grid.delimiter)
+
+
+def _headed_lines(text: str) -> list[tuple[int, str]]:
+    """The lines that hold lists. A dictionary on one line, or `1 2,6 3,13`, is rewritten."""
+    lines = [(n, line.strip()) for n, line in enumerate(text.split("\n"), 1) if not _is_blank(line)]
+    if len(lines) == 1 and _DICTIONARY.match(lines[0][1]):
+        return [(lines[0][0], part) for part in _NEXT_LIST.split(lines[0][1])]
+    if all(_COUPLES.fullmatch(line) for _, line in lines[:_TOP]) and any(
+        line.count(",") > 1 for _, line in lines[:_TOP]
+    ):
+        return [(n, re.sub(r"^\d+", r"\g<0>:", line).replace(",", "=")) for n, line in lines]
+    return lines
+
+
+def _unpacked(rows: list[Row]) -> list[Row]:
+    """Under a heading such as “neighbours”, one cell may hold a whole list."""
+    if not rows or rows[0].width != 2 or not _NEIGHBOURS.match(rows[0].cells[1]):
+        return rows
+    heads = {row.cells[0] for row in rows}
+    mark = r"[,;]" if any(" " in head for head in heads - {rows[0].cells[0]}) else r"[,; ]"
+    lists = ((row, map(str.strip, re.split(mark, row.text(1).strip("[]{}")))) for row in rows[1:])
+    return [
+        Row(row.line, [row.cells[0], *(name.strip("'") for name in names if name)])
+        for row, names in lists
+    ]
 
 
 def _is_blank(line: str) -> bool:
@@ -126,7 +157,7 @@ def _listed(rows: Sequence[Row]) -> list[_List]:
 
 def _headed(source: Source) -> list[_List]:
     lists: list[_List] = []
-    lines = [(n, line) for n, line in source.lines("#") if not _is_blank(line)]
+    lines = _headed_lines(source.text)
     heads = [_HEAD.match(line) for _, line in lines]
     spaced = {head[2] for head in heads if head and " " in head[2]}
     for (number, line), head in zip(lines, heads, strict=True):
@@ -138,7 +169,9 @@ def _headed(source: Source) -> list[_List]:
             words += [whole] if whole else bare.split()
         lists.append((number, head[2], [word for word in words if word != "weight"]))
     if all(looks_like_number(vertex) for _, vertex, _ in lists) and any(
-        re.search(r"\d\s*[(:=]\s*-?\d|\(\s*\d+\s*,", head[3]) for head in heads if head
+        re.search(r"\d\s*[(:=]\s*-?\d|\(\s*\d+\s*,|\d +-?[\d.]+,", head[3])
+        for head in heads
+        if head
     ):
         return [
             (n, u, [_Weight(w) if i % 2 else w for i, w in enumerate(ws)]) for n, u, ws in lists

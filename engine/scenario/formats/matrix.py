@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from ..tables.headings import edge_header
-from ..tables.table import MAX_COLUMNS, Doubt, Row
+from ..tables.table import MAX_COLUMNS, WHITESPACE, Doubt, Row
 from ..values import InputError, quote
 from .found import Found
 from .matrix_layout import NO_EDGE, Entry, Layout, flaw, is_blank, is_zero, layouts
+from .printed import stripped_rows
 from .source import Source
 
 _WIDEST_EDGE_LIST = 4
@@ -25,15 +26,16 @@ _OR_MATRIX = (
 def guess(source: Source) -> Found | Doubt | None:
     """The graph, if the rows are a matrix. A doubt, if they are more likely to be edges."""
     layout = next(_layouts(source), None)
+    if not (layout and _is_convincing(layout)) and (printed := _printed(source)):
+        layout = printed
     if not layout:
         _refuse_flawed(source)
     if not layout or not (layout.named or len(layout.names) > 2):
         return None
-    if not layout.named and any(edge_header(row.cells) for row in source.grid.rows[:1]):
+    roles = edge_header(source.grid.rows[0].cells)
+    if not layout.named and roles and (len(roles) > 2 or not _is_convincing(layout)):
         return None
-    n, hollow = len(layout.names), all(is_blank(e.text) for e in layout.entries if e.u == e.v)
-    given = {(e.u, e.v): _value(e.text) for e in layout.entries if e.text}
-    symmetric = all(given.get((v, u), value) == value for (u, v), value in given.items())
+    n, hollow, symmetric = len(layout.names), _is_hollow(layout), _is_symmetric(layout)
     marked = any(e.text and e.text.casefold() in NO_EDGE for e in layout.entries)
     wide = n > _WIDEST_EDGE_LIST
     if layout.named and (hollow or symmetric or wide):
@@ -43,22 +45,45 @@ def guess(source: Source) -> Found | Doubt | None:
     if not (hollow and (symmetric or marked or wide)) and not (symmetric and wide):
         return Doubt(_OR_MATRIX) if hollow or symmetric or wide or layout.named else None
     found = _graph(layout, source)
-    has_diagonal = any(e.u == e.v for e in layout.entries)
-    numbered = layout.names[0] == "1" or (not layout.triangular and not wide)
-    if numbered and not marked and not (wide and symmetric and has_diagonal):
+    could_be_edges = layout.names[0] == "1" and not (layout.triangular or marked)
+    if could_be_edges and (n == 3 or not symmetric):
         found.notices.append(Doubt(_OR_EDGES.format(n=n)))
     return found
 
 
 def read(source: Source) -> Found:
     """The first way in which the rows are a matrix."""
-    if layout := next(_layouts(source), None):
+    layout = next(_layouts(source), None)
+    if not (layout and _is_convincing(layout)):
+        layout = _printed(source) or layout or _printed(source, any_kind=True)
+    if layout:
         return _graph(layout, source)
     _refuse_flawed(source)
     raise InputError(
         "The file is not a matrix. That is a square or a triangle of numbers, with blanks, dashes, "
         "0 or ∞ for no edge, and perhaps with names above and to the left."
     )
+
+
+def _printed(source: Source, any_kind: bool = False) -> Layout | None:
+    """A square that shows once its brackets and rules are gone."""
+    ways = layouts(stripped_rows(source.text), WHITESPACE, source.options.header)
+    squares = (way for way in ways if len(way.entries) == len(way.names) ** 2 > 4)
+    return next((way for way in squares if any_kind or _is_convincing(way)), None)
+
+
+def _is_hollow(layout: Layout) -> bool:
+    return all(is_blank(entry.text) for entry in layout.entries if entry.u == entry.v)
+
+
+def _is_symmetric(layout: Layout) -> bool:
+    given = {(entry.u, entry.v): _value(entry.text) for entry in layout.entries if entry.text}
+    return all(given.get((v, u), value) == value for (u, v), value in given.items())
+
+
+def _is_convincing(layout: Layout) -> bool:
+    wide = len(layout.names) > _WIDEST_EDGE_LIST
+    return _is_hollow(layout) and (layout.named or wide or _is_symmetric(layout))
 
 
 def _rows(source: Source) -> list[Row]:

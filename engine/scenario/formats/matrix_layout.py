@@ -86,7 +86,8 @@ def _both_sides(rows: Sequence[Row], delimiter: str | None) -> Layout | None:
     left = [row.cells[0] for row in body]
     known = {name.casefold(): name for name in left}
     widest = max(len(row.cells) for row in body)
-    for top in (head[1:], head):  # The corner may be missing.
+    # The corner may be missing.
+    for top in [head] if head == left and widest < len(head) + 1 else [head[1:], head]:
         top = [known.get(name.casefold(), name) for name in top]
         if len(set(top)) < max(2, len(top), widest - 1) or len(known) < max(2, len(left)):
             continue

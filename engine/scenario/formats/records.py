@@ -10,6 +10,7 @@ from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
 from ..values import InputError, quote
 from .found import Found, check_nesting
+from .matrix_layout import is_blank
 from .source import Source
 
 _START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)""")
@@ -172,6 +173,7 @@ def _take_edges(
 
 def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
     """Such as {"A": {"B": 6}}, {"A": {"B": {"weight": 6}}}, {"A": [["B", 6]]} or {"A": ["B"]}."""
+    is_matrix = all(isinstance(row, dict) and row.keys() == data.keys() for row in data.values())
     for u, neighbours in data.items():
         if not isinstance(neighbours, dict | list):
             raise InputError(
@@ -179,7 +181,9 @@ def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
             )
         found.vertex(u)
         for entry in neighbours.items() if isinstance(neighbours, dict) else neighbours:
-            found.edge(u, *_neighbour(u, entry))
+            if not (is_matrix and (entry[1] is None or is_blank(str(entry[1])))):
+                found.edge(u, *_neighbour(u, entry))
+    found.notices += ["A 0 in the matrix is read as no edge."] * is_matrix
     if not any(edge.v in data for edge in found.edges) and len(data) > 1:
         raise InputError(f"The JSON has no list of “edges” or “links”: {list_names(list(data))}.")
     found.merge_mirrored()

@@ -108,7 +108,21 @@ def _text_rows(
 
 
 def _with_index_heading(text: str) -> str:
-    """R's `write.table` starts each row with its number in quotes, and gives that no heading."""
+    """R's `write.table` starts each row with its number in quotes, and gives that no heading.
+
+    A frame that R or pandas has printed does the same, with no quotes.
+    """
+    head, *body = (line.split() for line in text[:10_000].rstrip().split("\n")[:4])
+    numbers = [words[0] for words in body if len(words) == len(head) + 1]
+    counts = numbers in (list("012")[: len(body)], list("123")[: len(body)])
+    if (
+        len(body) > 1
+        and counts
+        and all(map(str.isidentifier, head))
+        and len(head) > 2
+        and edge_header(head)
+    ):
+        return f'"" {text}'
     if not (match := _R_TABLE.match(text[:10_000])):
         return text
     header, row = csv.reader([match["header"], match["row"]], delimiter=match["gap"])

@@ -54,7 +54,9 @@ def read_times(
             f"{show_time(times[0], 'date')} in UTC."
         )
         return Times(times, [*notices, notice], "date", unit)
-    if all(10_000 <= time <= 60_000 for time in times):  # The days from 1927 to 2064, in Excel.
+    if table.has_header and all(
+        10_000 <= time <= 60_000 for time in times
+    ):  # The days from 1927 to 2064, in Excel.
         notice = (
             f"Times such as {quote(texts[0])} are read as plain numbers. If they are a "
             "spreadsheet's dates, format them as dates and save the file again."

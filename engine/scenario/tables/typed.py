@@ -1,6 +1,5 @@
-"""Edges as people type them: `A-B 6`, `1 -> 2 6`, `(A, B): 6` and `[(0, 1, 6), (1, 2, 4)]`."""
+"""Edges as people type them: `A-B 6`, `AB 6`, `1 -> 2 6`, `(A, B): 6` and `[(0, 1, 6)]`."""
 
-import io
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -15,11 +14,17 @@ _Form = Callable[[str], list[list[str]]]
 """Finds the edges on a line: none if the line has another form."""
 
 _LONGEST = 600
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n|\Z)")
 _NAME = r"""("[^"]+"|'[^']+'|[^,;|\t"']+?)"""
 _VALUES = r"(?:[\s,;:=(]+([-+−]?\.?\d[\d\s.,;:/eE+−-]*)\)?)?;?"
-_ARROW = re.compile(rf"{_NAME} ?(?:<?[-=]{{1,2}}>|--|[→↔⟶]| [-–—] ) ?{_NAME}{_VALUES}")
+_ARROW = re.compile(rf"{_NAME} ?(?:<?[-=]{{1,2}}>|--|[→↔⟶]| [-–—] | to ) ?{_NAME}{_VALUES}")
 _HYPHEN = re.compile(rf"(\w+)[-–—](\w+){_VALUES}")
-_PAIR = re.compile(rf"[(\[{{] ?{_NAME} ?, ?{_NAME} ?[)\]}}]{_VALUES}")
+_PAIR = re.compile(rf"(?:[a-z]{{1,8}} ?)?[(\[{{] ?{_NAME} ?, ?{_NAME} ?[)\]}}]{_VALUES}")
+_COLON = re.compile(rf"(\w+)(?:, ?| )(\w+)(?= ?[:=] ){_VALUES}")
+_LETTERS = re.compile(rf"([A-Z])([A-Z]){_VALUES}")
+_BULLET = re.compile(r"^(?:\d{1,3}[.)]|[-*•]) (?=\S+ ?[-–—→=,:]|[A-Z]{2} |\()")
+_UNIT = re.compile(r"(?<=\d) (km|mi|min|m|kg)$")
+_ATTRIBUTES = re.compile(r"""\{['"]weight['"]: ([^,{}]+)\}""")
 _TUPLE = re.compile(r"[(\[{]([^()\[\]{},]+,[^()\[\]{}]+)[)\]}]")
 _FRAME = re.compile(r"([\w<>\[\] ]+= ?)?[\[\](){},;\s]*")
 """What stands around the tuples of a program's list, such as `edges = [`."""
@@ -30,24 +35,35 @@ _ENDS_IN_NUMBER = re.compile(r" \d+$")
 def typed_rows(text: str) -> tuple[list[Row], list[str]] | None:
     """The rows and notices of a text whose first lines all have one typed form."""
     top = list(islice(_lines(text), TOP_ROWS))
-    if not top or edge_header(re.split(r"[,;|\t]", top[0][1][:_LONGEST])):
+    cells = re.split(r"[,;|\t]", top[0][1][:_LONGEST]) if top else []
+    if not top or (edge_header(cells) and not re.search(r"(?<!\w)\d", top[0][1])):
         return None
-    for form in (_tuples, _pair, _arrow, _hyphen):
+    if len({_unit(line) for _, line in top[1:]}) > 1:
+        return None
+    for form in (_tuples, _pair, _arrow, _hyphen, _colon, _letters):
         headed = len(top) > 1 and not form(top[0][1])
         if headed and re.search(r"[,;|\t ]\d+$", top[0][1]):
             continue
         if top[headed:] and all(form(line) for _, line in top[headed:]):
             rows = collect(_rows(text, form, top[headed]))
             doubts = _hyphen_doubts(rows, top[headed][1]) if form is _hyphen else []
+            if form is _letters:
+                if len({name for row in rows for name in row.cells[:2]}) == 2 * len(rows):
+                    return None
+                doubts = [] if _run_on(rows) else [_split_doubt(rows, top[headed][1])]
             return [*([_heading(*top[0], rows[0].width)] if headed else []), *rows], doubts
     return None
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
-    for number, written in enumerate(io.StringIO(text, newline=None), 1):
+    for number, written in enumerate((line[0] for line in _LINE.finditer(text)), 1):
         line = tidy(written.replace("\u00a0", " "))
         if not line.startswith(("#", "%", "//", "```")) and not _is_frame(line):
-            yield number, re.sub(" +", " ", line)
+            yield number, _ATTRIBUTES.sub(r"\1", _BULLET.sub("", re.sub(" +", " ", line)))
+
+
+def _unit(line: str) -> str:
+    return found[1] if (found := _UNIT.search(line)) else ""
 
 
 def _is_frame(text: str) -> bool:
@@ -58,7 +74,7 @@ def _rows(text: str, form: _Form, first: tuple[int, str]) -> Iterator[Row]:
     for number, line in _lines(text):
         if number < first[0]:
             continue
-        if not (edges := form(line)):
+        if _unit(line) != _unit(first[1]) or not (edges := form(line)):
             raise InputError(
                 f"On line {number}: {quote(line)} is not written like {quote(first[1])} on line "
                 f"{first[0]}. Write every edge in the same way."
@@ -89,6 +105,15 @@ def _hyphen(line: str) -> list[list[str]]:
     return _matched(_HYPHEN, line)
 
 
+def _colon(line: str) -> list[list[str]]:
+    return _matched(_COLON, line)
+
+
+def _letters(line: str) -> list[list[str]]:
+    """The school's `AB 6`."""
+    return [cells for cells in _matched(_LETTERS, line) if len(cells) == 3]
+
+
 def _arrow(line: str) -> list[list[str]]:
     edges = _matched(_ARROW, line)
     for cells in edges:
@@ -99,7 +124,7 @@ def _arrow(line: str) -> list[list[str]]:
 
 
 def _matched(pattern: re.Pattern[str], line: str) -> list[list[str]]:
-    if len(line) > _LONGEST or not (match := pattern.fullmatch(line)):
+    if len(line) > _LONGEST or not (match := pattern.fullmatch(_UNIT.sub("", line))):
         return []
     written = match[3] or ""
     by_comma = "," in line[: match.start(3)][-2:]
@@ -117,10 +142,18 @@ def _hyphen_doubts(rows: list[Row], line: str) -> list[str]:
     alike = all(map(str.isdigit, sources)) == all(map(str.isdigit, targets))
     if sources & targets or rows[0].width == 2 or (alike and len(rows) < 5):
         return []
+    return [_split_doubt(rows, line)]
+
+
+def _run_on(rows: list[Row]) -> bool:
+    """Whether the letters are neighbours in the alphabet, unlike those of countries’ codes."""
+    letters = sorted({name for row in rows for name in row.cells[:2]})
+    return ord(letters[-1]) - ord(letters[0]) < len(letters) + 2
+
+
+def _split_doubt(rows: list[Row], line: str) -> Doubt:
     source, target = rows[0].cells[:2]
-    return [
-        Doubt(
-            f"{quote(line)} is read as an edge between {quote(source)} and {quote(target)}. If "
-            "the hyphen is part of one name, choose the delimiter (--delimiter)."
-        )
-    ]
+    return Doubt(
+        f"{quote(line)} is read as an edge between {quote(source)} and {quote(target)}. If they "
+        "are parts of one name, choose the delimiter (--delimiter)."
+    )
