@@ -5,6 +5,7 @@ import re
 from ..values import quote
 from .headings import find_role, is_label
 from .numbers import looks_like_number
+from .options import ReadOptions
 from .table import Doubt, Table, list_names
 
 _TRAVEL = re.compile(
@@ -13,12 +14,16 @@ _TRAVEL = re.compile(
 _AMOUNT = re.compile(r"[$€£¥]? ?(.*?\d) ?[^\W\d]{0,3}")
 
 
-def weight_doubts(table: Table, columns: dict[str, int], unused: list[int]) -> list[str]:
+def weight_doubts(
+    table: Table, columns: dict[str, int], unused: list[int], options: ReadOptions
+) -> list[str]:
     """A doubt if one of the `unused` columns could just as well hold the weights."""
     numeric = [table.columns[i] for i in unused if _holds_amounts(table, i)]
     if "weight" not in columns or _are_ones(table, columns["weight"]):
         if not numeric and "weight" not in columns:
-            return _time_doubts(table, columns) or _shape_doubts(table, columns)
+            if table.has_header:
+                return [] if options.time else _time_doubts(table, columns)
+            return [] if options.delimiter or options.source else _shape_doubts(table, columns)
         if "weight" in columns and "label" in table.columns and table.delimiter is None:
             numeric += ["label"] * _holds_numbers(table, table.columns.index("label"))
         if not numeric or (len(numeric) > 1 and not table.has_header):
@@ -70,8 +75,6 @@ def _time_doubts(table: Table, columns: dict[str, int]) -> list[str]:
 def _shape_doubts(table: Table, columns: dict[str, int]) -> list[str]:
     """With no header, two columns may be something else than the two ends."""
     sources, targets = (table.sample(columns[role]) for role in ("source", "target"))
-    if table.has_header:
-        return []
     if all(re.fullmatch(r"-?\d+\.\d+", text) for text in sources + targets):
         other = "If these are the coordinates of points, list the edges and their lengths instead."
     elif all(map(looks_like_number, targets)) and not any(map(looks_like_number, sources)):

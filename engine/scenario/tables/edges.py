@@ -149,5 +149,5 @@ def _column_notices(table: Table, columns: dict[str, int], options: ReadOptions)
     if unused := [i for i in table.filled_columns() if i not in columns.values()]:
         notices.append(f"Columns left unused: {list_names([table.columns[i] for i in unused])}.")
     if options.weight is None:
-        notices += weight_doubts(table, columns, unused)
+        notices += weight_doubts(table, columns, unused, options)
     return notices
