@@ -12,11 +12,12 @@ Decimal('0.3')
 from __future__ import annotations
 
 import math
-from decimal import Decimal
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from numbers import Integral, Real
 
 Number = int | float | Decimal | Fraction
+_UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
 
 
 def finite(value: object, what: str) -> Number:
@@ -105,16 +106,16 @@ def plain(total: int | Exact) -> Number:
             return total.top / total.bottom
         except OverflowError:
             return Fraction(total.top, total.bottom)
-    ratio = Fraction(total.top, total.bottom)
     if total.fractions:
-        return ratio
+        return Fraction(total.top, total.bottom)
+    common = math.gcd(total.top, total.bottom)
+    top, bottom = total.top // common, total.bottom // common
     if not total.decimals:
-        return ratio.numerator
+        return top
     places, power = 0, 1
-    while power % ratio.denominator:
+    while power % bottom:
         places, power = places + 1, power * 10
-    sign, digits, _ = Decimal(ratio.numerator * (power // ratio.denominator)).as_tuple()
-    return Decimal((sign, digits, -places))
+    return _UNROUNDED.scaleb(top * (power // bottom), -places)
 
 
 def difference(a: Number, b: Number) -> Number:

@@ -61,14 +61,17 @@ class StaircaseMSF(Structure):
         # By arrival: each edge, and the time at which it leaves the forest.
         self._edges: list[Edge] = []
         self._leaves: list[Number] = []
+        # Integers are added as they are, until a weight of another type has them all packed.
         self._totals = Totals()
+        self._pack: Callable[[Any], Amount] = int
+        self._unpack: Callable[[Any], Number] = int
 
     def add_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
         """Add the edge u-v of weight w at time t, and return it."""
         edge = self._new_edge(u, v, w, t)
-        changes: dict[Number, Amount] = {edge.time: pack(edge.term)}
+        changes: dict[Number, Amount] = {edge.time: self._pack(edge.term)}
         for arrival, was in self._settle(edge).items():
-            weight, now = pack(self._edges[arrival].term), self._leaves[arrival]
+            weight, now = self._pack(self._edges[arrival].term), self._leaves[arrival]
             changes[now] = changes.get(now, 0) - weight
             changes[was] = changes.get(was, 0) + weight
         changes.pop(math.inf, None)
@@ -83,7 +86,7 @@ class StaircaseMSF(Structure):
 
     def get_msf_weight(self, t: Number) -> Number:
         """The weight of that forest: the sum of its changes until t. O(log m)."""
-        total = unpack(self._totals.until(query_time(t)))
+        total = self._unpack(self._totals.until(query_time(t)))
         if self.tracer:
             self.tracer(Weighed(t, total))
         return total
@@ -138,7 +141,7 @@ class StaircaseMSF(Structure):
             for edge in group:
                 left = msf._append(edge)
                 if left is not edge:
-                    change += pack(edge.term) - (pack(left.term) if left else 0)
+                    change += msf._pack(edge.term) - (msf._pack(left.term) if left else 0)
                 placed += 1
                 if progress and (placed % 4096 == 0 or placed == len(msf._edges)):
                     progress(placed)
@@ -219,6 +222,10 @@ class StaircaseMSF(Structure):
         start = i if times[i] == t else i + 1
         if stop == start + 1:  # this is quicker than the slices, which would do the same
             times[start], ranks[start], targets[start] = t, rank, v
+        elif stop == start:  # and so is this
+            times.insert(start, t)
+            ranks.insert(start, rank)
+            targets.insert(start, v)
         else:
             times[start:stop], ranks[start:stop], targets[start:stop] = (t,), (rank,), (v,)
         if event and self.tracer:
@@ -250,6 +257,9 @@ class StaircaseMSF(Structure):
     def _new_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
         """Check and list an edge, and give its ends their staircases if they are new."""
         edge = Edge(u, v, w, t, len(self._edges))
+        if self._pack is int and not isinstance(edge.term, int):
+            self._totals.pack_all()
+            self._pack, self._unpack = pack, unpack
         self._edges.append(edge)
         self._leaves.append(math.inf)
         for end in u, v:
@@ -293,5 +303,5 @@ class StaircaseMSF(Structure):
             forest = self.get_msf(t)
             assert forest == kruskal(present)
             assert forest == sorted(edge for edge in present if t < self.leaves(edge))
-            assert unpack(self._totals.until(t)) == plain(sum(edge.term for edge in forest))
+            assert self._unpack(self._totals.until(t)) == plain(sum(e.term for e in forest))
             check_pointers(self.pointers(t))

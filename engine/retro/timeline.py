@@ -28,7 +28,7 @@ def _when(update: Update) -> tuple[Number, float]:
 
 def query_time(t: Number) -> Number:
     """Check the time of a query. Unlike that of an update, it may be infinite."""
-    return t if t in (math.inf, -math.inf) else finite(t, "The time of a query")
+    return t if type(t) is int or t in (math.inf, -math.inf) else finite(t, "The time of a query")
 
 
 class Timeline(Generic[U]):

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from typing import cast
 
 from ..forests.exact import Exact, Number, plain
 
-_FAN_OUT = 64
+_FAN_OUT = 40
 
 # Python adds integers far faster than `Exact` sums. So a weight is packed into one integer: its
 # high part counts units, and three low fields count the floats, Decimals and Fractions in a sum.
 _UNITS = 2**128 * 5**32  # in a weight of 1
 _FIELD = 32
 _COUNTS, _MASK = 3 * _FIELD, 2**_FIELD - 1
+_ALL_COUNTS = 2**_COUNTS - 1
 _ONE = _UNITS << _COUNTS
 
 
@@ -68,7 +70,7 @@ def unpack(total: Amount) -> Number:
 
 
 def _unpacked(packed: int) -> int | Exact:
-    units, counts = packed >> _COUNTS, packed & (2**_COUNTS - 1)
+    units, counts = packed >> _COUNTS, packed & _ALL_COUNTS
     if not counts:
         return units // _UNITS
     return Exact(units, _UNITS, counts >> 2 * _FIELD, counts >> _FIELD & _MASK, counts & _MASK)
@@ -98,6 +100,13 @@ class Totals:
 
     def __init__(self) -> None:
         self._root = _Node([], [0])
+
+    def pack_all(self) -> None:
+        """Turn the changes, which so far are plain integers, into packed ones. O(m)."""
+        nodes = [self._root]
+        for node in nodes:
+            node.sums = [pack(cast("int", whole)) for whole in node.sums]
+            nodes += node.children
 
     def until(self, t: Number) -> Amount:
         """The sum of the changes at times <= t."""

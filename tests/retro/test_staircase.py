@@ -156,6 +156,15 @@ def test_an_illegal_call_is_named_and_leaves_no_trace(row):
     assert (msf.get_msf(0), msf.get_msf_weight(0), list(msf.history())) == ([], 0, [])
 
 
+@pytest.mark.parametrize("late", [0.1, Decimal("0.1"), Fraction(1, 3)])
+def test_one_weight_of_another_type_after_many_integers(late):
+    rows = [(t, t + 1, t, t) for t in range(200)]
+    msf = one_by_one([*rows, ("A", "B", late, 150)])
+    for t in 99, 150, 199:
+        expected = t * (t + 1) // 2 + (late if t >= 150 else 0)
+        assert (msf.get_msf_weight(t), type(msf.get_msf_weight(t))) == (expected, type(expected))
+
+
 def test_a_bulk_load_reports_its_progress():
     heard = []
     StaircaseMSF.from_edges(((v, v + 1, 1, 0) for v in range(5000)), progress=heard.append)
