@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import asdict, fields
-from functools import cache
+from functools import cache, lru_cache
 
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
@@ -10,6 +10,7 @@ from ..scenario import operations as ops
 from ..scenario.conversions import CONVERSIONS
 from ..scenario.examples import example
 from ..scenario.model import Scenario
+from ..scenario.values import Clock
 from ..scenario.wording import field_texts, name_of
 from ..scenes.generator import Setting
 from .prose import to_html
@@ -88,6 +89,12 @@ def _table(scenario: Scenario, placed: bool) -> dict[str, object]:
         "shapes": shapes,
         "clock": scenario.clock,
         "setup": scenario.setup,
-        "rows": [[op.op, *field_texts(op, scenario.clock).values()] for op in scenario.operations],
+        "rows": [_row(op, scenario.clock) for op in scenario.operations],
         "vertices": [[v, *(f"{c:.6g}" for c in places.get(v, ()))] for v in scenario.vertices],
     }
+
+
+@lru_cache(maxsize=8192)
+def _row(operation: ops.Operation, clock: Clock) -> tuple[str, ...]:
+    """An edit leaves nearly all the rows as they were."""
+    return operation.op, *field_texts(operation, clock).values()

@@ -68,7 +68,11 @@ class Panel:
             if new is None or old is None:
                 if new is not old:
                     changes[item_id] = new
-            elif new != old:
+            elif new == old:
+                continue
+            elif new.keys() == old.keys():  # the usual case, which is quicker
+                changes[item_id] = {f: new[f] for f, value in old.items() if new[f] != value}
+            else:
                 changes[item_id] = {f: new.get(f) for f in old | new if new.get(f) != old.get(f)}
         self._before = {}
         return changes

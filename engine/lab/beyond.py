@@ -99,17 +99,21 @@ def _judge(labels: Sequence[str], results: Results) -> Iterator[Finding]:
     ) -> Iterator[Finding]:
         if figures:
             best, worst = (pick(figures, key=figures.__getitem__) for pick in (min, max))
-            figure = f"from {show(figures[best])} to {show(figures[worst])} on {labels[int(worst)]}"
-            yield Finding(claim.format(show(most)), figure, _verdict(figures[worst] <= most))
+            figure = (
+                f"{show(figures[best])} at best; {show(figures[worst])} on {labels[int(worst)]}"
+            )
+            verdict = "met" if figures[worst] <= most else "missed"
+            yield Finding(claim.format(show(most)), figure, verdict)
 
     for operation, most in ("update", 1 / 20), ("query", 1 / 50):
         yield from target(
             f"A Staircase {operation} takes at most {{}}", costs(STAIRCASE, operation), most, _of_k
         )
-    for operation in "update", "query":
-        claim = f"With floats or decimals, its {operation} takes at most {{}} as long"
+        claim = f"With floats or decimals, that {operation} takes at most {{}}"
+        slowest = highest(*(costs(name, operation) for name in _HUNDREDTHS))
+        yield from target(claim, slowest, 3 * most, _of_k)
         slower = highest(*(ratios(name, STAIRCASE, operation) for name in _HUNDREDTHS))
-        yield from target(claim, slower, 3, _times)
+        yield from target("It takes at most {} as long as with integers", slower, 3, _times)
     sizes = highest(*(costs(name, "memory", "megabytes") for name in (STAIRCASE, *_HUNDREDTHS)))
     yield from target("It holds at most {}", sizes, 15, "{:.3g} MB".format)
     for operation in "update", "query":
@@ -122,10 +126,6 @@ def _judge(labels: Sequence[str], results: Results) -> Iterator[Finding]:
         yield from target(claim, ratios(ZIP, PAPER, operation), 1 / gain, lambda r: _times(1 / r))
     claim = "The gradual rebuild's worst insertion applies at most {} of 3√m + 10 updates"
     yield from target(claim, costs(GRADUAL, _WORST, "work"), 1, "{:.0%}".format)
-
-
-def _verdict(met: bool) -> str:
-    return "met" if met else "missed"
 
 
 def _of_k(share: float) -> str:
@@ -146,7 +146,7 @@ def experiment(workload: Workload | None = None, m: int = EDGES) -> Experiment:
     labels = [each.name + " (interleaved)" * (mixed > each.interleaved) for each, mixed in cases]
     usual = (
         "The workloads are random edges on m/10 vertices, weights that fall with time, and random "
-        "edges on m vertices. At either size, this takes a few minutes."
+        "edges on m vertices. At either size, this takes about three minutes."
     )
     return Experiment(
         "beyond",

@@ -81,7 +81,7 @@ def test_a_target_is_missed_if_one_case_misses_it():
     rows = [Row(trials.STAIRCASE, "update", x, in_k=cost) for x, cost in costs.items()]
     (finding,) = beyond.experiment().judge(Results(rows))
     assert finding.claim == "A Staircase update takes at most K/20"
-    assert finding.figure == "from K/40 to K/16 on falling (interleaved)"
+    assert finding.figure == "K/40 at best; K/16 on falling (interleaved)"
     assert finding.verdict == "missed"
 
 
