@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import random
 import socket
 import subprocess
 import sys
@@ -13,6 +14,8 @@ import pytest
 
 from retroforest import __version__
 from retroforest.engine.cli import main, terminal
+from retroforest.engine.lab import files
+from retroforest.engine.lab.experiment import Results
 from retroforest.engine.scenario.limits import FOR_TEXT, MAX_EDGES
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenario.operations import AddEdge
@@ -248,6 +251,16 @@ def test_bench_runs_a_chosen_workload_where_an_experiment_takes_one(capsys, tmp_
     assert (tmp_path / "costs.csv").read_text("utf-8-sig").endswith(",hard-splits\n")
     assert main([*command, "--only", "spikes"]) == 2
     assert "spikes has a workload of its own" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads its figures from Linux")
+def test_bench_measures_the_command_on_files(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    monkeypatch.setattr(files, "_CASES", [files._CASES[2]._replace(m=50)])
+    rows = Results(files.EXPERIMENT.measure(0, "quick", random.Random(1)))
+    assert rows.operations() == ["one forest", "--history"]
+    assert all(row.microseconds > 0 and row.megabytes > 1 for row in rows)
+    assert len(list(files.EXPERIMENT.judge(rows))) == 2
 
 
 def test_bench_names_a_path_that_it_cannot_write_before_it_runs(capsys, tmp_path):

@@ -21,7 +21,7 @@ _COUNTS = {"work": ("counted", ",.6g")}
 def declare(parser: argparse.ArgumentParser) -> None:
     """Add the arguments."""
     parser.epilog = "Ctrl+C stops the run, and the CSV keeps what was measured."
-    names = list(catalog.EXPERIMENTS)
+    names = [*catalog.EXPERIMENTS, *catalog.ON_REQUEST]
     parser.add_argument("--only", nargs="+", choices=names, metavar="NAME", help=", ".join(names))
     parser.add_argument(
         "--workload",
@@ -66,7 +66,7 @@ def _chosen(only: list[str] | None, workload: str) -> list[str]:
     """The experiments to run. With a workload, all of them must take one."""
     possible = catalog.ON_ANY_WORKLOAD if workload else catalog.EXPERIMENTS
     for name in only or ():
-        if name not in possible:
+        if workload and name not in possible:
             raise InputError(
                 f"The experiment {name} has a workload of its own. "
                 f"--workload is for {listing(possible)}."
@@ -93,7 +93,8 @@ def _progress(name: str, share: float | None) -> None:
 
 def _report(experiment: Experiment, results: Results) -> str:
     xs = results.xs()
-    xs = xs[-1 :: -max(1, len(xs) // 4)][::-1] if len(xs) > 6 else xs
+    if len(xs) > 6 and not experiment.labels:
+        xs = xs[-1 :: -max(1, len(xs) // 4)][::-1]
     table = [["", f"{experiment.variable} =", *map(experiment.label, xs)]]
     for operation in results.operations():
         timed = any(row.microseconds for row in results if row.operation == operation)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from . import beyond, deletions, forests, offline, race, rebuilds, retroactive, targets
+from . import beyond, deletions, files, forests, offline, race, rebuilds, retroactive, targets
 from .experiment import Experiment, Row
 from .insertions import WORKLOADS, Workload
 
@@ -19,6 +19,8 @@ EXPERIMENTS: dict[str, Experiment] = {
         beyond.experiment(),
     )
 }
+ON_REQUEST = {files.EXPERIMENT.name: files.EXPERIMENT}
+"""Those that only `retroforest bench --only` runs."""
 ON_ANY_WORKLOAD: dict[str, Callable[[Workload], Experiment]] = {
     "race": race.experiment,
     "rebuilds": rebuilds.experiment,
@@ -30,7 +32,7 @@ def find(name: str, workload: str = "") -> Experiment:
     """The experiment on the `workload` of this name, if it takes one. Otherwise, on its own."""
     if workload and name in ON_ANY_WORKLOAD:
         return ON_ANY_WORKLOAD[name](WORKLOADS[workload])
-    return EXPERIMENTS[name]
+    return (EXPERIMENTS | ON_REQUEST)[name]
 
 
 def run(name: str, size: str, seed: int, workload: str = "") -> Iterator[tuple[float, Row]]:

@@ -1,0 +1,97 @@
+"""`retroforest msf` on large files, from the start of its process to the end."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from ..scenario.values import InputError
+from .experiment import Experiment, Finding, Results, Row
+
+_FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
+_TIMES = 10**6
+
+
+def _random(i: int, m: int, rng: Random) -> str:
+    u, v = rng.randrange(m // 10), rng.randrange(m // 10)
+    return f"{u},{v},{rng.random():.6f},{rng.randrange(_TIMES)},"
+
+
+def _disjoint(i: int, m: int, rng: Random) -> str:
+    return f"a{i},b{i},{rng.randrange(1000)},{rng.randrange(_TIMES)},"
+
+
+def _closures(i: int, m: int, rng: Random) -> str:
+    u, v, start = rng.randrange(m // 10), rng.randrange(m // 10), rng.randrange(_TIMES)
+    return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
+
+
+def _long_names(i: int, m: int, rng: Random) -> str:
+    ends = f"Stacja Łódź Kaliska Towarowa {i:09},Stacja Gdańsk Główny Osobowa {i:09}"
+    return f"{ends},{rng.random() * 100:.3f}1,{rng.randrange(_TIMES)},"
+
+
+class _Case(NamedTuple):
+    label: str
+    m: int
+    row: Callable[[int, int, Random], str]
+
+
+_SHAPES = {"random": _random, "disjoint": _disjoint, "closures": _closures}
+_CASES = [
+    *(_Case(f"{m:,} {name}", m, row) for m in (25_000, 10**6) for name, row in _SHAPES.items()),
+    _Case("1,000,000 long names", 10**6, _long_names),
+]
+
+
+def _measure(index: int, size: str, rng: Random) -> Iterator[Row]:
+    _, m, row = _CASES[index]
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "edges.csv"
+        with path.open("w", encoding="utf-8") as file:
+            file.write("source,target,weight,time,end\n")
+            file.writelines(f"{row(i, m, rng)}\n" for i in range(m))
+        for operation, flags in ((_FOREST, ["--at", str(_TIMES)]), (_HISTORY, ["--history"])):
+            seconds, megabytes = _run("msf", str(path), *flags)
+            yield Row(_COMMAND, operation, index, microseconds=seconds * 1e6, megabytes=megabytes)
+
+
+def _run(*arguments: str) -> tuple[float, float]:
+    """The processor time and the peak memory of the command."""
+    if sys.platform != "linux":
+        raise InputError("The experiment “files” reads its figures from Linux.")
+    command = [sys.executable, "-m", f"{__name__.rpartition('.lab.')[0]}.cli", *arguments]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise InputError("The command failed on a large file. Memory may have run out.")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def _judge(results: Results) -> Iterator[Finding]:
+    for row in results:
+        case = _CASES[int(row.x)]
+        seconds, megabytes = (row.microseconds or 0) / 1e6, row.megabytes or 0
+        most = 1024 if case.m == 10**6 else 100
+        yield Finding(
+            f"{case.label}, {row.operation}: under 60 s and {most:,} MB",
+            f"{seconds:.1f} s, {megabytes:,.0f} MB",
+            "met" if seconds < 60 and megabytes < most else "missed",
+        )
+
+
+EXPERIMENT = Experiment(
+    "files",
+    "Targets: the command on large files",
+    "Made-up CSV files are read, answered and printed by `retroforest msf`, in its own process.",
+    "edges",
+    "",
+    {"quick": range(len(_SHAPES)), "full": range(len(_CASES))},
+    _measure,
+    _judge,
+    labels=[case.label for case in _CASES],
+)
