@@ -22,11 +22,11 @@ class WorkerStoppedError(Exception):
 
 
 class Worker:
-    """A process at low priority. Use it in a `with` block, or `stop` it."""
+    """A process at low priority, unless it is `urgent`. Use it in a `with` block, or `stop` it."""
 
-    def __init__(self) -> None:
+    def __init__(self, urgent: bool = False) -> None:
         self._process = subprocess.Popen(
-            [sys.executable, "-m", __name__],
+            [sys.executable, "-m", __name__, *["urgent"] * urgent],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "PYTHONSAFEPATH": "1"},
@@ -85,7 +85,7 @@ def once(work: Callable[..., T], *arguments: object) -> Iterator[T]:
 
 def _serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to deal with
-    if sys.platform != "win32":
+    if sys.platform != "win32" and "urgent" not in sys.argv:
         os.nice(10)
 
     def send(*message: Any) -> None:

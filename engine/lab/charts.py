@@ -1,6 +1,7 @@
 """The results of an experiment as plotly figures."""
 
 from collections.abc import Iterator, Mapping
+from math import log10
 from typing import Any
 
 import plotly.graph_objects as go
@@ -90,6 +91,8 @@ def _figure(
     figure.update_yaxes(
         type="log", dtick=1 if high > 300 * low else "D2", minorloglabels="complete"
     )
+    if high < 2 * low:  # so narrow a range might hold no tick
+        figure.update_yaxes(range=[log10(low / 2), log10(high * 2)])
     return figure.update_layout(
         height=220 if lone else 370,
         margin={"l": 0, "r": 0, "t": 8, "b": 0},

@@ -9,7 +9,7 @@ from ...engine.lab.experiment import Results
 from .lab_run import Outcome
 
 OPENING = "race"
-"""It shows what each method is best at, in a few seconds of processor time."""
+"""It shows what each method is best at, in under two seconds of processor time."""
 
 _one_at_a_time = threading.Lock()
 
@@ -23,6 +23,6 @@ def opening_outcome() -> Outcome:
 @cache
 def _measured() -> Outcome:
     size, seed = "quick", 1
-    with Worker() as worker:
+    with Worker(urgent=True) as worker:  # it is short, and a page is blank until it ends
         results = Results(row for _, row in worker.stream(catalog.run, OPENING, size, seed))
     return Outcome(size, seed, results, finished=True, shared=True)

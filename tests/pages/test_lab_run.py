@@ -48,8 +48,8 @@ def test_sessions_open_on_one_real_run_and_a_failed_one_is_tried_again(monkeypat
     made = []
 
     class FirstFails(lab_opening.Worker):
-        def __init__(self):
-            super().__init__()
+        def __init__(self, **settings):
+            super().__init__(**settings)
             made.append(self)
             if len(made) == 1:
                 self.stop()
