@@ -99,9 +99,9 @@ def _judge(labels: Sequence[str], results: Results) -> Iterator[Finding]:
     ) -> Iterator[Finding]:
         if figures:
             best, worst = (pick(figures, key=figures.__getitem__) for pick in (min, max))
-            figure = (
-                f"{show(figures[best])} at best; {show(figures[worst])} on {labels[int(worst)]}"
-            )
+            figure = show(figures[best])
+            if worst != best:
+                figure += f" at best; {show(figures[worst])} on {labels[int(worst)]}"
             verdict = "met" if figures[worst] <= most else "missed"
             yield Finding(claim.format(show(most)), figure, verdict)
 
