@@ -1,6 +1,5 @@
 """`retroforest msf` on large files, from the start of its process to the end."""
 
-import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
@@ -14,6 +13,15 @@ from .experiment import Experiment, Finding, Results, Row
 
 _FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
 _TIMES = 10**6
+# It reports on itself, since Linux counts a parent's memory into its child's peak.
+_PROGRAM = """
+import pathlib, sys, time
+from {engine}.cli import main
+status = main(sys.argv[1:])
+peak = pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]
+print(time.process_time(), peak, file=sys.stderr)
+sys.exit(status)
+"""
 
 
 def _random(i: int, m: int, rng: Random) -> str:
@@ -64,12 +72,13 @@ def _run(*arguments: str) -> tuple[float, float]:
     """The processor time and the peak memory of the command."""
     if sys.platform != "linux":
         raise InputError("The experiment “files” reads its figures from Linux.")
-    command = [sys.executable, "-m", f"{__name__.rpartition('.lab.')[0]}.cli", *arguments]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    program = _PROGRAM.format(engine=__name__.rpartition(".lab.")[0])
+    command = [sys.executable, "-c", program, *arguments]
+    done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    if done.returncode:
         raise InputError("The command failed on a large file. Memory may have run out.")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    seconds, kilobytes = done.stderr.split()[-2:]
+    return float(seconds), int(kilobytes) / 1024
 
 
 def _judge(results: Results) -> Iterator[Finding]:
