@@ -9,6 +9,8 @@ from ..film.chart import ChartPanel
 from ..film.claim import figure
 
 _MOST_LABELS = 24
+_MOST_OVER = 100
+"""Up to so many bills lie over the figure, which spares plotly a redraw at each step."""
 _ASIDE = 0.3
 """A charge stands left of a bar's figure, and the potential that follows to its right."""
 
@@ -62,6 +64,7 @@ class Ledger:
         self._spent = [0, *accumulate(bill.cost for bill in bills)]
         self._charged = [0, *accumulate(bill.charge for bill in bills)]
         self._drawn = list(bills)
+        self._over = len(bills) <= _MOST_OVER
         self._labelled = len(bills) <= _MOST_LABELS and not narrow
         if totals:
             sums = zip(bills, self._spent[1:], self._charged[1:], strict=True)
@@ -107,16 +110,21 @@ class Ledger:
                     tip=tip,
                     key=f"bill{x}",
                     row=bill.row,
+                    over=self._over,
                 )
                 if self._labelled or (index in marked and len(marked) < 9):
                     panel.text(f"figure{x}", figure(bill.cost), x, bill.cost, "above")
                 if not charges:
                     continue
                 tip = f"{bill.name}: charged {figure(bill.charge)}{self._so_far}"
-                panel.point(f"charge{x}", "added", x - _ASIDE, bill.charge, tip=tip)
+                panel.point(
+                    f"charge{x}", "added", x - _ASIDE, bill.charge, tip=tip, over=self._over
+                )
                 if bill.potential is not None:
                     after = x + _ASIDE
                     tip = f"{bill.name}: Φ = {figure(bill.potential)} afterwards"
                     panel.link(f"saving{x}", "enter", (after - 1, before), (after, bill.potential))
-                    panel.point(f"saved{x}", "enter", after, bill.potential, tip=tip)
+                    panel.point(
+                        f"saved{x}", "enter", after, bill.potential, tip=tip, over=self._over
+                    )
                     before = bill.potential

@@ -56,7 +56,8 @@ def other_browser(request, tmp_path_factory):
 def tab(other_browser, address):
     other_browser.goto(f"{address}/timeline")
     other_browser.wait(SENTENCE)
-    return other_browser
+    yield other_browser
+    other_browser.value("(localStorage.clear(), 0)")  # or the next test would resume this scenario
 
 
 def export(tab, name, path):
