@@ -3,16 +3,14 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 import networkx as nx
-import numpy as np
 
 from ..scenario.model import Point, Scenario
+from .embeddings import by_pivots, by_springs
 from .network import CANVAS, Bounds
 
 _SPRINGS_UP_TO = 150
-_PIVOTS = 12
 
 
 def bounds_of(scenario: Scenario) -> Bounds:
@@ -58,32 +56,42 @@ def _free_place(
     """The grid point that is clear of other vertices and edges, and then close to `near`."""
     left, right, bottom, top = bounds
     size = max(right - left, top - bottom)
-    grid = np.linspace(0.04, 0.96, 24)
-    places = np.array([(left + a * (right - left), bottom + b * (top - bottom))
-                       for a in grid for b in grid])  # fmt: skip
-    clear = np.full(len(places), 0.3 * size)
-    for point in taken:
-        clear = np.minimum(clear, _distances(places, point, point))
-    for a, b in lines:
-        clear = np.minimum(clear, 2.5 * _distances(places, a, b))
-    wish = np.mean(near, axis=0) if near else ((left + right) / 2, (bottom + top) / 2)
-    x, y = places[np.argmax(clear - 0.12 * _distances(places, wish, wish))]
-    return round(float(x), 4), round(float(y), 4)
+    grid = [0.04 + i * (0.92 / 23) for i in range(24)]
+    places = [(left + a * (right - left), bottom + b * (top - bottom)) for a in grid for b in grid]
+    wish = _middle(near or [(left, bottom), (right, top)])
+    pulls = [0.12 * _distance(place, wish, wish) for place in places]
+    obstacles = [(1.0, point, point) for point in taken] + [(2.5, a, b) for a, b in lines]
+    best = (-math.inf, 0)  # the score, and minus the index
+    for i in sorted(range(len(places)), key=pulls.__getitem__):
+        clear = 0.3 * size
+        for factor, a, b in obstacles:
+            if clear - pulls[i] < best[0]:
+                break
+            clear = min(clear, factor * _distance(places[i], a, b))
+        best = max(best, (clear - pulls[i], -i))
+    x, y = places[-best[1]]
+    return round(x, 4), round(y, 4)
 
 
-def _distances(points: Any, a: Any, b: Any) -> Any:
-    """The distance from each of `points` to the segment from a to b."""
-    along, offset = np.subtract(b, a), points - np.asarray(a)
-    share = np.clip(offset @ along / (along @ along or 1), 0, 1)
-    return np.linalg.norm(offset - np.outer(share, along), axis=1)
+def _distance(point: Point, a: Point, b: Point) -> float:
+    """The distance from `point` to the segment from a to b."""
+    x, y, dx, dy = point[0] - a[0], point[1] - a[1], b[0] - a[0], b[1] - a[1]
+    share = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    x, y = x - share * dx, y - share * dy
+    return math.sqrt(x * x + y * y)
+
+
+def _middle(points: Sequence[Point]) -> Point:
+    xs, ys = zip(*points, strict=True)
+    return math.fsum(xs) / len(xs), math.fsum(ys) / len(ys)
 
 
 def _beside(near: list[Point], bounds: Bounds, turn: int) -> Point:
     """A place close to the middle of `near`, in a direction that differs with each `turn`."""
     left, right, bottom, top = bounds
-    x, y = np.mean(near or [(left, bottom), (right, top)], axis=0)
+    x, y = _middle(near or [(left, bottom), (right, top)])
     reach = (0.015 if near else 0.4 * (turn * 0.618 % 1)) * max(right - left, top - bottom)
-    return float(x + reach * math.cos(turn * 2.4)), float(y + reach * math.sin(turn * 2.4))
+    return x + reach * math.cos(turn * 2.4), y + reach * math.sin(turn * 2.4)
 
 
 def _lay_out(graph: "nx.Graph[str]") -> dict[str, Point]:
@@ -105,43 +113,33 @@ def _lay_out(graph: "nx.Graph[str]") -> dict[str, Point]:
     return {v: (round(a, 2), round(b, 2)) for v, (a, b) in _fitted(places, 100).items()}
 
 
-def _component(graph: "nx.Graph[str]", tries: int) -> Mapping[str, Any]:
+def _component(graph: "nx.Graph[str]", tries: int) -> Mapping[str, Point]:
     if len(graph) <= 3:
         return dict(zip(graph, [(0, 0), (1, 0.3), (0.4, 1)], strict=False))
     if len(graph) > _SPRINGS_UP_TO:
-        return _by_pivots(graph)
-    layouts = [nx.spring_layout(graph, seed=seed, iterations=80) for seed in range(min(tries, 12))]
+        return by_pivots(graph)
+    layouts = [by_springs(graph, seed) for seed in range(min(tries, 12))]
+    if len(layouts) == 1:
+        return layouts[0]
     return max(layouts, key=lambda layout: _clearance(graph, _fitted(layout, 1)))
 
 
 def _clearance(graph: "nx.Graph[str]", places: Mapping[str, Point]) -> float:
     """How close a vertex comes to an edge that is not its own."""
-    points, index = np.array(list(places.values())), {v: i for i, v in enumerate(places)}
     return min(
-        float(np.delete(_distances(points, places[u], places[v]), [index[u], index[v]]).min())
+        _distance(point, places[u], places[v])
         for u, v in graph.edges
+        for other, point in places.items()
+        if other not in (u, v)
     )
 
 
-def _by_pivots(graph: "nx.Graph[str]") -> dict[str, Any]:
-    """Brandes and Pich's pivot MDS: scale the distances to a few far-apart vertices to a plane."""
-    vertices = list(graph)
-    columns: list[list[int]] = []
-    pivot = vertices[0]
-    for _ in range(_PIVOTS):
-        hops = nx.single_source_shortest_path_length(graph, pivot)
-        columns.append([hops[v] for v in vertices])
-        pivot = vertices[int(np.argmax(np.min(columns, axis=0)))]
-    squares = np.square(np.array(columns, dtype=float).T)
-    centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
-    plane = np.linalg.svd(centred, full_matrices=False)[0][:, :2]
-    jitter = np.random.default_rng(0).normal(0, 0.03 * plane.std(), plane.shape)
-    return dict(zip(vertices, plane + jitter, strict=True))
-
-
-def _fitted(places: Mapping[str, Iterable[float]], size: float) -> dict[str, Point]:
+def _fitted(places: Mapping[str, Point], size: float) -> dict[str, Point]:
     """Stretch `places` to fill a square."""
-    points = np.array(list(places.values()), dtype=float)
-    low, extent = points.min(axis=0), np.ptp(points, axis=0)
-    points = np.where(extent > 0, (points - low) / np.where(extent > 0, extent, 1), 0.5) * size
-    return {v: (float(x), float(y)) for v, (x, y) in zip(places, points, strict=True)}
+
+    def stretched(values: Sequence[float]) -> list[float]:
+        low, span = min(values), max(values) - min(values)
+        return [((value - low) / span if span > 0 else 0.5) * size for value in values]
+
+    xs, ys = map(stretched, zip(*places.values(), strict=True))
+    return {v: (x, y) for v, x, y in zip(places, xs, ys, strict=True)}
