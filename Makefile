@@ -7,6 +7,7 @@ JS = .ci/node_modules/.bin
 .PHONY: run test test-all lint
 
 run: .venv/ready
+	@.venv/bin/retroforest fetch --if-possible
 	.venv/bin/retroforest serve $(ARGS)
 
 test: .venv-test/ready

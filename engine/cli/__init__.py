@@ -16,7 +16,7 @@ from .terminal import printable, tell
 BAD_INPUT = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
-_COMMANDS = ("serve", "msf", "convert", "export", "site", "problems", "bench")
+_COMMANDS = ("serve", "msf", "convert", "export", "site", "fetch", "problems", "bench")
 
 
 class _Parser(argparse.ArgumentParser):

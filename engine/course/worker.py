@@ -66,7 +66,12 @@ class Worker:
 
 
 def apart(work: Callable[..., T], *arguments: object, seconds: float | None = None) -> T:
-    """The result of `work(*arguments)`, from a process that is stopped after so many `seconds`."""
+    """The result of `work(*arguments)`, from a process that is stopped after so many `seconds`.
+
+    A browser has no processes. There the whole engine is apart already, and the user can stop it.
+    """
+    if sys.platform == "emscripten":
+        return work(*arguments)
     with Worker() as worker:
         timer = threading.Timer(seconds or threading.TIMEOUT_MAX, worker.stop)
         timer.daemon = True

@@ -6,7 +6,8 @@ from uuid import uuid4
 
 import streamlit as st
 
-from .server import FOLDER
+from ...engine.course.runtime.packs import described
+from .server import FOLDER, RUNTIME
 
 # It can count on no other file, since it is what speaks when one does not arrive.
 _LOADER = f"""
@@ -49,7 +50,8 @@ def hear(key: str, grant: Callable[[Mapping[str, Any]], object]) -> None:
 def mount(key: str, **shown: object) -> None:
     """Show a workbench's `state`, or a `poster`. See assets/player/hosts/mount.js."""
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)
-    player(key=key, data={"heard": dict(_heard()), **shown}, on_outbox_change=lambda: None)
+    data = {"heard": dict(_heard()), "runtime": described(RUNTIME), **shown}
+    player(key=key, data=data, on_outbox_change=lambda: None)
 
 
 def _heard() -> dict[str, Any]:

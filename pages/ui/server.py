@@ -14,6 +14,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from ...engine.course.guides import guide
 from ...engine.course.notes import notes
+from ...engine.course.runtime import packs
 from ...engine.film import export
 from ...engine.film.libraries import LIBRARIES, PLAYER
 from ...engine.lessons.catalog import LESSONS
@@ -26,16 +27,23 @@ _FILES["export.html"] = export.template().encode()
 _KINDS = {"js": "text/javascript", "css": "text/css", "html": "text/html"}
 FOLDER = f"player-{hashlib.sha256(b''.join(_FILES.values())).hexdigest()[:12]}"
 """The URL of the player's files. It changes with them, so browsers may keep them for good."""
+RUNTIME = "runtime"
+"""The URL of the packs that run Python in the browser. Their names change with them."""
+_FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 
 @cache
 def _file(name: str, zipped: bool) -> Response:
-    headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    headers = _FOR_GOOD | {"Vary": "Accept-Encoding"}
     kind = _KINDS[name.rpartition(".")[2]]
     if zipped:
         body = gzip.compress(_FILES[name], compresslevel=6)
         return Response(body, headers=headers | {"Content-Encoding": "gzip"}, media_type=kind)
     return Response(_FILES[name], headers=headers, media_type=kind)
+
+
+def _pack(name: str) -> Response:
+    return Response(packs.pack(name), headers=_FOR_GOOD, media_type="application/octet-stream")
 
 
 @cache
@@ -70,6 +78,8 @@ def _in_front_of(app: ASGIApp) -> ASGIApp:
             if folder == FOLDER and name in _FILES:
                 zipped = "gzip" in Headers(scope=scope).get("accept-encoding", "")
                 handler = await run_in_threadpool(_file, name, zipped)
+            elif folder == RUNTIME and name in packs.names():
+                handler = await run_in_threadpool(_pack, name)
             elif folder == "guide" and name in LESSONS:
                 handler = await run_in_threadpool(_guide, name)
             elif folder == "notes" and name in LESSONS:

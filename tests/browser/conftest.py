@@ -3,6 +3,9 @@ import os
 import pytest
 from playwright.sync_api import Error, sync_playwright
 
+from retroforest.engine.course.runtime import packages, packs
+from retroforest.engine.scenario.values import InputError
+
 from .chromium import launch
 from .driver import App, fresh, serving
 
@@ -17,6 +20,18 @@ def browser():
             stop(f"Chromium does not start: {error.message.splitlines()[0]}")
         yield chromium
         chromium.close()
+
+
+@pytest.fixture(scope="session")
+def runtime():
+    """Pyodide and the editor are fetched and packed. A server that is running then offers them."""
+    try:
+        packages.fetch()
+    except InputError as error:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop(str(error))
+    for name in packs.names():
+        packs.pack(name)
 
 
 @pytest.fixture(scope="session")

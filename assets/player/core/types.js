@@ -212,6 +212,9 @@
  * @property {() => Promise<Blob>} [scenarioFile]
  * @property {() => boolean} [hasGraph]  Whether the scenario is a graph over time.
  * @property {(film: Film, step: number) => Promise<Blob>} [page]
+ * @property {(progress: (share: number) => void) => import("../hosts/python.js").Python} [python]
+ *   Starts a worker. It and `editor` are there once `retroforest fetch` has run.
+ * @property {() => Promise<any>} [editor]  Gives CodeMirror 5, with its Python mode and its styles.
  */
 
 /**

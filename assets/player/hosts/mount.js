@@ -9,10 +9,15 @@ import { showProgress } from "../study/course.js";
 import { Client } from "./client.js";
 import { watchConnection } from "./connection.js";
 import { Outbox } from "./outbox.js";
+import { powersOf } from "./runtime.js";
 
 /**
  * What pages/ui/player.py sends: a lesson's `state`, or else the start page's film as JSON.
- * @typedef {{heard: import("./outbox.js").Heard, state: State, poster?: string}} PageData
+ * @typedef {object} PageData
+ * @property {import("./outbox.js").Heard} heard
+ * @property {State} state
+ * @property {string} [poster]
+ * @property {import("./runtime.js").Runtime | null} runtime
  */
 
 /**
@@ -64,6 +69,7 @@ class Mount {
       guide: async () => (await fetch(new URL(`guide/${slug}`, document.baseURI))).json(),
       notes: new URL(`notes/${slug}`, document.baseURI).href,
       page: (film, step) => this.#page(film, step),
+      ...powersOf(component.data.runtime),
     });
     this.player = this.client.player;
     this.outbox = new Outbox(component.data.heard.session);

@@ -1,0 +1,85 @@
+"""The Python files that go to a browser: the engine, and the installed libraries that it uses."""
+
+import re
+from collections.abc import Iterator
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from ...scenario.examples import ASSETS
+
+Files = dict[str, bytes]
+
+LIBRARIES = {
+    "charset-normalizer": ["charset_normalizer"],
+    "defusedxml": ["defusedxml"],
+    "et_xmlfile": ["et_xmlfile"],
+    "latex2mathml": ["latex2mathml"],
+    "markdown-it-py": ["markdown_it"],
+    "mdit-py-plugins": ["mdit_py_plugins"],
+    "mdurl": ["mdurl"],
+    "narwhals": ["narwhals"],
+    "networkx": ["networkx"],
+    "openpyxl": ["openpyxl"],
+    "packaging": ["packaging"],
+    "plotly": ["plotly", "_plotly_utils"],
+    "pydot": ["pydot"],
+    "pyparsing": ["pyparsing"],
+    "python-dateutil": ["dateutil"],
+    "pyvis": ["pyvis"],
+    "six": ["six"],
+    "sortedcontainers": ["sortedcontainers"],
+}
+"""The modules of each distribution. Some are there only with some versions of the others."""
+
+_KEPT = re.compile(r".*\.(py|json|txt)")
+_LEFT_OUT = re.compile(
+    r"""
+      .*/(tests?|testing)/.*
+    | plotly/(express|figure_factory|matplotlylib|labextension)/.*
+    | plotly/graph_objs/(?!(layout|scatter|bar)/)\w+/.*   # the player draws no other trace
+    | pyvis/(?!node\.py|edge\.py).*                       # the rest imports IPython
+    """,
+    re.VERBOSE,
+)
+
+
+def versions() -> dict[str, str]:
+    """The libraries that are installed."""
+    return {name: version(name) for name, modules in LIBRARIES.items() if find_spec(modules[0])}
+
+
+def libraries() -> Files:
+    """Their files, by path under site-packages, less the parts that the engine has no use for."""
+    files = {"pyvis/__init__.py": b""}
+    for name, number in versions().items():
+        about = f"Metadata-Version: 2.1\nName: {name}\nVersion: {number}\n"
+        files[f"{name.replace('-', '_')}-{number}.dist-info/METADATA"] = about.encode()
+        for module in LIBRARIES[name]:
+            for inner, path in _files_of(module):
+                if _KEPT.fullmatch(inner) and not _LEFT_OUT.fullmatch(inner):
+                    files[inner] = path.read_bytes()
+    return files
+
+
+def _files_of(module: str) -> Iterator[tuple[str, Path]]:
+    spec = find_spec(module)
+    assert spec is not None and spec.origin is not None
+    origin = Path(spec.origin)
+    if not spec.submodule_search_locations:
+        yield origin.name, origin
+        return
+    for path in sorted(origin.parent.rglob("*.*")):
+        yield path.relative_to(origin.parents[1]).as_posix(), path
+
+
+def engine() -> Files:
+    """The package `retroforest`, without its hosts and the player's scripts."""
+    root = ASSETS.parent
+    assets = (path for path in ASSETS.rglob("*.*") if path.suffix not in (".js", ".pyc"))
+    paths = [root / "__init__.py", *(root / "engine").rglob("*.py"), *assets]
+    return {
+        f"retroforest/{path.relative_to(root).as_posix()}": path.read_bytes()
+        for path in sorted(paths)
+        if path.is_file() and (path.suffix != ".css" or path.stem in ("paper", "prose"))
+    }
