@@ -33,6 +33,7 @@ from .retro.reductions import REDUCTIONS
 from .retro.semi_retroactive import SemiRetroactiveMSF
 from .retro.staircase import StaircaseMSF
 from .retro.union_find import RetroactiveUnionFind
+from .scenario.networks import to_networkx
 
 __version__ = "0.2.0"
 
@@ -80,4 +81,5 @@ __all__ = [
     "ZipMSF",
     "offline_additions",
     "offline_reweights",
+    "to_networkx",
 ]

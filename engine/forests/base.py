@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable
 from typing import Any, Self
 
 from ..trace import Tracer
+from .rows import WEIGHTED, EdgeSource, as_rows, is_graph
 from .structure import Structure
 from .weights import SUM, Monoid, WeightedEdge
 
@@ -29,6 +30,17 @@ class Forest(Structure, ABC):
     def __init__(self, *, weights: Monoid = SUM, tracer: Tracer | None = None) -> None:
         self.weights = weights
         self.tracer = tracer
+
+    @classmethod
+    def from_edges(cls, edges: EdgeSource, **settings: Any) -> Self:
+        """Link (u, v, w) rows, a networkx graph or a DataFrame. They must have no cycle."""
+        rows, settings = as_rows(edges, WEIGHTED, settings)
+        forest = cls(**settings)
+        for vertex in edges if is_graph(edges) else ():
+            forest.add_vertex(vertex)
+        for row in rows:
+            forest.link(*row)
+        return forest
 
     @abstractmethod
     def add_vertex(self, v: Hashable) -> None:

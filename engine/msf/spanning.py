@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 
 from ..forests.base import ForestSource, new_forest
 from ..forests.exact import Exact, Number, plain
+from ..forests.rows import Loadable
 from ..forests.structure import Structure
 from ..forests.stt.forest import STTForest
 from ..forests.weights import Monoid
@@ -34,7 +35,7 @@ class Swap(NamedTuple):
 _swap = partial(tuple.__new__, Swap)  # the constructor, less a call in Python
 
 
-class SpanningForest(Structure):
+class SpanningForest(Structure, Loadable):
     """A minimum spanning forest, kept in the dynamic `forest` of the caller's choice."""
 
     def __init__(self, forest: ForestSource = STTForest, *, tracer: Tracer | None = None) -> None:

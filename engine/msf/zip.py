@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple, Self
 
 from ..forests.exact import Exact, Number, plain
+from ..forests.rows import Loadable
 from ..forests.structure import Structure
 from ..trace import Tracer
 from .edge import Edge
@@ -35,7 +36,7 @@ class Zipped(NamedTuple):
 _zipped = partial(tuple.__new__, Zipped)  # the constructor, less a call in Python
 
 
-class ZipMSF(Structure):
+class ZipMSF(Structure, Loadable):
     """The minimum spanning forest of a graph that gains edges, with rollback.
 
     Each vertex has a random priority. Unless it is a root, it also has a parent of higher

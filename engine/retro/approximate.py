@@ -9,6 +9,7 @@ from fractions import Fraction
 from sortedcontainers import SortedDict
 
 from ..forests.exact import Number, finite
+from ..forests.rows import TIMED, Loadable
 from ..forests.structure import Structure
 from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
@@ -39,7 +40,7 @@ class _Class:
         self.graph.cancel(copy)
 
 
-class ApproximateMSF(Structure):
+class ApproximateMSF(Structure, Loadable):
     """Class j holds every edge of weight at most (1+ε)^j. Weights must be positive.
 
     The paper scales weights to at least 1. Letting j be negative does the same. Only classes in
@@ -51,6 +52,8 @@ class ApproximateMSF(Structure):
     >>> msf.get_msf_weight(2)
     4.5
     """
+
+    _ROLES = TIMED
 
     def __init__(
         self,

@@ -1,9 +1,10 @@
 """What the retroactive minimum spanning forests on checkpoints share."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from typing import Any, Generic, TypeVar
 
 from ..forests.exact import Number
+from ..forests.rows import Rows
 from ..forests.structure import Facade, Structure
 from ..msf.dynamic import DynamicMSF
 from ..msf.edge import Edge
@@ -61,7 +62,7 @@ class CheckpointMSF(OnCheckpoints, Generic[F]):
         """Every edge, in order of time."""
         return list(self.checkpoints.timeline)
 
-    def _numbered(self, rows: Iterable[tuple[Hashable, Hashable, Number, Number]]) -> list[Edge]:
+    def _numbered(self, rows: Rows) -> list[Edge]:
         """The first edges of an empty structure."""
         edges = [Edge(u, v, w, t, arrival) for arrival, (u, v, w, t) in enumerate(rows)]
         self._arrivals = len(edges)

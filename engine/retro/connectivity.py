@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable
 from sortedcontainers import SortedKeyList
 
 from ..forests.exact import Number
+from ..forests.rows import Loadable
 from ..forests.structure import Facade, Structure
 from ..msf.dynamic import Change, DynamicMSF
 from ..msf.edge import Edge
@@ -14,7 +15,7 @@ from ..trace import Tracer
 from .timeline import query_time
 
 
-class RetroactiveConnectivity(Facade):
+class RetroactiveConnectivity(Facade, Loadable):
     """Add and cancel edges at any time. Each is one operation of the `dynamic` MSF.
 
     That MSF, with each edge's time as its weight, holds the earliest way to join any two vertices.
@@ -26,6 +27,8 @@ class RetroactiveConnectivity(Facade):
     >>> graph.connected("A", "B", 4), graph.connected("A", "B", 5), graph.forest_size(5)
     (False, True, 1)
     """
+
+    _ROLES = ("source", "target", "time")
 
     def __init__(
         self, *, dynamic: Callable[[], DynamicMSF] = PlainDynamicMSF, tracer: Tracer | None = None

@@ -7,6 +7,7 @@ from math import isqrt
 
 from ..forests.base import ForestSource
 from ..forests.exact import Number
+from ..forests.rows import TIMED, Loadable
 from ..forests.stt.forest import STTForest
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
@@ -34,7 +35,7 @@ class FixedCheckpoints(Checkpoints[U, S]):
         """Never rebuild."""
 
 
-class FixedCheckpointMSF(CheckpointMSF[IncrementalMSF]):
+class FixedCheckpointMSF(CheckpointMSF[IncrementalMSF], Loadable):
     """The semi-retroactive MSF for times from 1 to `horizon`, with a checkpoint every √horizon.
 
     Adding an edge takes O(√horizon log n) amortised time, and so does asking for the weight if
@@ -45,6 +46,8 @@ class FixedCheckpointMSF(CheckpointMSF[IncrementalMSF]):
     >>> msf.checkpoint_sizes(), msf.get_msf_weight(6)
     ([0, 0, 1, 1, 1], 4)
     """
+
+    _ROLES = TIMED
 
     def __init__(
         self,

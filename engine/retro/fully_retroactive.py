@@ -1,6 +1,6 @@
 """The general transform at work: on the MSF, the maximum degree and a priority queue."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import partial
 from operator import attrgetter
@@ -8,6 +8,7 @@ from typing import Any, Self
 
 from ..forests.base import ForestSource
 from ..forests.exact import Number, finite
+from ..forests.rows import TIMED, EdgeSource, as_rows
 from ..forests.stt.forest import STTForest
 from ..msf.degrees import MaxDegree, Tally
 from ..msf.dynamic import DynamicMSF
@@ -44,15 +45,14 @@ class FullyRetroactiveMSF(CheckpointMSF[DynamicMSF]):
         super().__init__(FullyRetroactive(partial(dynamic, forest), tracer=tracer))
 
     @classmethod
-    def from_edges(
-        cls, edges: Iterable[tuple[Hashable, Hashable, Number, Number]], **settings: Any
-    ) -> Self:
-        """Load (u, v, w, t) rows in bulk. `edges()` then gives what `cancel` takes.
+    def from_edges(cls, edges: EdgeSource, **settings: Any) -> Self:
+        """Load (u, v, w, t) rows, a graph or a DataFrame. `edges()` gives what `cancel` takes.
 
         The checkpoints are those of a rebuild. Adding the rows one by one may give others.
         """
+        rows, settings = as_rows(edges, TIMED, settings)
         msf = cls(**settings)
-        msf.checkpoints.load(msf._numbered(edges), lambda structure: structure.copy())
+        msf.checkpoints.load(msf._numbered(rows), lambda structure: structure.copy())
         return msf
 
     def cancel(self, edge: Edge) -> None:

@@ -5,13 +5,14 @@ paper's is (start, end].
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Generic, Self
 
 from ..forests.base import ForestSource
 from ..forests.exact import Exact, Number, finite, plain
+from ..forests.rows import LIVED, EdgeSource, as_rows
 from ..forests.structure import Facade, Structure
 from ..forests.stt.forest import STTForest
 from ..msf.degrees import WeightedDegrees
@@ -22,8 +23,6 @@ from ..msf.plain_dynamic import PlainDynamicMSF
 from ..trace import Tracer
 from .scapegoat import NOW, D, Node, ScapegoatTree
 from .timeline import query_time
-
-Row = tuple[Hashable, Hashable, Number, Number, Number | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,11 +54,12 @@ class LifespanGraph(Facade, Generic[D]):
         self._serials = 0
 
     @classmethod
-    def from_edges(cls, rows: Iterable[Row], **settings: Any) -> Self:
-        """Load (u, v, w, start, end) rows in bulk. `end` is `None` for an edge that stays.
+    def from_edges(cls, rows: EdgeSource, **settings: Any) -> Self:
+        """Load (u, v, w, start, end) rows, a graph or a DataFrame. With no `end`, an edge stays.
 
         The tree is in perfect balance. Making the updates one by one may give another shape.
         """
+        rows, settings = as_rows(rows, LIVED, settings)
         graph, lifespans = cls(**settings), []
         for u, v, w, start, end in rows:
             edge = graph._new_edge(u, v, w, start)

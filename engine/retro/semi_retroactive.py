@@ -1,11 +1,11 @@
 """The semi-retroactive minimum spanning forest (Fernandes and Noronha, section 4)."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable
 from functools import partial
 from typing import Any, Self
 
 from ..forests.base import ForestSource
-from ..forests.exact import Number
+from ..forests.rows import TIMED, EdgeSource, as_rows
 from ..forests.stt.forest import STTForest
 from ..msf.edge import Edge
 from ..msf.incremental import IncrementalMSF
@@ -72,15 +72,14 @@ class SemiRetroactiveMSF(CheckpointMSF[Any]):
         super().__init__(kind(_maker(forest, inner), tracer=tracer))
 
     @classmethod
-    def from_edges(
-        cls, edges: Iterable[tuple[Hashable, Hashable, Number, Number]], **settings: Any
-    ) -> Self:
-        """Load (u, v, w, t) rows in bulk.
+    def from_edges(cls, edges: EdgeSource, **settings: Any) -> Self:
+        """Load (u, v, w, t) rows, a graph or a DataFrame.
 
         With the paper's rebuild, the checkpoints are those that `add_edge` would have made.
         """
+        rows, settings = as_rows(edges, TIMED, settings)
         msf = cls(**settings)
-        msf.checkpoints.load(msf._numbered(edges), lambda structure: structure.copy())
+        msf.checkpoints.load(msf._numbered(rows), lambda structure: structure.copy())
         return msf
 
 

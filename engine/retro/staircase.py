@@ -2,13 +2,14 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from heapq import merge
 from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, Self
 
 from ..forests.exact import Number, plain
+from ..forests.rows import TIMED, EdgeSource, as_rows
 from ..forests.structure import Structure
 from ..msf.edge import Edge, Rank
 from ..msf.kruskal import by_rank, kruskal
@@ -120,17 +121,18 @@ class StaircaseMSF(Structure):
     @classmethod
     def from_edges(
         cls,
-        edges: Iterable[tuple[Hashable, Hashable, Number, Number]],
+        edges: EdgeSource,
         *,
         progress: Callable[[int], None] | None = None,
         **settings: Any,
     ) -> Self:
-        """Load (u, v, w, t) rows in bulk, with no events. O(m log m) expected.
+        """Load (u, v, w, t) rows, a graph or a DataFrame, with no events. O(m log m) expected.
 
         Once all rows are read, `progress` is told now and then how many have been placed.
         """
+        rows, settings = as_rows(edges, TIMED, settings)
         msf = cls(**settings)
-        for row in edges:
+        for row in rows:
             msf._new_edge(*row)
         placed = 0
         for t, group in groupby(msf.edges(), _by_time):
