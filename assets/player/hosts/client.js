@@ -23,7 +23,8 @@ export class Client {
   /**
    * @param {HTMLElement} parent
    * @param {Libraries} libraries
-   * @param {Host & {send: (wish: Wish) => void}} host
+   * @param {Host & {send: (wish: Wish) => void, guest?: boolean}} host  A `guest` is in another
+   *   program's page. It has no address to link to, and neither stores nor resumes a scenario.
    */
   constructor(parent, libraries, host) {
     this.send = host.send;
@@ -31,8 +32,9 @@ export class Client {
     this.state = undefined;
     this.arrival = readQuery(location.search);
     this.path = location.pathname;
+    this.keeps = !this.arrival.alone && !host.guest;
     /** Whether the stored scenario is yet to be looked for. A link goes before it. */
-    this.resuming = this.arrival.bare && !this.arrival.alone;
+    this.resuming = this.arrival.bare && this.keeps;
     this.arriving = true;
     /** Whether a film that nobody asked for is being replaced. It is not shown meanwhile. */
     this.holding = false;
@@ -46,7 +48,7 @@ export class Client {
     this.toolbar = new Toolbar({ send: host.send, ask }, shelf, file);
     this.player = new Player(parent, libraries, {
       ...host,
-      link: (step) => (this.state ? linkTo(this.state, step) : ""),
+      link: host.guest ? undefined : (step) => (this.state ? linkTo(this.state, step) : ""),
       scenarioFile: file,
       hasGraph: () => this.state?.lesson.kind === "graph",
       ask,
@@ -143,8 +145,8 @@ export class Client {
     const stay = answered.some((wish) => wish.stay) || (asked("undo", "redo") && corrected);
     this.state = state;
     // An attempt at a challenge can be a link. The user's own scenario is still to be looked for.
-    if (!before && state.challenge?.active) this.resuming = !this.arrival.alone;
-    if (!this.arrival.alone) this.#keep(state, !before || answered.some((wish) => wish.silent));
+    if (!before && state.challenge?.active) this.resuming = this.keeps;
+    if (this.keeps) this.#keep(state, !before || answered.some((wish) => wish.silent));
     this.toolbar.load(state);
     player.editing.load(JSON.parse(state.table), state.can);
     /** @type {Film} */
