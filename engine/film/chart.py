@@ -124,9 +124,9 @@ class ChartPanel(Panel):
 
     def describe(self) -> dict[str, Any]:
         """The plotly figure, with an empty trace for each kind of box and point."""
-        traces = [_bars(role) for role in LOOKS if f"box {role}" in self._used]
+        traces = [bars(role) for role in LOOKS if f"box {role}" in self._used]
         traces += self._lines
-        traces += [_markers(role) for role in LOOKS if f"point {role}" in self._used]
+        traces += [markers(role) for role in LOOKS if f"point {role}" in self._used]
         layout = {
             "template": {},
             "xaxis": self.x.to_plotly(),
@@ -155,7 +155,8 @@ def _spanning(form: str, role: Role, x: Span, y: Span) -> dict[str, Any]:
     return {"form": form, "role": role, "x0": x[0], "x1": x[1], "y0": y[0], "y1": y[1]}
 
 
-def _bars(role: Role) -> Any:
+def bars(role: Role) -> Any:
+    """An empty trace for the boxes of a role."""
     look = LOOKS[role]
     marker: dict[str, Any] = {"color": look.fill, "line": {"color": look.color, "width": 1.5}}
     if look.hatch:
@@ -168,7 +169,8 @@ def _bars(role: Role) -> Any:
     return go.Bar(name=f"box {role}", orientation="h", marker=marker)
 
 
-def _markers(role: Role) -> Any:
+def markers(role: Role) -> Any:
+    """An empty trace for the points of a role."""
     look = LOOKS[role]
     marker = {
         "color": look.color,

@@ -39,7 +39,7 @@ def _bundle() -> str:
     """
     sources = {path.stem: path.read_text("utf-8") for path in PLAYER.glob("*/*.js")}
     needs: dict[str, list[str]] = {}
-    waiting = ["standalone", "course"]
+    waiting = ["standalone", "course", "notebook"]
     for name in waiting:
         if name not in needs:
             needs[name] = [m[2] for m in _IMPORT.finditer(sources[name])]

@@ -78,7 +78,10 @@ def _checked(rows: Rows, roles: Sequence[str]) -> Iterator[Sequence[Any]]:
 def _graph_columns(graph: Any) -> dict[Hashable, Sequence[Any]]:
     edges = list(graph.edges(data=True))
     names = dict.fromkeys(name for _, _, values in edges for name in values)
-    ends = {"source": [u for u, _, _ in edges], "target": [v for _, v, _ in edges]}
+    ends: dict[Hashable, Sequence[Any]] = {
+        "source": [u for u, _, _ in edges],
+        "target": [v for _, v, _ in edges],
+    }
     others = {name: [got.get(name) for _, _, got in edges] for name in names if name not in ends}
     return {**ends, **others}
 

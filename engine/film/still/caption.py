@@ -54,6 +54,8 @@ def _sample(form: str, role: Role) -> str:
     match form:
         case "edge" | "line" | "link":
             return marks.line(through([-11, 11]), role, 0.65 if form == "edge" else 0.5)
+        case "stroke":
+            return stroke(through([-11, 11]), color, 2.4)
         case "arrow":
             return stroke(through([-12, 4]), color, 2) + marks.arrowhead(12, 1, role, 9)
         case "glow" | "region":

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..palette import MUTED, PAPER
 from .curves import Course, along
@@ -21,6 +22,16 @@ _SHOWING = 24
 
 Places = Callable[[Box], Iterable[Box]]
 """Where a box of some size may stand, the best place first."""
+
+
+class Placed(NamedTuple):
+    """A text as it was written. One that stands far off has a leader from its `anchor`."""
+
+    text: str
+    face: Type
+    box: Box
+    backed: bool
+    anchor: complex | None = None
 
 
 def around(centre: complex, radius: float, angles: Sequence[float]) -> Places:
@@ -50,6 +61,7 @@ class Lettering:
     def __init__(self, room: Room) -> None:
         self.room = room
         self.leaders = self.left_out = 0
+        self.placed: list[Placed] = []
         self._under: list[str] = []
         self._texts: list[str] = []
 
@@ -60,6 +72,7 @@ class Lettering:
     def put(self, text: str, face: Type, box: Box, backed: bool = True) -> None:
         """Write a text in `box`. Unless it is `backed` by paper, only its letters have a halo."""
         self.room.boxes.append(box)
+        self.placed.append(Placed(text, face, box, backed))
         if backed:
             x, y = box.corner.real, box.corner.imag
             paper = tag("rect", x=x, y=y, width=box.width, height=box.height, rx=4, fill=PAPER)
@@ -98,3 +111,4 @@ class Lettering:
         room.draw("leader", [start, end])
         self.leaders += 1
         self.put(text, face, box)
+        self.placed[-1] = self.placed[-1]._replace(anchor=start)

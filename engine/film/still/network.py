@@ -10,7 +10,7 @@ from ..palette import INK, LOOKS
 from ..panel import Item
 from . import curves, marks
 from .curves import Course, Disc
-from .lettering import SMALLEST, Lettering, Places, around, on_edge
+from .lettering import SMALLEST, Lettering, Placed, Places, around, on_edge
 from .room import Box, Room
 from .svg import QUIET, Drawing, Type, stroke, through
 
@@ -58,6 +58,7 @@ class NetworkDrawing:
         self.courses: dict[str, Course] = {}
         self._route()
         self.lettering = Lettering(Room(self.whole))
+        self.placed: dict[tuple[str, str], Placed] = {}  # by item and field, once it is drawn
 
     def draw(self) -> tuple[Drawing, int]:
         """The drawing, and how many texts it has left out."""
@@ -127,16 +128,16 @@ class NetworkDrawing:
                         paths.append(through(self.courses[i]))
                 yield marks.halo("".join(paths), node["shade"], 44 * self.scale)
 
-    def _glow(self, item: Item) -> Any:
+    def glow(self, item: Item) -> Any:
         """Among thousands of thin lines, what a step is about needs a halo."""
         return item.get("glow") or (self.dense and item["role"] in _EVENTS and item["role"])
 
     def _glows(self) -> Iterator[str]:
         for i, edge in self.edges.items():
-            if role := self._glow(edge):
+            if role := self.glow(edge):
                 yield marks.halo(through(self.courses[i]), role, 15 * self.scale)
         for i, node in self.nodes.items():
-            if role := self._glow(node):
+            if role := self.glow(node):
                 yield marks.halo(marks.outline("dot", *self.discs[i]), role, 13 * self.scale)
 
     def _lines(self) -> Iterator[str]:
@@ -169,7 +170,7 @@ class NetworkDrawing:
                 room.draw(i, course)
         outside: list[tuple[str, str]] = []
         for i, node in self.nodes.items():
-            if face := self._inside(node):
+            if face := self.inside(node):
                 yield face.write(node["label"], self.centres[i])
             elif node.get("label"):
                 outside.append((i, "label"))
@@ -180,7 +181,7 @@ class NetworkDrawing:
         self._place(self._for_a_map(outside) if self.dense else outside)
         yield self.lettering.markup()
 
-    def _inside(self, node: Item) -> Type | None:
+    def inside(self, node: Item) -> Type | None:
         """The type in which a name can be read inside its node."""
         name, across = node.get("label"), 2 * _RADIUS * self.scale
         color = QUIET if node["role"] == "absent" else INK
@@ -193,7 +194,7 @@ class NetworkDrawing:
     def _for_a_map(self, texts: list[tuple[str, str]]) -> list[tuple[str, str]]:
         """Of a dense picture's texts, those of what glows, and the names where most edges meet."""
         degrees = dict.fromkeys(self.nodes, 0)
-        lit = {i for i, item in (self.nodes | self.edges).items() if self._glow(item)}
+        lit = {i for i, item in (self.nodes | self.edges).items() if self.glow(item)}
         for i, edge in self.edges.items():
             for end in (edge["from"], edge["to"]):
                 degrees[end] += 1000 if i in lit else 1
@@ -210,17 +211,23 @@ class NetworkDrawing:
             faint = item["role"] == "absent" and field == "label"
             face = Type(13, QUIET) if faint else _FACES[field]
             places, anchor = self._places(i, field)
-            if not lettering.near(item[field], face, places, i):
-                waiting.append((item[field], face, places if i in self.nodes else None, anchor))
-        for text, face, crossed, anchor in waiting:
+            if lettering.near(item[field], face, places, i):
+                self.placed[i, field] = lettering.placed[-1]
+            else:
+                crossed = places if i in self.nodes else None
+                waiting.append(((i, field), item[field], face, crossed, anchor))
+        for key, text, face, crossed, anchor in waiting:
+            left_out = lettering.left_out
             if not (crossed and lettering.near(text, face, crossed, None)):
                 lettering.afar(text, face, *anchor)
+            if lettering.left_out == left_out:
+                self.placed[key] = lettering.placed[-1]
 
     def _places(self, i: str, field: str) -> tuple[Places, Disc]:
         """Where a text may stand, and what a leader from it would point at."""
         if i in self.nodes:
             centre, radius = self.discs[i]
-            gap = 3 + (6.5 * self.scale if self._glow(self.nodes[i]) else 0)
+            gap = 3 + (6.5 * self.scale if self.glow(self.nodes[i]) else 0)
             return around(centre, radius + gap, _SIDES[field]), self.discs[i]
         course, room = self.courses[i], self.lettering.room
         spots = [Box(curves.along(course, share)[0], 8, 8) for share in (0.5, 0.4, 0.6, 0.3, 0.7)]

@@ -50,7 +50,7 @@ def film(scenario: Scenario, view: View) -> Film:
     """With edge nodes hidden, the textbook structure runs: one node for each vertex."""
     scenario = with_setup_played(scenario, view)
     operations, paths_only = ForestOperations(scenario), view.get("show") == "paths"
-    edge_nodes = "edges" in view and not paths_only
+    edge_nodes = view.get("edges", "0") != "0" and not paths_only
     forest = LinkCutForest() if edge_nodes else RootedLinkCutForest()
     stage = _PathsStage("", forest, float) if paths_only else stage_for("Splay trees", forest)
     assert isinstance(stage, LinkCutStage)

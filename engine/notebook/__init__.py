@@ -1,0 +1,1 @@
+"""The course from Python: what `retroforest.show` and `retroforest.widget` give."""
