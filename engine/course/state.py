@@ -4,6 +4,7 @@ import json
 from dataclasses import asdict, fields
 from functools import cache
 
+from ..exercises.catalog import exercise_of
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
 from ..scenario import operations as ops
@@ -69,6 +70,7 @@ def _lesson(lesson: Lesson) -> dict[str, object]:
             for proof in lesson.proofs
         ],
         "tasks": [(task.id, task.title) for task in lesson.tasks],
+        "exercise": exercise_of(lesson.slug),
         "borrows": lesson.kind in CONVERSIONS,
         "lends": [(each.slug, each.title) for each in takers if lesson.kind == "graph"],
     }

@@ -53,7 +53,13 @@ export class Player {
     this.study = new Study(this, host);
     this.presenter = new Presenter(this.root, this.listening);
     this.sidebar.root.prepend(this.study.card);
-    this.top = element("div", { class: "rf-top" }, this.editing.form.root, this.study.root);
+    this.top = element(
+      "div",
+      { class: "rf-top" },
+      this.editing.form.root,
+      this.study.writing.brief,
+      this.study.root,
+    );
     this.root.append(
       this.top,
       element(
@@ -243,7 +249,7 @@ export class Player {
     } else if (/^[1-9]$/.test(event.key) && !inField && !command) {
       this.study.activity?.choose(Number(event.key));
     } else if (command && event.key.toLowerCase() === "z" && (!inField || committed)) {
-      if (this.study.mode === "guide" || this.study.mode === "task") return;
+      if (this.study.apart) return;
       event.preventDefault();
       this.editing.form.retreats[event.shiftKey ? "redo" : "undo"].click();
     } else {

@@ -195,7 +195,7 @@
  * @typedef {{id: string, title: string, html: string, film: number, step: number, errand?: Errand}} Section
  * @typedef {{sections: Section[], films: Film[], terms: Record<string, string>}} GuideData
  * @typedef {{task: string, active: boolean, solved: boolean, verdict: string, seed?: number}} Challenge
- * @typedef {"explore" | "guide" | "proof" | "predict" | "task" | "challenge"} Mode
+ * @typedef {"explore" | "guide" | "proof" | "predict" | "task" | "write" | "challenge"} Mode
  */
 
 /**
@@ -257,8 +257,14 @@
  * @property {Setting[]} settings  Those of its generator.
  * @property {Proof[]} proofs
  * @property {[string, string][]} tasks  Ids and titles.
+ * @property {Exercise | null} exercise
  * @property {boolean} borrows  Whether it takes a graph from the graph lessons.
  * @property {[string, string][]} lends  The lessons that take its graph.
+ */
+
+/**
+ * A routine to write. In the `brief` and the `primitives`, code stands between backticks.
+ * @typedef {{id: string, title: string, brief: string, primitives: [string, string][], starter: string, solution: string}} Exercise
  */
 
 /**

@@ -4,6 +4,7 @@
  * @import {LessonProgress} from "./progress.js"
  */
 import { button, element } from "../core/dom.js";
+import { Writing } from "../writing/writing.js";
 import { ChallengeCard } from "./challenge.js";
 import { Guide } from "./guide.js";
 import { record } from "./progress.js";
@@ -11,7 +12,7 @@ import { ProofCard } from "./proof.js";
 import { Quiz } from "./quiz.js";
 import { Task } from "./task.js";
 
-/** @type {Record<Mode, string>} */
+/** @type {Record<Exclude<Mode, "write">, string>} Writing is reached from Do it, and shares its tab. */
 const NAMES = {
   explore: "Explore",
   guide: "Guide",
@@ -46,9 +47,11 @@ export class Study {
     this.guide = new Guide(this);
     this.quiz = new Quiz(this);
     this.task = new Task(this);
+    this.writing = new Writing(this);
+    this.task.root.append(this.writing.entry);
     this.challenge = new ChallengeCard(this);
     this.proof = new ProofCard((wish) => host.send?.(wish));
-    const modes = /** @type {Mode[]} */ (Object.keys(NAMES));
+    const modes = /** @type {(keyof typeof NAMES)[]} */ (Object.keys(NAMES));
     this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => this.turnTo(mode))]));
     this.root = element(
       "div",
@@ -64,9 +67,19 @@ export class Study {
 
   /** What has the player to itself just now. The user's scenario cannot be changed meanwhile. */
   get activity() {
-    /** @type {Partial<Record<Mode, Guide | Quiz | Task>>} */
-    const activities = { guide: this.guide, predict: this.quiz, task: this.task };
+    /** @type {Partial<Record<Mode, Guide | Quiz | Task | Writing>>} */
+    const activities = {
+      guide: this.guide,
+      predict: this.quiz,
+      task: this.task,
+      write: this.writing,
+    };
     return activities[this.mode];
+  }
+
+  /** Whether the mode shows films of its own, and none of the host's. */
+  get apart() {
+    return ["guide", "task", "write"].includes(this.mode);
   }
 
   /** @param {Partial<LessonProgress>} more */
@@ -117,16 +130,17 @@ export class Study {
     if (state) this.#follow(state);
     this.#mark();
     if (!is) this.ownStep = opening;
-    if (this.mode === "guide" || this.mode === "task") return;
+    if (this.apart) return;
     this.quiz.end();
     this.player.play(film, opening);
     if (this.mode === "predict") this.quiz.begin(film);
   }
 
   /** @param {State} state */
-  #follow({ lesson: { proofs, tasks }, challenge, view }) {
+  #follow({ lesson: { proofs, tasks, exercise }, challenge, view }) {
     this.#offer({ proof: proofs.length, task: tasks.length, challenge });
     this.task.offer(tasks);
+    this.writing.offer(exercise);
     if (challenge) this.challenge.show(challenge);
     this.proving = this.proof.show(proofs, view.proof);
     if (this.proving && this.mode === "explore") this.mode = "proof";
@@ -154,6 +168,7 @@ export class Study {
     else if (this.proving) this.proof.close();
     if (data) return this.guide.open(data);
     if (mode === "task") return this.task.begin();
+    if (mode === "write") return this.writing.begin();
     if (this.attempting || this.proving) return;
     this.player.play(this.own, this.ownStep);
     if (mode === "predict") await this.quiz.begin(this.own);
@@ -166,7 +181,8 @@ export class Study {
   }
 
   #mark() {
-    for (const [mode, tab] of this.tabs) tab.ariaPressed = String(mode === this.mode);
+    const pressed = this.mode === "write" ? "task" : this.mode;
+    for (const [mode, tab] of this.tabs) tab.ariaPressed = String(mode === pressed);
     this.player.root.dataset.mode = this.mode;
     /** @type {Partial<Record<Mode, {root: HTMLElement}>>} */
     const others = { proof: this.proof, challenge: this.challenge };

@@ -1,0 +1,1 @@
+"""The states that the routines work on, and how each kind is drawn."""

@@ -1,0 +1,1 @@
+"""One module for each routine: its primitives, cases, verdict and model solution."""
