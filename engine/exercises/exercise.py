@@ -106,8 +106,8 @@ class Picture(Protocol):
     @property
     def panel(self) -> Panel: ...
 
-    def draw(self, state: Any, marks: Marks) -> None:
-        """Show `state`, with `marks` on the things that the step is about."""
+    def draw(self, state: Any, marks: Marks) -> str:
+        """Show `state`, with `marks` on what the step is about. Return a caption, or nothing."""
 
 
 PictureMaker = Callable[[str, Sequence[Any]], Picture]
@@ -122,7 +122,7 @@ class Exercise:
     Results are judged at `sizes`. The work is judged on what `hard` gives for `large`, where it may
     be `slack` times the real routine's. `advice` is for a routine that needs more.
 
-    Each of `pictures` is drawn for both runs, and a `backdrop` once, below them.
+    Each of `pictures` is drawn for both runs, and a `backdrop` once, beside them.
     """
 
     id: str

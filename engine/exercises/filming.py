@@ -1,5 +1,6 @@
 """The film of a trial: the student's lines drive one picture, and the real routine the other."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,7 +12,7 @@ from .exercise import Exercise, Marks, Move
 from .trial import Beat, Call, Trial
 
 _ENDLESS_BEATS = 30
-_MOST_PRINTED = 80
+_MOST_QUOTED = 80
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,13 @@ def film_of(
     exercise: Exercise, source: str, yours: Trial, real: Trial, blame: Blame | None = None
 ) -> Film:
     """It opens on the step with the id "wrong", if there is one."""
+    lines = re.split(r"\r\n?|\n", source)
+    code = Code("Your code", {str(number): text for number, text in enumerate(lines, 1)})
     shots: list[_Shot] = []
     for index, (mine, theirs) in enumerate(zip(yours.calls, real.calls, strict=False)):
         blamed = blame if blame and blame.call == index else None
-        shots += _shots(mine, theirs, yours, blamed)
-    film = _filmed(exercise, shots, source)
+        shots += _shots(mine, theirs, yours, blamed, code)
+    film = _filmed(exercise, shots, code)
     film.start = next((i for i, shot in enumerate(shots) if shot.id == "wrong"), 0)
     return film
 
@@ -55,7 +58,7 @@ def opening_film(exercise: Exercise, real: Trial) -> Film:
         say = f"The real routine {move.say}."
         shots.append(_Shot("real", say, waiting, _after(move), [call.name]))
     shots.append(_Shot("return", call.outcome, waiting, _Side(call.after, call.work), [call.name]))
-    return _filmed(exercise, shots, "")
+    return _filmed(exercise, shots, Code("", {}))
 
 
 def _moves(call: Call) -> list[Move]:
@@ -66,7 +69,7 @@ def _after(move: Move) -> _Side:
     return _Side(move.state, move.work, move.marks)
 
 
-def _shots(mine: Call, theirs: Call, trial: Trial, blame: Blame | None) -> Iterator[_Shot]:
+def _shots(mine: Call, theirs: Call, trial: Trial, blame: Blame | None, code: Code) -> Iterator[_Shot]:
     """Each move of the student's is answered by the real routine's next."""
     failure = None if mine.outcome else trial.failure
     yours = _Side(mine.before, mine.work_before, mine.marks)
@@ -78,7 +81,7 @@ def _shots(mine: Call, theirs: Call, trial: Trial, blame: Blame | None) -> Itera
     beats = mine.beats[:_ENDLESS_BEATS] if endless else mine.beats
     for i, beat in enumerate(beats):
         yours = _after(beat.move) if beat.move else replace(yours, work=beat.work)
-        say = _told(beat, shot.variables if len(beat.stack) == len(shot.stack) else None)
+        say = _told(beat, code)
         if beat.move and beat.move.matched:
             answer = next(answers, None)
             real = _after(answer) if answer else replace(real, marks={})
@@ -110,19 +113,23 @@ def _shots(mine: Call, theirs: Call, trial: Trial, blame: Blame | None) -> Itera
         yield replace(shot, id="return", say=say, yours=end, real=real)
 
 
-def _told(beat: Beat, before: dict[str, str] | None) -> str:
-    """What a line did: a move, or else what it did to the variables that it had `before`."""
-    changed = [
-        f"{name} to {value}"
-        for name, value in beat.variables.items()
-        if before and before.get(name) != value
-    ]
-    did = beat.move.say if beat.move else f"sets {listing(changed, 3)}" if changed else "runs"
+def _told(beat: Beat, code: Code) -> str:
+    """What a line did: a move, or else what it did to the variables, and what it printed."""
+    deeds = []
+    if beat.move:
+        deeds.append(beat.move.say)
+    elif beat.changed:
+        deeds.append("sets " + listing((f"{x} to {beat.variables[x]}" for x in beat.changed), 3))
+    if beat.printed.strip():
+        deeds.append(f"prints “{_short(beat.printed)}”")
+    text = _short(code.lines.get(str(beat.line), "")).removesuffix(":")
     who = f"Line {beat.line}" if beat.line else "Your code"
-    if not (printed := " ".join(beat.printed.split())):
-        return f"{who} {did}."
-    printed = printed[:_MOST_PRINTED] + "…" * (len(printed) > _MOST_PRINTED)
-    return f"{who} {'' if did == 'runs' else did + ', and '}prints “{printed}”."
+    return f"{who} {', and '.join(deeds) or f'runs “{text}”'}."
+
+
+def _short(text: str) -> str:
+    text = " ".join(text.split())
+    return text[:_MOST_QUOTED] + "…" * (len(text) > _MOST_QUOTED)
 
 
 def _compared(move: Move, answer: Move | None) -> str:
@@ -135,7 +142,7 @@ def _compared(move: Move, answer: Move | None) -> str:
     )
 
 
-def _filmed(exercise: Exercise, shots: Sequence[_Shot], source: str) -> Film:
+def _filmed(exercise: Exercise, shots: Sequence[_Shot], code: Code) -> Film:
     states = [side.state for shot in shots for side in (shot.yours, shot.real)]
     pairs = [
         (make(f"yours{i or ''}", states), make(f"real{i or ''}", states))
@@ -146,18 +153,18 @@ def _filmed(exercise: Exercise, shots: Sequence[_Shot], source: str) -> Film:
     backdrop = exercise.backdrop and exercise.backdrop("backdrop", states)
     if backdrop:
         panels.append(backdrop.panel)
-        areas.append("backdrop backdrop")
-    film = Film(panels, Grid(areas, rows=(1.6, 1)[: len(areas)]))
-    lines = source.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    code = Code("Your code", {str(number): text for number, text in enumerate(lines, 1)})
+        areas = [f"{area} backdrop" for area in areas]
+    columns = (1, 1, 0.7) if backdrop else (1, 1)
+    film = Film(panels, Grid(areas, columns, rows=(1.3, 1)[: len(areas)]))
     for shot in shots:
         for row, pair in enumerate(pairs):
-            for picture, side, whose in zip(
-                pair, (shot.yours, shot.real), ("Your code", "The real routine"), strict=True
+            for picture, side, (whose, what) in zip(
+                pair, (shot.yours, shot.real), (("Your", "code"), ("The real", "routine")), strict=True
             ):
-                picture.draw(side.state, side.marks)
-                heading = f"{whose}: {count(side.work, exercise.unit)}"
-                picture.panel.retitle("The checkpoints" if row else heading)
+                caption = picture.draw(side.state, side.marks)
+                heading = f"{whose} {what}: {count(side.work, exercise.unit)}"
+                heading += f"; {caption}" if caption else ""
+                picture.panel.retitle(f"{whose} {caption}" if row else heading)
         if backdrop:
             backdrop.draw(shot.yours.state, shot.yours.marks)
         film.stack = shot.stack

@@ -133,7 +133,7 @@ def _slow(exercise: Exercise, source: str, code: CodeType, seed: int, cost: str)
                 found = blame.of_slowness(yours, real)
                 line = yours.calls[found.call].beats[found.beat].line if found else 0
                 film = film_of(exercise, source, yours, real, found)
-                return _report("slow", message, line, film)
+                return _report("slow", f"{message} The film shows a small case.", line, film)
     return _report("slow", message, 0)
 
 

@@ -26,6 +26,7 @@ class Beat:
     work: int
     move: Move | None = None
     printed: str = ""
+    changed: list[str] = field(default_factory=list)  # the variables that the line has set
 
 
 @dataclass
@@ -62,10 +63,14 @@ class _Recorder:
         self._world = world
         self._frame: FrameType | None = None
         self._line, self._due, self._printed = 0, False, ""
+        self._before: dict[str, str] = {}
+        self._latest: Beat | None = None  # of the line that is running
         self.call: Call | None = None
         world.listener = self._beat
 
     def reached(self, frame: FrameType, event: str) -> None:
+        if not self._world.listener:
+            return  # the call has been cut
         if frame.f_code.co_name.startswith("<") or event == "exception":
             return  # a comprehension or a lambda is part of the line that holds it
         repeats = event == "line" and frame is self._frame and frame.f_lineno == self._line
@@ -73,10 +78,17 @@ class _Recorder:
             return
         if self._due or self._printed:
             self._beat()
+        elif self._latest and frame is self._frame:  # the line went on after its move
+            self._latest.variables = self._variables()
         self._frame, self._due = frame, event == "line"
         if event == "return" and (callers := _frames(frame.f_back)):
             self._frame = callers[-1]
-        self._line = self._frame.f_lineno
+        self._line, self._before, self._latest = self._frame.f_lineno, self._variables(), None
+
+    def _variables(self) -> dict[str, str]:
+        """Arguments come last, as they seldom change."""
+        names = list(self._frame.f_locals.items())[::-1] if self._frame else []
+        return {name: shown(value) for name, value in names if not callable(value)}
 
     def printed(self, text: str) -> None:
         self._printed += text
@@ -88,14 +100,15 @@ class _Recorder:
         if len(self.call.beats) >= _MOST_BEATS:
             self.call.cut, self._world.listener = True, None
             return
-        names = self._frame.f_locals.items() if self._frame else ()
-        variables = {name: shown(value) for name, value in names if not callable(value)}
+        variables = self._variables()
+        changed = [name for name, text in variables.items() if self._before.get(name) != text]
         stack = [frame.f_code.co_name for frame in _frames(self._frame)]
-        self.call.beats.append(Beat(self._line, variables, stack, self._world.work, move, printed))
+        self._latest = Beat(self._line, variables, stack, self._world.work, move, printed, changed)
+        self.call.beats.append(self._latest)
 
     def start(self, call: Call) -> None:
         self.call, self._world.listener = call, self._beat
-        self._frame, self._due = None, False
+        self._frame, self._due, self._printed, self._line = None, False, "", 0
 
 
 def _frames(frame: FrameType | None) -> list[FrameType]:

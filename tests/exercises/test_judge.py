@@ -154,6 +154,13 @@ def test_a_step_has_its_line_its_variables_and_what_it_printed():
     )
 
 
+def test_a_variable_is_put_down_to_the_line_that_set_it():
+    steps = judged("add_edge", EXERCISES["add_edge"].solution)["film"]["steps"]
+    assert steps[1]["say"] == "Line 2 runs “if edge.u == edge.v”."
+    assert steps[2]["say"].startswith("Line 4 finds") and "rival" in dict(steps[2]["counters"])
+    assert steps[3]["say"] == "Line 5 runs “if rival is None”."
+
+
 @each_exercise
 def test_the_opening_film_moves_only_the_real_picture(name):
     film = opening({"exercise": name, "seed": 1})

@@ -25,9 +25,15 @@ export class Runner {
    * @param {string} exercise
    * @param {number} seed
    */
-  opening(exercise, seed) {
+  async opening(exercise, seed) {
     if (!this.python || this.python.ended) this.python = this.start();
-    return /** @type {Promise<Film>} */ (this.python.call(`${JUDGE}.opening`, { exercise, seed }));
+    const { python } = this;
+    try {
+      return /** @type {Film} */ (await python.call(`${JUDGE}.opening`, { exercise, seed }));
+    } catch (error) {
+      python.stop(); // the last run may have damaged it
+      throw error;
+    }
   }
 
   /**

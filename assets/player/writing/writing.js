@@ -49,7 +49,7 @@ export class Writing {
     this.brief = element("p", { class: "rf-brief" });
     this.paper = element("div", { class: "rf-typing" });
     this.variables = element("p", { class: "rf-variables" });
-    this.verdict = element("p", { class: "rf-verdict", "aria-live": "polite" });
+    this.verdict = element("p", { class: "rf-report", "aria-live": "polite" });
     this.primitives = element("dl");
     this.runButton = button("Run", () => this.run(), { class: "rf-primary", title: "Ctrl+Enter" });
     this.stopButton = button("Stop", () => this.#stop(), { hidden: "" });
@@ -232,7 +232,7 @@ export class Writing {
    * @param {(Node | string)[]} parts
    */
   #say(look, ...parts) {
-    this.verdict.className = `rf-verdict ${look}`;
+    this.verdict.className = `rf-report ${look}`;
     delete this.verdict.dataset.verdict;
     this.verdict.replaceChildren(...parts);
   }

@@ -15,14 +15,20 @@ from ..exercise import Marks
 
 _GRAPH_LEGEND = {
     "edge kept": "forest",
-    "edge plain": "stays out",
-    "edge absent": "not given",
+    "edge plain": "other",
+    "edge absent": "not held",
     "edge enter": "enters",
     "edge leave": "leaves",
     "glow focus": "this step",
     "glow leave": "wrong",
 }
-_ROWS_LEGEND = {"box kept": "held before", "box added": "applied now", "box leave": "wrong"}
+_ROWS_LEGEND = {
+    "cursor focus": "time t",
+    "cursor plain": "marks",
+    "box kept": "held before",
+    "box added": "applied now",
+    "box leave": "wrong",
+}
 _NAMES_SHARE = 0.3
 
 
@@ -49,6 +55,7 @@ class Graph:
     forest: frozenset[Edge] = field(compare=False, default=frozenset())
     rows: tuple[Row, ...] = field(compare=False, default=())
     counts: tuple[int, ...] = field(compare=False, default=())
+    owner: str = field(compare=False, default="")  # the checkpoint whose forest it is
 
 
 class GraphPicture:
@@ -57,13 +64,13 @@ class GraphPicture:
     def __init__(self, name: str, states: Sequence[Graph]) -> None:
         self.panel = NetworkPanel(name, "", _GRAPH_LEGEND)
         edges = max((state.edges for state in states), key=len)
-        vertices = sorted({str(v) for edge in edges for v in (edge.u, edge.v)})
+        vertices = _round_the_circle(edges)
         for i, v in enumerate(vertices):
             angle = 2 * math.pi * i / len(vertices)
             place = round(50 - 50 * math.cos(angle), 2), round(50 + 50 * math.sin(angle), 2)
             self.panel.node(v, v, place)
 
-    def draw(self, state: Graph, marks: Marks) -> None:
+    def draw(self, state: Graph, marks: Marks) -> str:
         """Show each edge that has arrived."""
         parallel = Counter[tuple[str, ...]]()
         with self.panel.redraw("edge"):
@@ -83,6 +90,23 @@ class GraphPicture:
                     tip=f"{named(edge)}, at time {edge.time}",
                 )
                 parallel[ends] += 1
+        return f"forest of {state.owner}" if state.owner else ""
+
+
+def _round_the_circle(edges: Sequence[Edge]) -> list[str]:
+    """The vertices in an order with few crossings: each goes where it adds the fewest."""
+    chords = {(str(edge.u), str(edge.v)) for edge in edges}
+
+    def crossings(order: list[str]) -> int:
+        place = {v: i for i, v in enumerate(order)}
+        spans = [sorted((place[u], place[v])) for u, v in chords]
+        return sum(a < c < b < d for a, b in spans for c, d in spans)
+
+    order = sorted({v for chord in chords for v in chord})
+    for v in order * 2:
+        rest = [u for u in order if u != v]
+        order = min([order, *([*rest[:i], v, *rest[i:]] for i in range(len(rest)))], key=crossings)
+    return order
 
 
 class RowsPicture:
@@ -96,7 +120,7 @@ class RowsPicture:
         y = Axis(self._rows - 0.5, -0.5, ticks={}, grid=False)
         self.panel = ChartPanel(name, "", _ROWS_LEGEND, x, y, left=8)
 
-    def draw(self, state: Graph, marks: Marks) -> None:
+    def draw(self, state: Graph, marks: Marks) -> str:
         """A mark on (row, position) is the role of that box, and one on a row is a frame."""
         with self.panel.redraw():
             for y, row in enumerate(state.rows):
@@ -113,3 +137,4 @@ class RowsPicture:
                 self.panel.cursor(
                     f"count{i}", count, "focus" if len(state.counts) == 1 else "plain"
                 )
+        return "checkpoints"

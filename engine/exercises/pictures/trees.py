@@ -45,7 +45,7 @@ class TreePicture:
         layouts = on_canvas([_layout(state, in_order) for state in distinct])
         self._layouts = dict(zip(distinct, layouts, strict=True))
 
-    def draw(self, state: Trees, marks: Marks) -> None:
+    def draw(self, state: Trees, marks: Marks) -> str:
         """Show the search trees."""
         layout = self._layouts[state]
         with self.panel.redraw():
@@ -60,6 +60,7 @@ class TreePicture:
                 else:
                     role: Role = "kept" if state.edges and v.place != "below" else "plain"
                     self.panel.edge("-".join(sorted([name, parent])), name, parent, role)
+        return ""
 
 
 def _layout(state: Trees, in_order: bool) -> Layout:
@@ -78,28 +79,22 @@ def _layout(state: Trees, in_order: bool) -> Layout:
 
 
 class ForestPicture:
-    """The forest that no rotation changes, on its side. Its edges are (child, parent)."""
+    """The forest that no rotation changes. Its edges are (child, parent)."""
 
     def __init__(
         self, title: str, legend: Mapping[str, str], name: str, states: Sequence[Trees]
     ) -> None:
-        self.panel = NetworkPanel(name, title, legend)
+        self.panel, self._title = NetworkPanel(name, title, legend), title
         parents = {child: parent for child, parent, _ in states[0].edges}
         children: dict[Hashable, list[Hashable]] = defaultdict(list)
         for v in states[0].nodes:
             children[parents.get(v.name)].append(v.name)
-        layout = tidy(children, children[None])
-        columns = [column for column, _ in layout.values()]
-        middle, width = (min(columns) + max(columns)) / 2, max(1, max(columns) - min(columns))
-        height = max(1, *(depth for _, depth in layout.values()))
-        self._places = {
-            v: (100 * depth / height, 50 - 100 * (column - middle) / width)
-            for v, (column, depth) in layout.items()
-        }
+        [self._places] = on_canvas([tidy(children, children[None])])
 
-    def draw(self, state: Trees, marks: Marks) -> None:
+    def draw(self, state: Trees, marks: Marks) -> str:
         """Show the forest."""
         for v, place in self._places.items():
             self.panel.node(str(v), str(v), place, glow=marks.get(v))
         for child, parent, role in state.edges:
             self.panel.edge(f"forest {child}", str(child), str(parent), role)
+        return self._title

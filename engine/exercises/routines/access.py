@@ -140,11 +140,11 @@ EXERCISE = Exercise(
     brief="Make the path from the root down to `v` one preferred path that ends at `v`. "
     "Leave `v` at the root of its splay tree. No reverse bit is set here.",
     primitives={
-        "x.parent, x.left, x.right": "its neighbours in its splay tree, or `None`",
+        "x.parent, x.left, x.right": "in its splay tree, or `None`",
         "x.path_parent": "at the root of a splay tree, the vertex above its path; else `None`",
-        "splay(x), rotate(x)": "lift `x` to the root of its splay tree, or by one level",
-        "set_right(x, y)": "gives the splay root `x` the right child `y`, which is `None` or has "
-        "the path-parent `x`. The old right child gets the path-parent `x`",
+        "splay(x), rotate(x)": "lift `x` to its splay root, or one level",
+        "set_right(x, y)": "at a splay root `x`, makes `y` the right child, and the old one a path "
+        "that hangs from `x`. `y` is `None`, or has the path-parent `x`",
     },
     starter="""\
 def access(v):
@@ -172,7 +172,7 @@ def access(v):
     pictures=[partial(TreePicture, {"edge kept": "splay tree", "edge ghost": "path-parent"})],
     backdrop=partial(
         ForestPicture,
-        "The represented tree, with its root on the left",
-        {"edge kept": "preferred", "edge ghost": "not preferred"},
+        "Represented tree",
+        {"edge kept": "preferred", "edge ghost": "other"},
     ),
 )

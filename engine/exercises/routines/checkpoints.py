@@ -48,7 +48,7 @@ class Receipt(Handle):
     _of: Watched
 
     def __repr__(self) -> str:
-        return f"receipt for {self._edge.u}–{self._edge.v}"
+        return f"<receipt for {named(self._edge)}>"
 
 
 class Checkpoint(Handle):
@@ -203,4 +203,7 @@ class CheckpointsWorld(World):
         )
         held = sorted(sorted(row.holds) for row in rows if row.holds)
         given, forest = (active.holds, list(active)) if active else ({}, [])
-        return Graph(held, self.edges, frozenset(given), frozenset(forest), rows, self.counts)
+        owner = active.name if active else ""
+        return Graph(
+            held, self.edges, frozenset(given), frozenset(forest), rows, self.counts, owner
+        )

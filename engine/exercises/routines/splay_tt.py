@@ -17,9 +17,9 @@ from ..handles import Handles, NodeHandle
 from ..pictures.trees import ForestPicture, TreeNode, TreePicture, Trees
 
 _KINDS = {
-    "dot plain": "1-cut, or root",
+    "dot plain": "1-cut or root",
     "diamond plain": "direct separator",
-    "square plain": "indirect separator",
+    "square plain": "indirect",
 }
 
 
@@ -198,5 +198,5 @@ def splay_tt(v):
     unit="rotation",
     advice="Legal rotations alone are not enough: the bound comes from the zig-zig steps.",
     pictures=[partial(TreePicture, _KINDS)],
-    backdrop=partial(ForestPicture, "The underlying tree, which no rotation changes", {}),
+    backdrop=partial(ForestPicture, "Underlying tree", {}),
 )
