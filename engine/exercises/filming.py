@@ -69,7 +69,9 @@ def _after(move: Move) -> _Side:
     return _Side(move.state, move.work, move.marks)
 
 
-def _shots(mine: Call, theirs: Call, trial: Trial, blame: Blame | None, code: Code) -> Iterator[_Shot]:
+def _shots(
+    mine: Call, theirs: Call, trial: Trial, blame: Blame | None, code: Code
+) -> Iterator[_Shot]:
     """Each move of the student's is answered by the real routine's next."""
     failure = None if mine.outcome else trial.failure
     yours = _Side(mine.before, mine.work_before, mine.marks)
@@ -159,7 +161,10 @@ def _filmed(exercise: Exercise, shots: Sequence[_Shot], code: Code) -> Film:
     for shot in shots:
         for row, pair in enumerate(pairs):
             for picture, side, (whose, what) in zip(
-                pair, (shot.yours, shot.real), (("Your", "code"), ("The real", "routine")), strict=True
+                pair,
+                (shot.yours, shot.real),
+                (("Your", "code"), ("The real", "routine")),
+                strict=True,
             ):
                 caption = picture.draw(side.state, side.marks)
                 heading = f"{whose} {what}: {count(side.work, exercise.unit)}"

@@ -21,8 +21,8 @@ const VERDICTS = {
 };
 const ABSENT =
   "Your code would run in your browser, on a copy of Python that this page does not have. " +
-  "Whoever runs the app or publishes the course can get it with `retroforest fetch`, and must " +
-  "then reload the app or write the course again.";
+  "The app has it once its owner has run `retroforest fetch`, and so does a course that is " +
+  "published after that.";
 const NOT_LOADED = "did not load. Check the connection, and press Run to try again.";
 
 /**
