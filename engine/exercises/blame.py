@@ -1,5 +1,6 @@
 """Finds the first wrong step of a recorded run."""
 
+from collections import Counter
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -36,7 +37,9 @@ def of_wrong_result(yours: Trial, real: Trial) -> Blame | None:
 
 
 def of_slowness(yours: Trial, real: Trial) -> Blame | None:
-    """The first change that differs from the real one, or else the first line that costs more."""
+    """A line that reads too much, a change that differs from the real one, or a call's excess."""
+    if found := _of_reading(yours):
+        return found
     for index, (mine, theirs) in enumerate(zip(yours.calls, real.calls, strict=False)):
         states = (state for state, _ in groupby([theirs.before, *_states(theirs)]))
         state = next(states)
@@ -48,6 +51,19 @@ def of_slowness(yours: Trial, real: Trial) -> Blame | None:
             if beat.work - mine.work_before > theirs.work - theirs.work_before:
                 return Blame(index, i, "This call has now cost more than the whole real one.")
     return None
+
+
+def _of_reading(yours: Trial) -> Blame | None:
+    """The line that reads most, if reading is more than half of the work."""
+    costs, first, work = Counter[int](), dict[int, Blame](), 0
+    for index, call in enumerate(yours.calls):
+        for i, beat in enumerate(call.beats):
+            if not beat.move and beat.work > work:
+                costs[beat.line] += beat.work - work
+                say = "Much of the work goes into what this line reads."
+                first.setdefault(beat.line, Blame(index, i, say))
+            work = beat.work
+    return first[costs.most_common(1)[0][0]] if 2 * costs.total() > yours.work else None
 
 
 def _states(call: Call) -> list[object]:

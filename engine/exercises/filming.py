@@ -93,7 +93,7 @@ def _shots(
         stack = [mine.name, *beat.stack[1:][-3:]]
         name = "wrong" if blamed else "line"
         yield (shot := _Shot(name, say, yours, real, stack, beat.line, beat.variables))
-    skipped = "The film leaves out the lines from there on. " if mine.cut else ""
+    skipped = "The film skips many lines here. " if mine.cut else ""
     end = _Side(mine.after, mine.work)
     if failure and not trial.wrong:
         stops = f"Your code stops on line {failure.line}." if failure.line else "Your code stops."

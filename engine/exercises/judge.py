@@ -48,12 +48,13 @@ def check(request: Mapping[str, Any]) -> dict[str, Any]:
         if trial.failure:
             return _failed(exercise, source, code, case, trial)
     work = real_work = 0
-    for case in exercise.hard(Random(seed), exercise.large):
+    for kind, case in enumerate(exercise.hard(Random(seed), exercise.large)):
         real = run(exercise, case, None).work
         allowed = exercise.slack * real + _SPARE_WORK
         trial = run(exercise, case, code, large=True, most_work=allowed)
         if trial.work > allowed or (trial.failure and trial.failure.verdict == "endless"):
-            return _slow(exercise, source, code, seed, _cost(exercise, case, trial, real, allowed))
+            cost = _cost(exercise, case, trial, real, allowed)
+            return _slow(exercise, source, code, seed, kind, cost)
         if trial.failure:
             message = f"It fails only on a case too large to draw. {trial.failure.message}"
             return _report(trial.failure.verdict, message, trial.failure.line)
@@ -120,11 +121,15 @@ def _cost(exercise: Exercise, case: Case, trial: Trial, real: int, allowed: int)
     )
 
 
-def _slow(exercise: Exercise, source: str, code: CodeType, seed: int, cost: str) -> dict[str, Any]:
-    """Film the smallest case of the same kind in which the code already does clearly more."""
+def _slow(
+    exercise: Exercise, source: str, code: CodeType, seed: int, kind: int, cost: str
+) -> dict[str, Any]:
+    """Film the smallest hard case of that `kind` in which the code already does clearly more."""
     message = f"{cost} {exercise.advice}"
     for size in range(max(3, exercise.sizes.start), exercise.sizes.stop):
-        for case in exercise.hard(Random(seed), size):
+        whole = exercise.hard(Random(seed), size)[kind]
+        for calls in range(1, len(whole.calls) + 1):
+            case = Case(whole.setup, whole.calls[:calls])
             trial = run(exercise, case, code)
             if trial.failure:
                 return _failed(exercise, source, code, case, trial)

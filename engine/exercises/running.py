@@ -5,12 +5,13 @@ built-in call escapes them, so this must run only in a worker that can be thrown
 """
 
 import io
+import re
 import sys
 import traceback
 import warnings
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError, dataclass
 from types import CodeType, FrameType
 from typing import Any, Literal, NoReturn, Protocol
 
@@ -22,6 +23,8 @@ MOST_LETTERS = 20_000
 MOST_PRINTED = 10_000
 MOST_DEPTH = 300
 _MOST_QUOTED = 200
+# Python's own message on a primitive's arguments would count `self` among them.
+_PRIMITIVE = re.compile(r"(?:\w*World|Checkpoint)\.(\w+)\(\)")
 
 Verdict = Literal["passed", "syntax", "error", "endless", "flood", "wrong", "slow"]
 
@@ -158,10 +161,14 @@ def _explained(error: BaseException) -> str:
             return f"It asks for “{error.name}” of None. Check for None first."
         if isinstance(error.obj, Handle):
             return f"{shown(error.obj)} is {error.obj.noun}, which has no “{error.name}”."
+    if isinstance(error, FrozenInstanceError):
+        return "An edge is read-only. Change the structure through the primitives."
     try:
-        text = str(error).replace("_World.", "")
+        text = str(error)
     except Exception:
         text = ""
+    if isinstance(error, TypeError) and (misused := _PRIMITIVE.match(text)):
+        return f"{misused[1]} was given the wrong arguments. See the list of primitives."
     text = text if len(text) <= _MOST_QUOTED else text[:_MOST_QUOTED] + "…"
     return _ended(f"Python raised {type(error).__name__}{': ' if text else ''}{text}")
 

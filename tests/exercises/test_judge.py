@@ -91,6 +91,21 @@ def test_a_right_but_slow_solution_fails_and_is_shown_on_a_small_case(name):
     assert opened(report)["line"][1] + 1 == report["line"]
 
 
+@pytest.mark.parametrize(
+    ("name", "old", "new", "line"),
+    [
+        ("splay", "(g.left is p) == (p.left is x)", "True", 8),
+        ("splay", ") == (", ") and (", 11),
+        ("splay_tt", "x if x.is_direct else p", "p if can_rotate(p) else x", 11),
+        ("splay_tt", "x.is_direct", "x.is_separator", 11),
+        ("query", "count_until(t)", "sum(edge.time <= t for edge in timeline)", 2),
+    ],
+)
+def test_a_slip_that_costs_only_time_is_found(name, old, new, line):
+    report = judged(name, changed(name, old, new))
+    assert (report["verdict"], report["line"]) == ("slow", line)
+
+
 def test_lifting_a_node_must_leave_the_old_root_below_1_cut_nodes():
     code = EXERCISES["splay_tt"].solution.replace("def splay_tt", "def lift")
     code += """
@@ -121,6 +136,7 @@ seen = []
         ("x.up", "error", 2, "is a node, which has no “up”"),
         ("x.left = x", "error", 2, "read-only"),
         ("rotate(3)", "error", 2, "needs a node, and was given 3"),
+        ("rotate(x, x)", "error", 2, "rotate was given the wrong arguments"),
         ("raise SystemExit", "error", 2, "SystemExit"),
         ("raise ValueError('a' * 10**6)", "error", 2, "aaa…"),
         ("input()", "error", 2, "nobody to answer"),

@@ -97,6 +97,7 @@ export class Writing {
     if (study.own) this.player.play(study.own, study.ownStep);
     if (!exercise || !runner) return this.#say("", ...withCode(ABSENT));
     this.last = undefined;
+    this.runButton.focus({ preventScroll: true }); // the button that led here has gone
     this.#say("", "Loading the editor…");
     if (!(await this.#openEditor(exercise)) || turn !== this.turn) return;
     this.shown();

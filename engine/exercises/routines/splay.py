@@ -121,11 +121,16 @@ def _case(rng: Random, size: int) -> Case:
 
 
 def _hard(rng: Random, size: int) -> list[Case]:
-    """A path to either side, whose keys are splayed from the deepest on."""
-    keys = range(1, size + 1)
+    """Paths and combs to either side, whose nodes or teeth are splayed from the deepest on.
+
+    A path needs the zig-zig, and a comb the zig-zag.
+    """
+    keys = list(range(1, size + 1))
+    shapes = [(order[::-1], order) for order in (keys, keys[::-1])]
+    shapes += [(order[::2][::-1] + order[1::2], order[1::2]) for order in (keys, keys[::-1])]
     return [
-        Case(tuple(("plant", key) for key in order[::-1]), tuple(("splay", key) for key in order))
-        for order in (keys, keys[::-1])
+        Case(tuple(("plant", key) for key in planted), tuple(("splay", key) for key in splayed))
+        for planted, splayed in shapes
     ]
 
 

@@ -138,10 +138,14 @@ def _case(rng: Random, size: int) -> Case:
 
 
 def _hard(rng: Random, size: int) -> list[Case]:
-    """A path, whose vertices are lifted from one end to the other, twice."""
+    """A path, lifted from one end to the other. Its search tree starts as a path, or a comb."""
     names = [vertex_name(i) for i in range(size)]
     links = tuple(("link", v, above) for v, above in zip(names[1:], names, strict=False))
-    return [Case(links, tuple(("lift", v) for v in names * 2))]
+    comb = tuple(("rotate", v) for v in names[:-2:2])
+    return [
+        Case(links, tuple(("lift", v) for v in names * 2)),
+        Case(links + comb, tuple(("lift", v) for v in names[1::2])),
+    ]
 
 
 EXERCISE = Exercise(
@@ -196,7 +200,7 @@ def splay_tt(v):
     hard=_hard,
     large=96,
     unit="rotation",
-    advice="Legal rotations alone are not enough: the bound comes from the zig-zig steps.",
+    advice="Legal rotations alone are not enough: the bound needs both zig-zig and zig-zag.",
     pictures=[partial(TreePicture, _KINDS)],
     backdrop=partial(ForestPicture, "Underlying tree", {}),
 )
