@@ -74,6 +74,9 @@ def test_a_student_gets_verdicts_survives_an_endless_run_and_keeps_the_draft(run
     app.player.evaluate(f"(root) => {{ {WRITING}.runner.seconds = 1 }}")
     assert "still running" in verdict_on(app, "def splay(x):\n    sum(range(10**15))")
     app.player.evaluate(f"(root) => {{ {WRITING}.runner.seconds = 120 }}")
+    app.press("Run")
+    expect(app.player.locator(".rf-report")).to_have_text("Running…", timeout=PATIENCE)
+    assert "You stopped" in app.press("Stop").player.locator(".rf-report").inner_text()
     own = EXERCISES["splay"].solution + "# my_own_words"
     assert verdict_on(app, own).startswith("✓ Passed")
 

@@ -14,6 +14,7 @@ export class Typing {
       lineNumbers: true,
       lineWrapping: true,
       indentUnit: 4,
+      electricChars: false, // it moves an `elif` that is already in its place
       inputStyle: "textarea", // the player leaves the keys in a text area alone
       screenReaderLabel: "Your code. Escape leaves the editor.",
       extraKeys: {
