@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from .files import writing
-from .terminal import printable
+from .terminal import printable, tell
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -14,8 +14,15 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     """Write the files, and say where the course starts."""
+    from ..course.runtime.packages import missing
     from ..course.site import write_site  # slow to import
 
     with writing(arguments.folder):
-        write_site(arguments.folder)
-    print(printable(f"Open {arguments.folder / 'index.html'}. Editing needs the app."))
+        live = write_site(arguments.folder)
+    print(printable(f"Open {arguments.folder / 'index.html'}."))
+    if not live:
+        lacking = ", ".join(f"{each.name} {each.version}" for each in missing())
+        tell(
+            f"warning: This course only plays. Editing needs these npm packages: {lacking}. "
+            "Run “retroforest fetch”, and write the site again."
+        )

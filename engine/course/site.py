@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from ..film import export
-from ..film.notices import notices
 from ..lessons.catalog import LESSONS, SECTIONS, WELCOME
 from ..lessons.lesson import Lesson
 from ..lessons.timeline.films import poster
@@ -19,13 +18,15 @@ from .guides import guide
 from .notes import notes
 from .practice import FilmJson, further_films
 from .prose import glossary_markdown, to_html
+from .runtime import packs
+from .site_files import SHARED, SiteFiles
+from .tab import ready_made
 
-_SHARED = "retroforest-player"
-_HEADER = '<nav><a href="index.html">Retroforest</a> · <a href="glossary.html">Glossary</a></nav>'
 _NO_EDITING = (
     "These pages play the course’s examples, guides and questions. Editing, your own files and "
     "the challenges need the Retroforest app."
 )
+_EDITING = "This course runs in your browser. Its engine is one download of about {megabytes} MB."
 
 
 def _show(lesson: Lesson, films: list[tuple[str, FilmJson]], asked: Scenario) -> dict[str, Any]:
@@ -41,44 +42,43 @@ def exported_film(lesson: Lesson, scenario: Scenario, view: View) -> str:
     return export.with_show(export.template(lesson.title), show)
 
 
-def write_site(folder: Path) -> None:
-    """Write the course into `folder`, which must be new, empty or an earlier copy."""
-    if folder.is_dir() and any(folder.iterdir()) and not (folder / _SHARED).is_dir():
+def write_site(folder: Path) -> bool:
+    """Write the course into `folder`, which must be new, empty or an earlier copy.
+
+    Return whether it has the engine. If that has not been fetched, the course only plays.
+    """
+    if folder.is_dir() and any(folder.iterdir()) and not (folder / SHARED).is_dir():
         raise InputError(f"The folder “{folder}” has other files in it. Choose a new or empty one.")
-    scripts = {name: code for name, code in export.player_files().items() if name.endswith(".js")}
-    files = {f"{_SHARED}/{name}": code for name, code in scripts.items()}
-    files[f"{_SHARED}/LICENCES.txt"] = "\n".join(
-        f"== {name} ==\n\n{notice}\n" for name, notice in notices().items()
-    )
-    files["index.html"] = _plain_page("Retroforest", _index())
-    files["glossary.html"] = _plain_page("Glossary", to_html(glossary_markdown()))
-    files |= {f"{slug}.html": _lesson_page(lesson) for slug, lesson in LESSONS.items()}
-    files |= {_notes_file(lesson): notes(lesson) for lesson in LESSONS.values()}
-    for inner in (_SHARED, "notes"):
-        (folder / inner).mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (folder / name).write_text(content, "utf-8")
+    site = SiteFiles(live=bool(packs.names()))
+    about = _EDITING.format(megabytes=site.engine_megabytes()) if site.live else _NO_EDITING
+    site.add_prose("index.html", "Retroforest", _index(about))
+    site.add_prose("glossary.html", "Glossary", to_html(glossary_markdown()))
+    for slug, lesson in LESSONS.items():
+        site.add(_notes_file(lesson), notes(lesson))
+        show = _opening(lesson, site) if site.live else _examples(lesson)
+        site.add_lesson(f"{slug}.html", lesson.title, show | {"notes": _notes_file(lesson)})
+    site.write(folder)
+    return site.live
 
 
 def _notes_file(lesson: Lesson) -> str:
     return f"notes/{lesson.slug}.html"
 
 
-def _lesson_page(lesson: Lesson) -> str:
+def _opening(lesson: Lesson, site: SiteFiles) -> dict[str, Any]:
+    """What assets/player/hosts/tab.js starts with."""
+    address = site.add_parcel(f"guide-{lesson.slug}", guide(lesson))
+    return {"state": ready_made(lesson), "guide": address, **site.for_every_lesson}
+
+
+def _examples(lesson: Lesson) -> dict[str, Any]:
     scenarios = [example(name) for name in lesson.examples]
     films = [(each.title, lesson.film(each, View()).to_json(editable=False)) for each in scenarios]
-    show = _show(lesson, films, scenarios[0])
-    show |= {"guide": guide(lesson), "notes": _notes_file(lesson)}
-    return export.with_show(export.template(lesson.title, _HEADER, _SHARED), show)
+    return _show(lesson, films, scenarios[0]) | {"guide": guide(lesson)}
 
 
-def _plain_page(title: str, body: str) -> str:
-    content = f'{_HEADER}<main class="rf-prose">{body}</main>'
-    return export.page(title, content, "retroforest.course.showProgress();", _SHARED, full=False)
-
-
-def _index() -> str:
-    parts = [f"<h1>Change the past of a graph</h1><p>{WELCOME}</p><p><b>{_NO_EDITING}</b></p>"]
+def _index(about: str) -> str:
+    parts = [f"<h1>Change the past of a graph</h1><p>{WELCOME}</p><p><b>{about}</b></p>"]
     for name, lessons in SECTIONS.items():
         cards = (
             f'<li><a href="{lesson.slug}.html?mode=guide">{escape(lesson.title)}</a>'

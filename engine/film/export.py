@@ -1,5 +1,6 @@
 """Pages that play films with no server: one HTML file, or many that share the player's files."""
 
+import hashlib
 import html
 import json
 import re
@@ -28,18 +29,18 @@ def player_files() -> dict[str, str]:
     return {
         "player.css": "\n".join(path.read_text("utf-8") for path in styles),
         **{path.name: path.read_text("utf-8") for path in LIBRARIES},
-        "player.js": _bundle(),
+        "player.js": bundle("standalone", "course", "notebook"),
     }
 
 
-def _bundle() -> str:
-    """The player's modules as one plain script, because browsers load no modules from disk.
+def bundle(*entries: str) -> str:
+    """Those modules and their imports as one script, because browsers load no modules from disk.
 
     Modules go by their file names here, so no two may share one.
     """
     sources = {path.stem: path.read_text("utf-8") for path in PLAYER.glob("*/*.js")}
     needs: dict[str, list[str]] = {}
-    waiting = ["standalone", "course", "notebook"]
+    waiting = list(entries)
     for name in waiting:
         if name not in needs:
             needs[name] = [m[2] for m in _IMPORT.finditer(sources[name])]
@@ -52,13 +53,26 @@ def _bundle() -> str:
     return "\n".join(parts)
 
 
-def page(title: str, body: str, script: str, folder: str | None = None, full: bool = True) -> str:
+def fingerprint(content: str | bytes) -> str:
+    """A short text that changes with `content`. In an address, it keeps stale copies away."""
+    data = content.encode() if isinstance(content, str) else content
+    return hashlib.sha256(data).hexdigest()[:12]
+
+
+def page(
+    title: str,
+    body: str,
+    script: str,
+    folder: str | None = None,
+    full: bool = True,
+    swaps: Mapping[str, str] | None = None,
+) -> str:
     """A whole page. The player's scripts are inside it, or else in `folder`.
 
-    Unless it is `full`, it leaves out the drawing libraries.
+    Unless it is `full`, it leaves out the drawing libraries. `swaps` replace `player_files`.
     """
     tags = []
-    for name, text in player_files().items():
+    for name, text in {**player_files(), **(swaps or {})}.items():
         if not full and name.endswith(".min.js"):
             continue
         if name.endswith(".css"):
@@ -66,30 +80,38 @@ def page(title: str, body: str, script: str, folder: str | None = None, full: bo
             tags.append(f"<style data-player>{text}</style>")
         else:
             inline = re.sub(r"<(?=/script|!--)", r"\\x3c", text, flags=re.I) if not folder else ""
-            source = f' src="{folder}/{name}"' if folder else ""
+            source = f' src="{folder}/{name}?v={fingerprint(text)}"' if folder else ""
             tags.append(f"<script{source}>{inline}</script>")
     return (
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f'<title>{html.escape(title)}</title>\n<link rel="icon" href="data:,">\n'
         + "\n".join(tags)
-        + f'\n</head>\n<body class="rf-page">\n{body}\n{_footer()}\n'
+        + f'\n</head>\n<body class="rf-page">\n{body}\n{_footer(folder)}\n'
         + f"<script>{script}</script>\n</body>\n</html>\n"
     )
 
 
-def _footer() -> str:
+def _footer(folder: str | None) -> str:
     works = "".join(
         f"<h2>{name}</h2><pre>{html.escape(text)}</pre>" for name, text in notices().items()
     )
+    if folder:
+        works = f'<p><a href="{folder}/LICENCES.txt">All notices of this site</a></p>{works}'
     licences = f"<details><summary>Licences</summary>{works}</details>"
     return f'<footer class="rf-notices">{licences}</footer>'
 
 
-def template(title: str = "Retroforest", header: str = "", folder: str | None = None) -> str:
-    """A page for a show, which is yet to be put in."""
-    start = f'retroforest.standalone.start(document.querySelector("main"), {PLACEHOLDER});'
-    return page(title, f"{header}<main>{_NOT_LOADED}</main>", start, folder)
+def template(
+    title: str = "Retroforest",
+    header: str = "",
+    folder: str | None = None,
+    swaps: Mapping[str, str] | None = None,
+    host: str = "standalone",
+) -> str:
+    """A page for a show, which is yet to be put in. The module `host` starts it."""
+    start = f'retroforest.{host}.start(document.querySelector("main"), {PLACEHOLDER});'
+    return page(title, f"{header}<main>{_NOT_LOADED}</main>", start, folder, swaps=swaps)
 
 
 def with_show(page_template: str, show: Mapping[str, Any]) -> str:

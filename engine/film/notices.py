@@ -34,17 +34,17 @@ https://github.com/plotly/plotly.js."""
 def notices() -> dict[str, str]:
     """Plain text, by the name of the work."""
     checkout = ASSETS.parent / "LICENSE"
-    own = checkout.read_text("utf-8") if checkout.is_file() else _licence_of("retroforest")
+    own = checkout.read_text("utf-8") if checkout.is_file() else licence_of("retroforest")
     mit_terms = own[own.index(_PERMISSION) :]
     paragraphs = {
         "Retroforest": [own],
         "vis-network": [*_comments(VIS_NETWORK), _INSIDE_VIS_NETWORK, "MIT License", mit_terms],
-        "plotly.js": [_licence_of("plotly"), *_comments(PLOTLY), _INSIDE_PLOTLY],
+        "plotly.js": [licence_of("plotly"), *_comments(PLOTLY), _INSIDE_PLOTLY],
     }
     return {name: "\n\n".join(map(str.strip, texts)) for name, texts in paragraphs.items()}
 
 
-def _licence_of(package: str) -> str:
+def licence_of(package: str) -> str:
     """The licence files that were installed with a package."""
     installed = distribution(package)
     names = installed.metadata.get_all("License-File", [])

@@ -1,9 +1,11 @@
+import fcntl
 import os
 
 import pytest
 from playwright.sync_api import Error, sync_playwright
 
 from retroforest.engine.course.runtime import packages, packs
+from retroforest.engine.course.site import write_site
 from retroforest.engine.scenario.values import InputError
 
 from .chromium import launch
@@ -32,6 +34,17 @@ def runtime():
         stop(str(error))
     for name in packs.names():
         packs.pack(name)
+
+
+@pytest.fixture(scope="session")
+def site(runtime, tmp_path_factory):
+    """The folder of a site with the engine. The processes of one run share it."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "site"
+    with folder.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        assert folder.exists() or write_site(folder)
+    return folder
 
 
 @pytest.fixture(scope="session")

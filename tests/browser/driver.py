@@ -14,6 +14,7 @@ from tests import sealed
 from tests.outside import ROOT
 
 expect.set_options(timeout=20_000)
+PATIENCE = 120_000  # an answer on a site may have to wait for the engine to start
 PANEL = "document.querySelector('.rf-player').player.panels.get(name)"
 
 
@@ -83,7 +84,8 @@ class App:
 
     def settle(self):
         """Wait for the server's answer, and for the pictures to come to rest."""
-        expect(self.page.locator(".rf-player:not([aria-busy=true]) [role=status]")).to_be_visible()
+        answered = self.page.locator(".rf-player:not([aria-busy=true]) [role=status]")
+        expect(answered).to_be_visible(timeout=PATIENCE)
         self.page.wait_for_function(
             """[...document.querySelector('.rf-player').player.panels.values()]
                  .every((panel) => !panel.picture.tween.moves.size)"""

@@ -36,8 +36,9 @@ def title(app):
 
 
 def turn_to(app, section, lesson):
-    app.page.get_by_test_id("stHeader").get_by_text(section).click()
-    app.page.get_by_role("menuitem", name=lesson).click()
+    app.page.locator("header").get_by_text(section).click()
+    entries = (app.page.get_by_role(role, name=lesson) for role in ("menuitem", "link"))
+    next(entries).or_(next(entries)).first.click()  # the app's menu, or the site's
     expect(app.player.get_by_role("heading", name=lesson)).to_be_visible()
     return app.settle()
 

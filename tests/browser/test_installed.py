@@ -13,7 +13,7 @@ from .driver import serving
 
 
 @pytest.mark.slow
-def test_a_built_wheel_serves_the_app_from_any_folder(new_app, tmp_path):
+def test_a_built_wheel_serves_the_app_and_writes_the_site(new_app, tmp_path, request):
     source, home = tmp_path / "source", tmp_path / "home"
     leftovers = shutil.ignore_patterns(".venv*", ".git", ".ci", ".*_cache", "*.egg-info", "build")
     shutil.copytree(ROOT, source, ignore=leftovers)
@@ -44,3 +44,7 @@ def test_a_built_wheel_serves_the_app_from_any_folder(new_app, tmp_path):
         expect(app.sentence).to_contain_text("the forest weighs")
         expect(app.page.get_by_role("button", name="Deploy")).to_have_count(0)
         app.page.close()
+    request.getfixturevalue("runtime")
+    subprocess.run([home / "bin" / "retroforest", "site", "course"], cwd=tmp_path, check=True)
+    site = new_app(tmp_path / "course", offline=True).open("timeline.html")
+    assert "vOak" in site.add_edge("A", "Oak", 1, 3).items("graph")

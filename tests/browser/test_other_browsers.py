@@ -10,6 +10,7 @@ from tests import sealed
 
 from . import webdriver
 from .driver import serving
+from .hosting import hosting
 
 pytestmark = pytest.mark.slow
 ROOT = "document.querySelector('.rf-player')"
@@ -93,6 +94,18 @@ def test_a_lesson_steps_and_takes_an_edit(tab):
     tab.click("Next step")
     assert tab.value(f"{ROOT}.player.transport.step") == 1
     assert tab.value(SENTENCE) != first
+    add_an_edge(tab)
+
+
+def test_the_site_takes_an_edit_from_a_host_and_from_disk(other_browser, site):
+    with hosting(site) as hosted:
+        for home in (hosted, site.as_uri()):
+            other_browser.goto(f"{home}/timeline.html")
+            other_browser.wait(SENTENCE)
+            add_an_edge(other_browser)
+
+
+def add_an_edge(tab):
     for name, text in (("From", "a1"), ("To", "z9"), ("Weight", "7"), ("At time", "3")):
         tab.fill(name, text)
     tab.click("Add edge")

@@ -71,8 +71,11 @@ def test_a_film_exports_as_a_page_an_image_and_a_gif(app, new_app, tmp_path):
     assert serious_faults(page) == []
 
 
-def test_the_static_site_plays_from_disk(new_app, tmp_path):
+def test_the_static_site_plays_from_disk(new_app, tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("RETROFOREST_CACHE", str(tmp_path / "nothing fetched"))
     assert main(["site", str(tmp_path)]) == 0
+    said = capsys.readouterr().err
+    assert "pyodide" in said and "retroforest fetch" in said
     assert "<figure>" in (tmp_path / "notes" / "stt.html").read_text("utf-8")
     assert sum(file.stat().st_size > 3 * 2**20 for file in tmp_path.rglob("*")) == 1
     assert "Plotly" in (tmp_path / "retroforest-player" / "LICENCES.txt").read_text("utf-8")

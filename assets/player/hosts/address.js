@@ -49,7 +49,7 @@ export function queryOf({ scenario: { text, usual }, view }) {
  */
 export function linkTo({ scenario: { text }, view }, step) {
   const query = new URLSearchParams({ s: text, ...view, step: String(step + 1) });
-  return keyOf(text) ? "" : `${location.origin}${location.pathname}?${query}`;
+  return keyOf(text) ? "" : new URL(`?${query}`, location.href).href;
 }
 
 /**

@@ -1,6 +1,6 @@
 /**
  * Joins the player to a Streamlit page.
- * @import {Film, Libraries, State, Wish} from "../core/types.js"
+ * @import {Libraries, State, Wish} from "../core/types.js"
  */
 import { element } from "../core/dom.js";
 import { Player } from "../core/player.js";
@@ -9,6 +9,7 @@ import { showProgress } from "../study/course.js";
 import { Client } from "./client.js";
 import { watchConnection } from "./connection.js";
 import { Outbox } from "./outbox.js";
+import { filmPage } from "./page.js";
 import { powersOf } from "./runtime.js";
 
 /**
@@ -27,7 +28,6 @@ import { powersOf } from "./runtime.js";
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
-const PLACEHOLDER = "null /* the show */";
 const PATIENCE_MS = 15_000;
 const LOST =
   "The connection to the server is lost. This film still plays, and your edits wait until the " +
@@ -63,12 +63,14 @@ class Mount {
   constructor(component, loaded) {
     this.component = component;
     const { slug } = component.data.state.lesson;
+    const template = async () => (await fetch(new URL("../export.html", import.meta.url))).text();
+    /** @type {Client} */
     this.client = new Client(component.parentElement, loaded, {
       slug,
       send: (wish) => this.send(wish),
       guide: async () => (await fetch(new URL(`guide/${slug}`, document.baseURI))).json(),
       notes: new URL(`notes/${slug}`, document.baseURI).href,
-      page: (film, step) => this.#page(film, step),
+      page: async (film, step) => filmPage(await template(), this.client, film, step),
       ...powersOf(component.data.runtime),
     });
     this.player = this.client.player;
@@ -113,28 +115,6 @@ class Mount {
     this.client.update(component.data.state, answered, restarted);
     for (const wish of unheard) this.send(wish);
     this.#showWaiting();
-  }
-
-  /**
-   * One HTML file that plays `film` from disk. engine/film/export.py makes the same in Python.
-   * @param {Film} film
-   * @param {number} start
-   * @returns {Promise<Blob>}
-   */
-  async #page(film, start) {
-    const { lesson, scenario } = this.component.data.state;
-    const { slug, title } = lesson;
-    const template = await (await fetch(new URL("../export.html", import.meta.url))).text();
-    const name = film.title ?? scenario.title;
-    const films = [[name, { ...film, start, forms: [], controls: [] }]];
-    /** @type {import("../study/questions.js").QuestionSet | undefined} */
-    const set = await this.player.host.ask?.({ type: "practise", seed: 1 });
-    const asked = set?.films.filter(Boolean) ?? [];
-    const show = JSON.stringify({ slug, title, films, asked }).replaceAll("<", "\\u003c");
-    const cut = template.lastIndexOf(PLACEHOLDER);
-    if (cut < 0) throw new Error("An error page came in place of the template.");
-    const parts = [template.slice(0, cut), show, template.slice(cut + PLACEHOLDER.length)];
-    return new Blob(parts, { type: "text/html" });
   }
 }
 

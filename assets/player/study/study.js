@@ -154,7 +154,7 @@ export class Study {
     const data = mode === "guide" ? await this.host.guide?.().catch(() => undefined) : undefined;
     if (mode !== this.wanted || mode === this.mode) return; // the user went on while it loaded
     if (mode === "guide" && !data)
-      return this.player.messages.tell("The guide could not be loaded. Is the server running?", []);
+      return this.player.messages.tell("The guide could not be loaded. Check the connection.", []);
     if (this.player.film === this.own && !this.attempting)
       this.ownStep = this.player.transport.step;
     const focused = this.card.contains(document.activeElement);

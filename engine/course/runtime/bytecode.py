@@ -17,24 +17,22 @@ pyodide.runPython(readFileSync("compile.py", "utf8"));
 writeFileSync("files", pyodide.FS.readFile("/files"));
 """
 _PYTHON = """\
-import importlib.util, marshal, pathlib, pickle, sys
+import importlib.util, marshal, pathlib, pickle
 files = pathlib.Path("/files")
-sources, folder, bare = pickle.loads(files.read_bytes())
+sources, folder, terse = pickle.loads(files.read_bytes())
 unchecked = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 made = {}
 for name, source in sources.items():
-    code = compile(source, f"{folder}/{name}", "exec", optimize=2 if bare else 0)
-    made[name + "c" if bare else importlib.util.cache_from_source(name)] = (
-        unchecked + marshal.dumps(code)
-    )
+    code = compile(source, f"{folder}/{name}", "exec", optimize=2 if terse else 0)
+    made[name + "c"] = unchecked + marshal.dumps(code)
 files.write_bytes(pickle.dumps(made, 4))
 """
 
 
-def compiled(files: Files, folder: str, bare: bool) -> Files | None:
-    """The files with bytecode for `folder`, or nothing if there is no Node that can make it.
+def compiled(files: Files, folder: str, terse: bool) -> Files | None:
+    """The files, with bytecode for `folder` in place of sources. `terse` drops the docstrings.
 
-    `bare` bytecode takes the place of its source, and has no docstrings.
+    The result is nothing if there is no Node that can make it.
     """
     if not (node := program("node")):
         return None
@@ -42,7 +40,7 @@ def compiled(files: Files, folder: str, bare: bool) -> Files | None:
     given = PYODIDE.files() | {
         "run.mjs": _NODE.encode(),
         "compile.py": _PYTHON.encode(),
-        "files": pickle.dumps((sources, folder, bare), 4),
+        "files": pickle.dumps((sources, folder, terse), 4),
     }
     with TemporaryDirectory() as scratch:
         for name, data in given.items():
@@ -50,4 +48,4 @@ def compiled(files: Files, folder: str, bare: bool) -> Files | None:
         if subprocess.run([node, "run.mjs"], cwd=scratch, capture_output=True).returncode:
             return None
         made: Files = pickle.loads(Path(scratch, "files").read_bytes())
-    return {name: data for name, data in files.items() if not (bare and name in sources)} | made
+    return {name: data for name, data in files.items() if name not in sources} | made

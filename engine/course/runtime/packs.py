@@ -31,8 +31,7 @@ _building = threading.Lock()
 
 def _python(compile_all: _Compile) -> Files:
     files = PYODIDE.files()
-    with zipfile.ZipFile(io.BytesIO(files[_STDLIB])) as archive:
-        modules = {name: archive.read(name) for name in archive.namelist()}
+    modules = sources.standard_library(files[_STDLIB])
     stored = io.BytesIO()
     with zipfile.ZipFile(stored, "w") as archive:
         for name, data in compile_all(modules, "/lib/python314.zip", True).items():
@@ -81,8 +80,8 @@ def pack(name: str) -> bytes:
     part, path = name.partition("-")[0], cache_folder() / "packs" / name
     uncompiled = []
 
-    def compile_all(files: Files, folder: str, bare: bool) -> Files:
-        if made := compiled(files, folder, bare):
+    def compile_all(files: Files, folder: str, terse: bool) -> Files:
+        if made := compiled(files, folder, terse):
             return made
         uncompiled.append(folder)
         return files
@@ -100,7 +99,7 @@ def pack(name: str) -> bytes:
 def packed(files: Files) -> bytes:
     """Those files as a pack."""
     listing = json.dumps([(name, len(data)) for name, data in files.items()]).encode()
-    return gzip.compress(b"".join([listing, b"\n", *files.values()]), compresslevel=6, mtime=0)
+    return gzip.compress(b"".join([listing, b"\n", *files.values()]), mtime=0)
 
 
 def _keep(path: Path, data: bytes, part: str) -> None:

@@ -1,6 +1,8 @@
 """The Python files that go to a browser: the engine, and the installed libraries that it uses."""
 
+import io
 import re
+import zipfile
 from collections.abc import Iterator
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -38,10 +40,25 @@ _LEFT_OUT = re.compile(
       .*/(tests?|testing)/.*
     | plotly/(express|figure_factory|matplotlylib|labextension)/.*
     | plotly/graph_objs/(?!(layout|scatter|bar)/)\w+/.*   # the player draws no other trace
+    | plotly/graph_objs/_(?!_init__|deprecations|figure|frame|layout|scatter\.|bar\.).*
+    | plotly/graph_objs/layout/_?(geo|map|mapbox|polar|scene|smith|ternary)[/.].*
+    | narwhals/_(arrow|dask|duckdb|ibis|pandas_like|polars|spark_like|sql)/.*
+    | packaging/(?!__init__|_structures|version).*
     | pyvis/(?!node\.py|edge\.py).*                       # the rest imports IPython
     """,
     re.VERBOSE,
 )
+_UNUSED_STANDARD = re.compile(
+    r"(_pyrepl|dbm|doctest|imaplib|mailbox|multiprocessing|pdb|pydoc|smtplib|unittest|wsgiref|xmlrpc)"
+    r"[/.].*"
+)
+
+
+def standard_library(archive: bytes) -> Files:
+    """The modules in Pyodide's archive, less some large ones that are of no use in a worker."""
+    with zipfile.ZipFile(io.BytesIO(archive)) as opened:
+        used = (name for name in opened.namelist() if not _UNUSED_STANDARD.fullmatch(name))
+        return {name: opened.read(name) for name in used}
 
 
 def versions() -> dict[str, str]:
@@ -74,7 +91,7 @@ def _files_of(module: str) -> Iterator[tuple[str, Path]]:
 
 
 def engine() -> Files:
-    """The package `retroforest`, without its hosts and the player's scripts."""
+    """The package `retroforest`, without its pages and the player's scripts."""
     root = ASSETS.parent
     assets = (path for path in ASSETS.rglob("*.*") if path.suffix not in (".js", ".pyc"))
     paths = [root / "__init__.py", *(root / "engine").rglob("*.py"), *assets]

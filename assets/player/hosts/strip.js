@@ -1,0 +1,28 @@
+import { button, element, setText } from "../core/dom.js";
+
+/** A line that says what the engine is doing, with its progress or a button. */
+export class Strip {
+  constructor() {
+    this.text = element("span", { "aria-live": "polite" });
+    this.bar = element("progress", { "aria-label": "Progress of the engine" });
+    this.act = () => {};
+    this.button = button("", () => this.act());
+    const attributes = { class: "rf-engine", "aria-label": "Engine", hidden: "" };
+    this.root = element("aside", attributes, this.text, this.bar, this.button);
+  }
+
+  /**
+   * @param {string} text  With none, the line goes away.
+   * @param {{share?: number, offer?: [string, () => void]}} more
+   */
+  show(text, { share, offer } = {}) {
+    this.root.hidden = !text;
+    setText(this.text, text);
+    this.bar.hidden = share === undefined;
+    this.bar.value = share ?? 0;
+    this.button.hidden = !offer;
+    if (!offer) return;
+    setText(this.button, offer[0]);
+    this.act = offer[1];
+  }
+}
