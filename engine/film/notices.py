@@ -47,7 +47,8 @@ def notices() -> dict[str, str]:
 def licence_of(package: str) -> str:
     """The licence files that were installed with a package."""
     installed = distribution(package)
-    names = installed.metadata.get_all("License-File", [])
+    usual = ["LICENSE", "LICENSE.txt", "LICENSE_BSD.txt", "LICENCE.rst"]  # for older metadata
+    names = installed.metadata.get_all("License-File", usual)
     texts = [installed.read_text(f"licenses/{name}") or installed.read_text(name) for name in names]
     return "\n".join(filter(None, texts))
 

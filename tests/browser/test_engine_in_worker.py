@@ -36,13 +36,24 @@ def essence(state):
     return json.loads(json.dumps(state)) | opened | {"scenario": scenario}
 
 
+def differences(a, b, path=""):
+    """Sums and logarithms may differ in their last digits from one Python to another."""
+    if isinstance(a, list) and isinstance(b, list):
+        a, b = dict(enumerate(a)), dict(enumerate(b))
+    if a != b and isinstance(a, dict) and isinstance(b, dict):
+        for key in a | b:
+            yield from differences(a.get(key, ...), b.get(key, ...), f"{path}/{key}")
+    elif a != b and not (isinstance(a, float) and b == pytest.approx(a, rel=1e-12)):
+        yield path, a, b
+
+
 def compare(call, lesson, wishes):
     shown = tab.ready_made(lesson)
     assert essence(call(f"{tab.__name__}.begin", shown)) == essence(tab.begin(shown))
     for wish in wishes:
         there, here = essence(call(f"{tab.__name__}.grant", wish)), essence(tab.grant(wish))
         assert here["error"] == ""
-        assert [key for key in here if there[key] != here[key]] == [], wish
+        assert list(differences(there, here))[:5] == [], wish
 
 
 @pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)
@@ -60,7 +71,9 @@ def test_what_imports_late_is_in_the_packs(call):
     for row in (["from", "to", "weight", "time"], ["a", "b", 1, "3 May 1914"]):
         book.active.append(row)
     book.save(file)
-    cyrillic = "от,до,вес\nМосква,Тверь,1\nТверь,Новгород,2\nНовгород,Псков,3\n".encode("cp1251")
+    cyrillic = "from,to,weight\nМосква,Тверь,1\nТверь,Новгород,2\nНовгород,Псков,3\n".encode(
+        "cp1251"
+    )
     files = [file.getvalue(), cyrillic, (ASSETS / "examples" / "ferries.json").read_bytes()]
     files += [write(graph(1)) for _, write in dict(SAMPLES.values()).items()]
     given = ({"name": "roads", "file": base64.b64encode(data).decode()} for data in files)

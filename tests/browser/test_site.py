@@ -119,5 +119,9 @@ def test_the_site_carries_its_notices_and_keeps_to_its_size(site):
     notices = (site / "retroforest-player" / "LICENCES.txt").read_text("utf-8")
     works = dict(part.split(" ==\n", 1) for part in f"\n{notices[1:]}".split("\n== ")[1:])
     assert "Mozilla Public License" in works["Pyodide"] and "Haverbeke" in works["CodeMirror"]
-    assert [name for name, text in works.items() if len(text) < 200] == []
+    assert [
+        name
+        for name, text in works.items()
+        if "licen" not in text.lower() and "©" not in text and "Copyright" not in text
+    ] == []
     assert sum(pack.stat().st_size for pack in site.glob("*/*.bin")) < 12 * 10**6

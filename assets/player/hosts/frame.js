@@ -8,11 +8,17 @@ function closeMenusBut(inside) {
 addEventListener("click", ({ target }) => closeMenusBut(target));
 addEventListener("keydown", ({ key }) => key === "Escape" && closeMenusBut(null));
 
-/** Start assets/offline.js. Browsers allow that over https and on localhost only. */
-export async function keepForOffline() {
+/**
+ * Start assets/offline.js. Browsers allow that over https and on localhost only.
+ * @param {Map<string, BodyInit>} atHand  Files that it need not download again, by address.
+ */
+export async function keepForOffline(atHand = new Map()) {
+  if (location.protocol === "file:") return;
   try {
-    if (location.protocol !== "file:")
-      await navigator.serviceWorker.register("retroforest-offline.js");
+    const copies = await caches.open(`retroforest ${new URL(".", location.href)}`);
+    for (const [address, content] of atHand)
+      if (!(await copies.match(address))) await copies.put(address, new Response(content));
+    await navigator.serviceWorker.register("retroforest-offline.js");
   } catch {
     // The site then needs its server, as any other does.
   }

@@ -8,7 +8,7 @@ import { DOWNLOAD, Python } from "./python.js";
 
 /** @typedef {{python: string[], editor: string}} Runtime  The addresses of the packs. */
 
-/** @type {Promise<Uint8Array[]> | undefined} */
+/** @type {Promise<Uint8Array<ArrayBuffer>[]> | undefined} */
 let packs;
 /** @type {Promise<unknown> | undefined} */
 let editor;
@@ -41,6 +41,15 @@ export function startPython(runtime, progress) {
     packs = undefined;
   });
   return new Python(packs, progress);
+}
+
+/**
+ * The packs that have been downloaded, with their addresses.
+ * @param {Runtime} runtime
+ */
+export async function packsAtHand(runtime) {
+  const loaded = (await packs?.catch(() => undefined)) ?? [];
+  return new Map(loaded.map((pack, i) => [runtime.python[i], pack]));
 }
 
 /** @param {string} address */

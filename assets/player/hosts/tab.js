@@ -7,7 +7,7 @@ import { Engine } from "./engine.js";
 import { keepForOffline } from "./frame.js";
 import { parcel } from "./packs.js";
 import { filmPage } from "./page.js";
-import { powersOf, startPython } from "./runtime.js";
+import { packsAtHand, powersOf, startPython } from "./runtime.js";
 import { Strip } from "./strip.js";
 
 /**
@@ -45,6 +45,7 @@ class Tab {
    */
   constructor(parent, libraries, { state, runtime, guide, notes, template }) {
     this.parent = parent;
+    this.runtime = runtime;
     this.strip = new Strip();
     /** The timer after which a wish counts as long, and whether it has run out. */
     this.patience = 0;
@@ -89,7 +90,7 @@ class Tab {
       client.update(engine.state, [], false);
     }
     await engine.start();
-    keepForOffline();
+    keepForOffline(await packsAtHand(this.runtime));
   }
 
   /** @param {Wish} wish */

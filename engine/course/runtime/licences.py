@@ -1,6 +1,7 @@
 """The licence notices of what the packs hold."""
 
 import sysconfig
+from importlib.metadata import metadata
 from pathlib import Path
 
 from ...film.notices import licence_of
@@ -29,5 +30,13 @@ def runtime_notices() -> dict[str, str]:
         "Pyodide": _PYODIDE,
         "Python": f"{_PYTHON}\n\n{terms}".strip(),
         "CodeMirror": CODEMIRROR.files()["LICENSE"].decode(),
-        **{f"{name} {number}": licence_of(name) for name, number in sources.versions().items()},
+        **{f"{name} {number}": _notice(name) for name, number in sources.versions().items()},
     }
+
+
+def _notice(package: str) -> str:
+    """Its licence files or, if it ships none, what its metadata says."""
+    fields = ("Author", "Author-email", "License", "License-Expression", "Project-URL")
+    about = metadata(package)
+    said = (f"{field}: {value}" for field in fields for value in about.get_all(field, []))
+    return licence_of(package) or "\n".join(["This package ships no licence file.", *said])

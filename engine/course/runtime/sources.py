@@ -49,7 +49,7 @@ _LEFT_OUT = re.compile(
     re.VERBOSE,
 )
 _UNUSED_STANDARD = re.compile(
-    r"(_pyrepl|dbm|doctest|imaplib|mailbox|multiprocessing|pdb|pydoc|smtplib|unittest|wsgiref|xmlrpc)"
+    r"(_pyrepl|dbm|doctest|imaplib|mailbox|multiprocessing|pdb|pydoc|smtplib|wsgiref|xmlrpc)"
     r"[/.].*"
 )
 
