@@ -49,6 +49,8 @@ def write_site(folder: Path) -> bool:
     """
     if folder.is_dir() and any(folder.iterdir()) and not (folder / SHARED).is_dir():
         raise InputError(f"The folder “{folder}” has other files in it. Choose a new or empty one.")
+    from .tab_lab import offers  # slow to import, and the app's start page has no use for it
+
     site = SiteFiles(live=bool(packs.names()))
     about = _EDITING.format(megabytes=site.engine_megabytes()) if site.live else _NO_EDITING
     site.add_prose("index.html", "Retroforest", _index(about))
@@ -56,7 +58,11 @@ def write_site(folder: Path) -> bool:
     for slug, lesson in LESSONS.items():
         site.add(_notes_file(lesson), notes(lesson))
         show = _opening(lesson, site) if site.live else _examples(lesson)
-        site.add_lesson(f"{slug}.html", lesson.title, show | {"notes": _notes_file(lesson)})
+        show["notes"] = _notes_file(lesson)
+        site.add_show(f"{slug}.html", lesson.title, "tab" if site.live else "standalone", show)
+    if site.live:
+        lab = {"offers": offers(), "runtime": packs.described(SHARED)}
+        site.add_show("costs.html", "The cost lab", "lab", lab)
     site.write(folder)
     return site.live
 

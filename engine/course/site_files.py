@@ -29,7 +29,7 @@ class SiteFiles:
         self.live = live
         self._files: dict[str, bytes] = {}
         self._drawing = {PLOTLY.name: _basic_plotly()} if live else {}
-        hosts = ["tab"] if live else ["standalone"]
+        hosts = ["tab", "lab"] if live else ["standalone"]
         self._swaps = self._drawing | {"player.js": export.bundle(*hosts, "course", "frame")}
         for name, code in (export.player_files() | self._swaps).items():
             if name.endswith(".js"):
@@ -67,14 +67,14 @@ class SiteFiles:
         start = "retroforest.course.showProgress(); retroforest.frame.keepForOffline();"
         self.add(name, export.page(title, content, start, SHARED, False, self._swaps))
 
-    def add_lesson(self, name: str, title: str, show: dict[str, Any]) -> None:
-        """Add a page with a player."""
-        host = "tab" if self.live else "standalone"
+    def add_show(self, name: str, title: str, host: str, show: dict[str, Any]) -> None:
+        """Add a page that the player's module `host` draws."""
         template = export.template(title, self._header(), SHARED, self._swaps, host)
         self.add(name, export.with_show(template, show))
 
     def _header(self) -> str:
         links = ['<a href="index.html">Retroforest</a>', '<a href="glossary.html">Glossary</a>']
+        links += ['<a href="costs.html">Cost lab</a>'] * self.live
         for name, lessons in SECTIONS.items():
             inner = "".join(f'<a href="{it.slug}.html">{escape(it.title)}</a>' for it in lessons)
             links.append(f"<details><summary>{name}</summary><div>{inner}</div></details>")

@@ -7,7 +7,9 @@ from importlib import import_module
 from typing import Any
 
 import networkx as nx
-import numpy as np
+
+with suppress(ImportError):  # a browser has no numpy, and then no scipy either
+    import numpy as np
 
 
 class Networkx:

@@ -1,11 +1,13 @@
 """The site with the engine, on a server that only serves files."""
 
+import csv
 import shutil
 
 import pytest
 from playwright.sync_api import expect
 
 from retroforest.engine.course.site_files import SiteFiles
+from retroforest.engine.lab import catalog
 
 from . import test_editing
 from .driver import PATIENCE
@@ -125,3 +127,18 @@ def test_the_site_carries_its_notices_and_keeps_to_its_size(site):
         if "licen" not in text.lower() and "©" not in text and "Copyright" not in text
     ] == []
     assert sum(pack.stat().st_size for pack in site.glob("*/*.bin")) < 12 * 10**6
+
+
+def test_the_lab_counts_the_work_that_it_counts_natively(new_app, hosted):
+    page = new_app(hosted, service_workers="block").page
+    page.goto(f"{hosted}/costs.html")
+    page.get_by_role("button", name="Stop").click()
+    expect(page.get_by_role("status")).to_have_text("You stopped the run.")
+    page.get_by_label("Experiment").first.select_option("rebuilds")
+    page.get_by_role("button", name="Run").click()
+    with page.expect_download(timeout=PATIENCE) as download:
+        page.get_by_role("button", name="Download CSV").click(timeout=PATIENCE)
+    with download.value.path().open(encoding="utf-8-sig") as file:
+        counted = [float(row["work"]) for row in csv.DictReader(file)]
+    assert counted == [round(row.work, 4) for _, row in catalog.run("rebuilds", "quick", 1)]
+    expect(page.locator(".js-plotly-plot .trace").first).to_be_attached()
