@@ -10,6 +10,7 @@ from retroforest.engine.exercises.judge import check
 from tests.exercises.solutions import OTHER, SLOW, WRONG
 
 from .driver import serving
+from .hosting import hosting
 
 pytestmark = pytest.mark.slow
 WRITING = "root.player.study.writing"
@@ -87,6 +88,17 @@ def test_a_student_gets_verdicts_survives_an_endless_run_and_keeps_the_draft(run
     assert sent and not any("my_own_words" in str(each) for each in [*sent, app.page.url])
     app.reload().press("Do it").press("Write it yourself, in Python")
     expect(app.player.locator(".CodeMirror")).to_contain_text("my_own_words")
+
+
+def test_the_site_judges_code_in_a_worker_apart_from_its_engine(site, new_app):
+    with hosting(site) as address:
+        app = new_app(address, service_workers="block").open("link_cut.html")
+        start_writing(app)
+        assert verdict_on(app, WRONG["access"][0][1]).startswith("✗ Wrong on line 3.")
+        assert verdict_on(app, OTHER["access"][0]).startswith("✓ Passed")
+        app.press("Do it")  # This ends the student's worker, and asks the engine for a task.
+        expect(app.player.locator(".rf-tally")).to_be_visible(timeout=PATIENCE)
+        app.page.close()
 
 
 def test_without_python_the_page_says_how_to_get_it(new_app, monkeypatch, tmp_path):
