@@ -168,7 +168,7 @@ def _filmed(exercise: Exercise, shots: Sequence[_Shot], code: Code) -> Film:
             ):
                 caption = picture.draw(side.state, side.marks)
                 heading = f"{whose} {what}: {count(side.work, exercise.unit)}"
-                heading += f"; {caption}" if caption else ""
+                heading += f"; {caption}" if len(pairs) > 1 else ""
                 picture.panel.retitle(f"{whose} {caption}" if row else heading)
         if backdrop:
             backdrop.draw(shot.yours.state, shot.yours.marks)
