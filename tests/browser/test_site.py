@@ -8,12 +8,14 @@ from playwright.sync_api import expect
 
 from retroforest.engine.course.site_files import SiteFiles
 from retroforest.engine.lab import catalog
+from tests.exercises.solutions import SLOW
 
 from . import test_editing
 from .driver import PATIENCE
 from .hosting import hosting
 from .test_editing import rows_of, saved
 from .test_sharing import serious_faults
+from .test_writing import start_writing, verdict_on
 
 pytestmark = pytest.mark.slow
 PYTHON = "document.querySelector('.rf-engine').engine.python"
@@ -79,6 +81,12 @@ def test_links_and_files_pass_between_the_app_and_a_site_on_disk(new_app, site, 
     assert saved(disk.confirm("Trees")) == saved(app)
     film = disk.press("Share and export").export("as one HTML file", tmp_path / "film.html")
     assert "vAsh" in new_app(tmp_path, offline=True).open(film.name).items("graph")
+
+
+def test_a_students_code_is_judged_on_a_site_on_disk(new_app, site):
+    app = new_app(site, offline=True).open("splay.html")
+    start_writing(app)
+    assert verdict_on(app, SLOW["splay"]).startswith("✗ Too slow")
 
 
 def link_of(app):
