@@ -121,7 +121,8 @@ def fetch(starting: Callable[[Package], object] = lambda _: None) -> None:
 
 def _download(npm: str, package: Package, folder: Path) -> Path:
     wanted = f"{package.name}@{package.version}"
-    command = [npm, "pack", wanted, "--ignore-scripts", "--loglevel=error", "--fetch-retries=0"]
+    hasty = ["--fetch-retries=0", "--fetch-timeout=60000"]  # `make run` waits for this
+    command = [npm, "pack", wanted, "--ignore-scripts", "--loglevel=error", *hasty]
     try:
         done = subprocess.run(
             command, cwd=folder, capture_output=True, errors="replace", timeout=_PATIENCE
