@@ -195,7 +195,7 @@
  * @typedef {{id: string, title: string, html: string, film: number, step: number, errand?: Errand}} Section
  * @typedef {{sections: Section[], films: Film[], terms: Record<string, string>}} GuideData
  * @typedef {{task: string, active: boolean, solved: boolean, verdict: string, seed?: number}} Challenge
- * @typedef {"explore" | "guide" | "proof" | "predict" | "task" | "challenge"} Mode
+ * @typedef {"explore" | "guide" | "proof" | "predict" | "task" | "write" | "challenge"} Mode
  */
 
 /**
@@ -212,6 +212,9 @@
  * @property {() => Promise<Blob>} [scenarioFile]
  * @property {() => boolean} [hasGraph]  Whether the scenario is a graph over time.
  * @property {(film: Film, step: number) => Promise<Blob>} [page]
+ * @property {(progress: (share: number) => void) => import("../hosts/python.js").Python} [python]
+ *   Starts a worker. It and `editor` are there once `retroforest fetch` has run.
+ * @property {() => Promise<any>} [editor]  Gives CodeMirror 5, with its Python mode and its styles.
  */
 
 /**
@@ -254,8 +257,14 @@
  * @property {Setting[]} settings  Those of its generator.
  * @property {Proof[]} proofs
  * @property {[string, string][]} tasks  Ids and titles.
+ * @property {Exercise | null} exercise
  * @property {boolean} borrows  Whether it takes a graph from the graph lessons.
  * @property {[string, string][]} lends  The lessons that take its graph.
+ */
+
+/**
+ * A routine to write. In the `brief` and the `primitives`, code stands between backticks.
+ * @typedef {{id: string, title: string, brief: string, primitives: [string, string][], starter: string, solution: string}} Exercise
  */
 
 /**
