@@ -78,7 +78,7 @@ NAMED = {
     "json columns": ("json", _frame("to_json")),
     "json split": ("json", _frame("to_json", orient="split")),
     "edgelist": ("edgelist", _by(lambda g, file: nx.write_edgelist(g, file, delimiter="\t"))),
-    "gzip": ("table", lambda g: gzip.compress(_frame("to_csv")(g))),
+    "gzip": ("table", lambda g: gzip.compress(_frame("to_csv")(g), mtime=0)),
     "pandas matrix": ("matrix", lambda g: nx.to_pandas_adjacency(g).to_csv().encode()),
     "dashes": ("matrix", _matrix("-", gap=";")),
     "infinities": ("matrix", _matrix("∞", gap="\t")),
