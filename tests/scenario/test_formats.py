@@ -104,6 +104,7 @@ def test_a_short_list_of_edges_is_never_silently_something_else(seed):
 
 TYPED = ["{}{} {}", "{}{} = {}", "({},{})\t{}", "w({},{}) = {}", "{},{}: {}", "{} {}: {}"]
 TYPED += ["1. {}-{} {}", "- {}-{} {}", "{} to {} {}", "{}-{} {} km"]
+TYPED += ["St {} - St {} - {}", "{}-{}-{}", "{},{},{};", "{} {} {};"]
 MATRIX = "0 6 13 9\n6 0 4 10\n13 4 0 8\n9 10 8 0"
 
 
@@ -117,6 +118,13 @@ MATRIX = "0 6 13 9\n6 0 4 10\n13 4 0 8\n9 10 8 0"
         '"","V1","V2","V3","V4"\n"1",0,6,13,9\n"2",6,0,4,10\n"3",13,4,0,8\n"4",9,10,8,0',
         f"4\n{MATRIX}\n0",
         f"4 4\n{MATRIX}",
+        f"1 2 3 4\n{MATRIX}",
+        f"0 1 2 3\n{MATRIX}".replace(" ", ","),
+        "   0   1   2   3\n0  0 6 13 9\n1  6 0 4 10\n2  13 4 0 8\n3  9 10 8 0",
+        "[[[1,6],[2,13]],[[0,6],[2,12]],[[0,13],[1,12]]]",
+        '{"0": {"source": "A", "target": "B", "km": 6}, "1": {"source": "B", "target": "C", "km": 12}}',
+        "a 1 2 6\na 2 3 12\na 1 3 13",
+        "A -6-> B\nB -12-> C\nA -13-> C",
         str(np.loadtxt(io.StringIO(MATRIX))),
         repr(np.loadtxt(io.StringIO(MATRIX), int)),
         str(np.loadtxt(io.StringIO(MATRIX), int).tolist()),
@@ -159,11 +167,21 @@ def test_a_cell_may_list_the_neighbours():
         ("Source,Target,Id,Weight,km\nP,Q,0,1,6\nQ,R,1,1,4", "“km”"),
         ("graph { P -- Q [label=6,weight=1]; Q -- R [label=4,weight=1] }", "“label”"),
         ("3\n1.0 1.0\n2.0 2.0\n2.0 4.0", "coordinates"),
+        (",P,Q,Total\nP,0,6,6\nQ,6,0,6\nTotal,6,6,12", "“Total” is read as a vertex"),
+        ("source,target,km,source,target,km\nP,Q,1,Q,R,2", "starts more edges"),
+        ("% sym unweighted\n1 2 +1 1082040961\n1 2 -1 1082040999", "-1 removes it"),
         ("Bath 6\nYork 4", "If the number is a weight"),
     ],
 )
 def test_weights_that_may_be_elsewhere_are_a_doubt(text, words):
     assert words in " ".join(read_file(text).doubts)
+
+
+def test_an_edge_with_no_start_exists_from_the_beginning():
+    g = nx.Graph(
+        [("P", "Q", {"weight": 6, "end": 3}), ("Q", "R", {"weight": 4, "start": 4})], mode="dynamic"
+    )
+    assert graph_of(read_file("\n".join(nx.generate_gexf(g))).scenario).forest_at(2).weight() == 6
 
 
 def test_weights_left_inside_names_are_a_doubt():
@@ -203,6 +221,7 @@ def test_labels_places_times_and_directions_are_taken():
         (GRAPHML[:40], "cut off"),
         (",P,Q,R\nP,0,1,2\nQ,1,0,3\nR,2,3,0\nTotal,3,4,5", "matrix, but “Total” names only a row"),
         (",P,Q,R\nP,0,1,2\nQ,1,0,far\nR,2,3,0", "“far” on line 3 is neither"),
+        ("source,P,Q\ntarget,Q,R\nweight,6,4", "Each column holds an edge"),
         (b"BZh91AY&SY", "bzip2"),
         (b"PAR1\x15\x04", "Parquet"),
         ("NAME: gr17\nTYPE: TSP\nEDGE_WEIGHT_SECTION\n0 1", "TSPLIB"),

@@ -6,11 +6,12 @@ from .found import Found, count_doubts, unreadable
 from .source import Source
 
 _START = re.compile(r"\s*(?:c(?:[ \t][^\n]*+)?\n\s*)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s*\n[acen]\s")
+_ARCS = re.compile(r"(?:a \d+ \d+ -?\d+\s*+){2,}+")
 
 
 def recognises(source: Source) -> bool:
-    """Whether the first line that is no comment is a problem line."""
-    return bool(_START.match(source.start))
+    """Whether the first line that is no comment is a problem line, or arcs start at once."""
+    return bool(_START.match(source.start) or _ARCS.fullmatch(source.start.rstrip()))
 
 
 def read(source: Source) -> Found:
@@ -28,6 +29,8 @@ def read(source: Source) -> Found:
             found.edge(words[0], words[1], dict(zip(names, words[2:], strict=False)), number)
         else:
             raise unreadable(number, line, "a DIMACS edge such as “a 1 2 6” or “e 1 2”")
-    if announced != str(2 * len(found.edges)):  # Some files count each edge from both ends.
+    if problem and announced != str(
+        2 * len(found.edges)
+    ):  # Some files count each edge from both ends.
         found.notices += count_doubts(announced, len(found.edges), "edges")
     return found

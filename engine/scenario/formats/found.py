@@ -16,7 +16,15 @@ from ..tables.options import ReadOptions, find_choice
 from ..tables.positions import project
 from ..tables.table import MAX_COLUMNS, Doubt, Row, StoredNumber, Table, as_name, normal_form, tidy
 from ..tables.timesets import earliest
-from ..values import InputError, as_spreadsheet_text, quote
+from ..values import (
+    Clock,
+    InputError,
+    as_spreadsheet_text,
+    parse_time,
+    quote,
+    show_time,
+    time_before,
+)
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _DIRECTED = "The file’s edges are directed. They are read as undirected."
@@ -162,7 +170,7 @@ def _fill_gaps(columns: list[str], rows: list[Row], options: ReadOptions) -> lis
         index = find_choice(choice, columns) if choice else edge_columns(columns).get(role)
         if index is None or not (gaps := [row for row in rows if not row.cells[index]]):
             continue
-        filler = "1" if role == "weight" else earliest([row.cells[index] for row in rows])
+        filler = "1" if role == "weight" else _beginning(columns, rows, index)
         for row in gaps:
             row.cells[index] = filler
         said = (
@@ -171,6 +179,18 @@ def _fill_gaps(columns: list[str], rows: list[Row], options: ReadOptions) -> lis
         )
         notices.append(Doubt(said) if role == "weight" else said)
     return notices
+
+
+def _beginning(columns: list[str], rows: list[Row], index: int) -> str:
+    """The first start or, if an edge has ended by then, a time before that."""
+    end = edge_columns(columns).get("end")
+    ends = [] if end is None else [row.cells[end] for row in rows]
+    first = earliest([*ends, *(row.cells[index] for row in rows)])
+    if first not in ends:
+        return first
+    clock: Clock = "number" if looks_like_number(first) else "date"
+    before = show_time(time_before(parse_time(first, clock), clock), clock)
+    return StoredNumber(before) if clock == "number" else before
 
 
 def check_nesting(text: str, opening: str, closing: str, most: int = MAX_NESTING) -> None:

@@ -13,6 +13,7 @@ from .source import Source
 
 _WIDEST_EDGE_LIST = 4
 _STAND_IN = re.compile(r"[-−]1([.,]0+)?|9{3,}([.,]0+)?|2147483647|1[eE]\+?0?9|10{9,}")
+_TOTAL = re.compile(r"(?i)(grand |row )?(totals?|sum|summe|somme|suma|soma|gesamt|all)")
 _OR_EDGES = (
     "The file is read as a matrix of {n} vertices. If each row is an edge, choose a table "
     "(--format table)."
@@ -45,7 +46,7 @@ def guess(source: Source) -> Found | Doubt | None:
     if not (hollow and (symmetric or marked or wide)) and not (symmetric and wide):
         return Doubt(_OR_MATRIX) if hollow or symmetric or wide or layout.named else None
     found = _graph(layout, source)
-    could_be_edges = layout.names[0] == "1" and not (layout.triangular or marked)
+    could_be_edges = layout.names[0] in ("0", "1") and not (layout.triangular or marked)
     if could_be_edges and (n == 3 or not symmetric):
         found.notices.append(Doubt(_OR_EDGES.format(n=n)))
     return found
@@ -111,6 +112,9 @@ def _value(text: str) -> object:
 def _graph(layout: Layout, source: Source) -> Found:
     """Where a matrix has another mark for no edge, a 0 off its diagonal is a weight."""
     found = Found(delimiter=source.grid.delimiter or "")
+    if _TOTAL.fullmatch(layout.names[-1]):
+        said = f"{quote(layout.names[-1])} is read as a vertex. If it holds totals, remove them."
+        found.notices.append(Doubt(said))
     apart = [entry for entry in layout.entries if entry.u != entry.v]
     marked = any(entry.text and entry.text.casefold() in NO_EDGE for entry in apart)
     for name in layout.names:

@@ -41,11 +41,13 @@ def layouts(rows: Sequence[Row], delimiter: str | None, header: bool | None) -> 
     for start in range(min(_MOST_TITLES + 1, len(rows) - 1)):
         grid = _without_margin(rows[start:])
         named, bare = _both_sides(grid, delimiter), _bare(grid, None)
+        if named and named.named and len(grid[0].cells) < len(grid[1].cells):
+            bare = None  # The corner is missing, so the first row cannot hold entries.
         if header is not None:
             named, bare = (named, None) if header else (None, bare)
         elif named and bare and all(map(_is_entry, grid[0].cells)):
             named, bare = _names_or_entries(named, bare, grid[0].cells[0]), None
-        ways = (named, _atlas(grid), _one_side(grid), bare)
+        ways = (named, _atlas(grid), _one_side(grid), bare, _numbered(grid))
         yield from (way for way in ways if way and all(_is_entry(e.text) for e in way.entries))
         if sum(map(bool, rows[start].cells)) > 1 and not _is_title(rows[start], delimiter):
             return
@@ -148,6 +150,21 @@ def _one_side(rows: Sequence[Row]) -> Layout | None:
         return _bare([row._replace(cells=row.cells[1:]) for row in rows], left)
     if not any(map(_is_entry, rows[0].cells)):
         return _bare(rows[1:], rows[0].cells)
+    return None
+
+
+def _numbered(rows: Sequence[Row]) -> Layout | None:
+    """A square with an empty diagonal, and 0, 1, 2 or 1, 2, 3 and so on along one side."""
+    beside = [row._replace(cells=row.cells[1:]) for row in rows]
+    for names, body in ((rows[0].cells, rows[1:]), ([row.cells[0] for row in rows], beside)):
+        counts = any(names == [str(i + first) for i in range(len(names))] for first in (0, 1))
+        layout = _bare(body, names) if counts and body else None
+        if layout and len(layout.entries) == len(names) ** 2:
+            given = {(entry.u, entry.v): entry.text for entry in layout.entries}
+            if all(
+                is_blank(text) if u == v else text == given[v, u] for (u, v), text in given.items()
+            ):
+                return layout
     return None
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..tables.headings import edge_columns
+from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
 from ..values import InputError, quote
@@ -13,7 +13,7 @@ from .found import Found, check_nesting
 from .matrix_layout import is_blank
 from .source import Source
 
-_START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)""")
+_START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)|\[\s*(\[\s*\],\s*)*\[\s*\[""")
 _LISTS = ("edges", "links", "relationships", "connections", "records", "rows", "data")
 _WRAPPERS = ("graph", "elements", "graphs")
 
@@ -23,7 +23,7 @@ class _Number(str):
 
 
 def recognises(source: Source) -> bool:
-    """Whether the text starts as an object, or as a list of objects."""
+    """Whether the text starts as an object, or as a list of objects or of lists of pairs."""
     return bool(_START.match(source.start))
 
 
@@ -35,6 +35,10 @@ def read(source: Source) -> Found:
         if inner is None or "adjacency" in data:
             break
         data = inner[0] if isinstance(inner, list) and len(inner) == 1 else inner
+    if isinstance(data, list) and all(isinstance(each, list) for each in data):
+        data = {str(i): neighbours for i, neighbours in enumerate(data)}
+    if isinstance(data, dict) and _is_by_row(data):
+        data = list(data.values())
     if isinstance(data, list):
         flat = [_flat(each) for each in data]
         is_node = [set(each) & {"source", "target"} == set() and "id" in each for each in flat]
@@ -119,6 +123,17 @@ def _as_records(edges: Sequence[Any], columns: Any) -> list[dict[str, str]]:
         return dict(zip(map(str, names), edge, strict=False))
 
     return [_flat(record(edge)) for edge in edges]
+
+
+def _is_by_row(data: Mapping[str, Any]) -> bool:
+    """Whether these are records under their numbers, as pandas writes them."""
+    first = next(iter(data.values()), None)
+    keys = [key for key in first if key not in data] if isinstance(first, dict) else []
+    return (
+        all(map(str.isdecimal, data))
+        and not any(map(str.isdecimal, keys))
+        and bool(edge_header(keys))
+    )
 
 
 def _is_by_column(data: Mapping[str, Any]) -> bool:

@@ -1,4 +1,4 @@
-"""Doubts about the choice of the weight column."""
+"""Doubts about the choice of the columns."""
 
 import re
 
@@ -45,6 +45,15 @@ def weight_doubts(
             "them too. Choose the column (--weight)."
         )
     ]
+
+
+def layout_doubts(table: Table, columns: dict[str, int], unused: list[int]) -> list[str]:
+    """A doubt if the edges seem to stand in two blocks, side by side."""
+    first = table.columns[columns["source"]]
+    if twin := next((i for i in unused if table.columns[i].startswith(f"{first} (")), None):
+        said = f"Column {twin + 1} is called {quote(first)} too, and is left unused."
+        return [Doubt(f"{said} If it starts more edges, put them below the others.")]
+    return []
 
 
 def _are_ones(table: Table, index: int) -> bool:

@@ -22,6 +22,9 @@ def guess_columns(table: Table) -> dict[str, str | None]:
 
 def choose_columns(table: Table, options: ReadOptions) -> tuple[dict[str, int], list[str]]:
     """The index of each role's column, as the user chose or else as guessed, and doubts."""
+    down = [table.columns[0]] * table.has_header + [row.text(0) for row in table.rows[:2]]
+    if [name.casefold() for name in down[:2]] == ["source", "target"] and not options.source:
+        raise InputError("Each column holds an edge. Turn the table, so that each row holds one.")
     choices: dict[str, str] = {role: c for role in ROLES if (c := getattr(options, role))}
     chosen = {
         role: _find(table, role, choice)

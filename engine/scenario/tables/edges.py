@@ -9,7 +9,7 @@ from ..model import Scenario
 from ..operations import AddEdge, DeleteEdge, Operation
 from ..progress import tracked
 from ..values import InputError, Value, quote
-from .column_doubts import weight_doubts
+from .column_doubts import layout_doubts, weight_doubts
 from .columns import ROLES, choose_columns
 from .first_row import first_row_doubts
 from .names import hidden_weight_doubts, lookalike_doubts
@@ -148,6 +148,7 @@ def _column_notices(table: Table, columns: dict[str, int], options: ReadOptions)
         notices.append(f"The header only numbers the columns, so they go by number: {order}.")
     if unused := [i for i in table.filled_columns() if i not in columns.values()]:
         notices.append(f"Columns left unused: {list_names([table.columns[i] for i in unused])}.")
+    notices += layout_doubts(table, columns, unused)
     if options.weight is None:
         notices += weight_doubts(table, columns, unused, options)
     return notices

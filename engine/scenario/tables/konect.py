@@ -30,7 +30,7 @@ def as_declared(text: str, rows: list[Row]) -> tuple[list[Row], list[str]]:
             "The graph is bipartite, and each side numbers its vertices from 1. They are named "
             "L1, L2, … on the left and R1, R2, … on the right."
         )
-    if weights == "dynamic":
+    if weights == "dynamic" or (weights == "unweighted" and any(r.text(2) == "-1" for r in rows)):
         notices.append(
             Doubt(
                 "In this list +1 adds an edge and -1 removes it, but both are read as weights "

@@ -37,6 +37,8 @@ def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple
     text = re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text
     if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*\n', text):
         text, delimiter = text[declared.end() - 1 :], delimiter or declared[1]
+    if not delimiter and ";" in text[:200] and not re.search(r";(?![ \t]*$)", text, re.MULTILINE):
+        text = text.replace(";", "")  # They only end the lines.
     if _has_quoted_lines(text):
         text = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
     delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)

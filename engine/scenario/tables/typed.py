@@ -16,7 +16,7 @@ _Form = Callable[[str], list[list[str]]]
 _LONGEST = 600
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n|\Z)")
 _NAME = r"""("[^"]+"|'[^']+'|[^,;|\t"']+?)"""
-_VALUES = r"(?:[\s,;:=(]+([-+−]?\.?\d[\d\s.,;:/eE+−-]*)\)?)?;?"
+_VALUES = r"(?:(?:[\s,;:=(]+| [-–—] )([-+−]?\.?\d[\d\s.,;:/eE+−-]*)\)?)?;?"
 _ARROW = re.compile(rf"{_NAME} ?(?:<?[-=]{{1,2}}>|--|[→↔⟶]| [-–—] | to ) ?{_NAME}{_VALUES}")
 _HYPHEN = re.compile(rf"(\w+)[-–—](\w+){_VALUES}")
 _PAIR = re.compile(rf"(?:[a-z]{{1,8}} ?)?[(\[{{] ?{_NAME} ?, ?{_NAME} ?[)\]}}]{_VALUES}")
@@ -25,6 +25,8 @@ _LETTERS = re.compile(rf"([A-Z])([A-Z]){_VALUES}")
 _BULLET = re.compile(r"^(?:\d{1,3}[.)]|[-*•]) (?=\S+ ?[-–—→=,:]|[A-Z]{2} |\()")
 _UNIT = re.compile(r"(?<=\d) (km|mi|min|m|kg)$")
 _ATTRIBUTES = re.compile(r"""\{['"]weight['"]: ([^,{}]+)\}""")
+_ON_ARROW = re.compile(r"(?P<u>[^,;|\t]+?) <?-+ ?\(?(?P<w>\d[\d.]*)\)? ?-+>? (?P<v>[^,;|\t]+)")
+_HYPHENS = re.compile(r"(?P<u>[^\W\d]+)-(?P<v>[^\W\d]+)-(?P<w>\d[\d.]*)")
 _TUPLE = re.compile(r"[(\[{]([^()\[\]{},]+,[^()\[\]{}]+)[)\]}]")
 _FRAME = re.compile(r"([\w<>\[\] ]+= ?)?[\[\](){},;\s]*")
 """What stands around the tuples of a program's list, such as `edges = [`."""
@@ -59,7 +61,15 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
     for number, written in enumerate((line[0] for line in _LINE.finditer(text)), 1):
         line = tidy(written.replace("\u00a0", " "))
         if not line.startswith(("#", "%", "//", "```")) and not _is_frame(line):
-            yield number, _ATTRIBUTES.sub(r"\1", _BULLET.sub("", re.sub(" +", " ", line)))
+            yield number, _plainer(re.sub(" +", " ", line))
+
+
+def _plainer(line: str) -> str:
+    """Take a list's bullet off, and put the weight last and bare."""
+    line = _ATTRIBUTES.sub(r"\1", _BULLET.sub("", line))
+    if len(line) <= _LONGEST and (found := _ON_ARROW.fullmatch(line) or _HYPHENS.fullmatch(line)):
+        return "{u} -> {v}: {w}".format_map(found.groupdict())
+    return line
 
 
 def _unit(line: str) -> str:
