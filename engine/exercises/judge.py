@@ -63,7 +63,7 @@ def check(request: Mapping[str, Any]) -> dict[str, Any]:
     if yours.failure:
         return _failed(exercise, source, code, _example(exercise, seed), yours)
     message = (
-        f"All {CASES} small cases came out right. The large test took "
+        f"All {CASES} small cases came out right. The large cases together took "
         f"{count(work, exercise.unit)}, against {real_work:,} for the real routine."
     )
     return _report("passed", message, 0, film_of(exercise, source, yours, theirs))
@@ -117,7 +117,7 @@ def _cost(exercise: Exercise, case: Case, trial: Trial, real: int, allowed: int)
     part = f" in the first {trial.done} of {len(case.calls)} calls" * (trial.done < len(case.calls))
     return (
         f"The small cases came out right. But a large one took {count(trial.work, exercise.unit)}"
-        f"{part}. The real routine needs {real:,} for all of it, and {allowed:,} are allowed."
+        f"{part}. The real routine needs {real:,} for that case, and {allowed:,} are allowed."
     )
 
 

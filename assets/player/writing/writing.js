@@ -192,6 +192,7 @@ export class Writing {
   #stop() {
     this.end();
     this.#say("", "You stopped the run.");
+    if (this.exercise && this.runner) this.#clearFilm(this.exercise, this.runner, this.turn);
   }
 
   #startAgain() {

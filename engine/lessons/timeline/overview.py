@@ -105,7 +105,7 @@ def _how(when: str, answer: Answer, index: int, size: int, seen: int) -> str:
     weighs = f"At time {when} the forest weighs {number(answer.weight)}."
     if not size:
         return f"{weighs} {name} is empty, so the query replays {count(replayed, 'update')}."
-    held = count(size, "update")
+    held = count(size, "update") if size > 1 else "update"
     if not replayed:
         return f"{weighs} {name} holds the first {held}, and nothing needs replaying."
     if replayed == 1:
