@@ -170,6 +170,7 @@ def test_a_cell_may_list_the_neighbours():
         (",P,Q,Total\nP,0,6,6\nQ,6,0,6\nTotal,6,6,12", "“Total” is read as a vertex"),
         ("source,target,km,source,target,km\nP,Q,1,Q,R,2", "starts more edges"),
         ("% sym unweighted\n1 2 +1 1082040961\n1 2 -1 1082040999", "-1 removes it"),
+        ("28820 492 938\n28860 267 272\n29300 181 826", "SocioPatterns"),
         ("Bath 6\nYork 4", "If the number is a weight"),
     ],
 )

@@ -17,6 +17,7 @@ _CONTEST_LIMIT = 10**9 + 9
 """Contests allow weights up to about a billion, which as a Unix time is in 2001."""
 _CONTACT_SECONDS = 20
 """SocioPatterns records who meets whom every 20 seconds."""
+_EARLIEST_CONTACT = 1000
 _NO_COINCIDENCE = 20
 
 
@@ -77,6 +78,12 @@ def _roles(table: Table, filled: list[int]) -> tuple[str, list[str]]:
                 f"holds Unix times, choose --time {c}."
             )
             return "source target weight time", [Doubt(doubt)]
+    if _tick_like_contacts(first, second) and min(map(int, first)) >= _EARLIEST_CONTACT:
+        doubt = (
+            f"Column {a} is read as the sources. If it holds times, as in SocioPatterns, choose "
+            f"--time {a} --source {b} --target {c} --weight none."
+        )
+        return "source target weight time", [Doubt(doubt)]
     if table.counts_rows(filled[0]):
         if not any(map(looks_like_number, second + third)):
             return "- source target weight time", []
@@ -98,14 +105,18 @@ def _ascend(texts: list[str]) -> bool:
 
 
 def _are_contacts(times: list[str], ones: list[str], others: list[str]) -> bool:
-    """Whether rows are `t i j`, with a clock that ticks like that of SocioPatterns."""
+    """Whether rows are `t i j`: the clock ticks, and people turn up on both sides."""
+    people = set(ones) & set(others)
+    return _tick_like_contacts(times, ones) and len(set(times) & set(ones)) < len(people)
+
+
+def _tick_like_contacts(times: list[str], ones: list[str]) -> bool:
+    """Whether the first column, unlike the second, rises as the clock of SocioPatterns does."""
 
     def tick(texts: list[str]) -> bool:
         return all(len(t) < 12 and t.isdecimal() and int(t) % _CONTACT_SECONDS == 0 for t in texts)
 
-    people = set(ones) & set(others)
-    few_shared = len(set(times) & set(ones)) < len(people)
-    return len(set(times)) > 2 and tick(times) and _ascend(times) and not tick(ones) and few_shared
+    return len(set(times)) > 2 and tick(times) and _ascend(times) and not tick(ones)
 
 
 def _could_be_ends(numbers: list[str], second: list[str], third: list[str]) -> bool:
