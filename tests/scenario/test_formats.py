@@ -122,7 +122,7 @@ MATRIX = "0 6 13 9\n6 0 4 10\n13 4 0 8\n9 10 8 0"
         f"0 1 2 3\n{MATRIX}".replace(" ", ","),
         "   0   1   2   3\n0  0 6 13 9\n1  6 0 4 10\n2  13 4 0 8\n3  9 10 8 0",
         "[[[1,6],[2,13]],[[0,6],[2,12]],[[0,13],[1,12]]]",
-        '{"0": {"source": "A", "target": "B", "km": 6}, "1": {"source": "B", "target": "C", "km": 12}}',
+        '{"0":{"source":"A","target":"B","km":6},"1":{"source":"B","target":"C","km":12}}',
         "a 1 2 6\na 2 3 12\na 1 3 13",
         "A -6-> B\nB -12-> C\nA -13-> C",
         str(np.loadtxt(io.StringIO(MATRIX))),
