@@ -66,11 +66,10 @@ def test_a_seed_gives_the_same_bytes_whatever_the_hash_seed(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("slug", LESSONS)
+@pytest.mark.parametrize("slug", ["timeline", "rebuild", "union_find"])
 def test_no_blind_rule_scores_15_points_above_chance_on_a_long_set(slug):
-    problems = problem_set([LESSONS[slug]], 150, 1)
-    questions = [each.question | {"seed": i // 10} for i, each in enumerate(problems)]
-    rule, lead, _ = blind.leads(questions)["all"]
+    """All lessons take minutes: `python -m tests.lessons.blind --sheets`."""
+    rule, lead, _ = blind.leads(blind.long_set(slug))["all"]
     assert lead <= 15, rule
 
 

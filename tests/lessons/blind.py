@@ -1,6 +1,6 @@
 """Rules that answer without looking at the picture, and how far above chance they score.
 
-    python -m tests.lessons.blind [LESSON...]
+    python -m tests.lessons.blind [--sheets] [LESSON...]
 
 prints the best rule for each kind of question.
 """
@@ -12,6 +12,7 @@ from itertools import combinations
 from statistics import fmean
 
 from retroforest.engine.course.practice import chosen, films_for
+from retroforest.engine.course.problems.choosing import problem_set
 from retroforest.engine.lessons.catalog import LESSONS
 
 SEEDS = range(1, 31)
@@ -163,7 +164,14 @@ def leads(questions):
     return best
 
 
+def long_set(slug):
+    """The questions of a long problem set, in fifteen groups that stand for seeds."""
+    problems = problem_set([LESSONS[slug]], 150, 1)
+    return [each.question | {"seed": i // 10} for i, each in enumerate(problems)]
+
+
 if __name__ == "__main__":
-    for slug in sys.argv[1:] or LESSONS:
-        for kind, (rule, lead, count) in sorted(leads(sample(slug)).items()):
+    draw = long_set if "--sheets" in sys.argv else sample
+    for slug in [word for word in sys.argv[1:] if word != "--sheets"] or LESSONS:
+        for kind, (rule, lead, count) in sorted(leads(draw(slug)).items()):
             print(f"{slug:20}{kind:26}{count:4} questions {lead:+6.1f}  {rule}")
