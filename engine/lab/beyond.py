@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from functools import partial
 from random import Random
+from statistics import median_high
 from typing import Any
 
 from . import rebuilds
@@ -29,6 +30,7 @@ from .trials import (
 EDGES = 10_000
 _USUAL = [WORKLOADS[name] for name in ("random", "falling", "sparse")]
 _QUERIES, _SHARE = 300, 15  # a slow rival gets only one query in so many
+_TRIALS = 3  # of a quick structure, each from empty: one stall can double a mean of microseconds
 _FLOATS, _DECIMALS = "Staircase, floats", "Staircase, decimals"
 _LARGER, _WORST = "Staircase, ten times the size", "worst insertion"
 _HUNDREDTHS: dict[str, Callable[[int], Any]] = {
@@ -45,19 +47,22 @@ def _measure(cases: Sequence[Case], m: int, x: int, size: str, rng: Random) -> I
     n, edges = workload.draw(m, rng)
     queries, yardstick = queries_on(edges, _QUERIES, interleaved, rng), Yardstick(n, edges, rng)
 
-    def rows(name: str, done: Trial, operations: Sequence[str] = ("update", "query")) -> list[Row]:
-        means = {operation: done.mean(operation) for operation in operations}
-        return [Row(name, op, x, None, mean, in_k=mean / done.k[op]) for op, mean in means.items()]
+    def rows(name: str, *trials: Trial, only: str = "") -> Iterator[Row]:
+        for op in [only] if only else ["update", "query"]:
+            in_k, mean = median_high((each.mean(op) / each.k[op], each.mean(op)) for each in trials)
+            yield Row(name, op, x, None, mean, in_k=in_k)
 
     right = trial(KruskalEachTime(n), edges, queries).answers
     for name in PAPER, ZIP, STAIRCASE, *_HUNDREDTHS:
         scaled = _HUNDREDTHS.get(name)
         given = [(u, v, scaled(w), t) for u, v, w, t in edges] if scaled else edges
-        structure = STRUCTURES[STAIRCASE if scaled else name]()
-        done = trial(structure, given, queries, yardstick)
-        answers = [round(100 * answer) for answer in done.answers] if scaled else done.answers
-        agree({KRUSKAL: right, name: answers})
-        yield from rows(name, done)
+        trials = []
+        for _ in range(1 if name == PAPER else _TRIALS):
+            structure = STRUCTURES[STAIRCASE if scaled else name]()
+            trials.append(done := trial(structure, given, queries, yardstick))
+            answers = [round(100 * answer) for answer in done.answers] if scaled else done.answers
+            agree({KRUSKAL: right, name: answers})
+        yield from rows(name, *trials)
         yield Row(name, "memory", x, megabytes=megabytes(structure))
         del structure
 
@@ -73,7 +78,7 @@ def _measure(cases: Sequence[Case], m: int, x: int, size: str, rng: Random) -> I
         library(n).get_msf_weight(0)  # the first call of a library loads more of it
         done = trial(library(n), edges, queries[_SHARE // 2 :: _SHARE], yardstick)
         agree({KRUSKAL: right[_SHARE // 2 :: _SHARE], name: done.answers})
-        yield from rows(name, done, ["query"])
+        yield from rows(name, done, only="query")
 
     counted = enumerate(rebuilds.counts(rebuilds.GRADUAL, edges), 1)
     share = max(applied / (3 * math.sqrt(i) + 10) for i, (applied, _) in counted)
@@ -153,7 +158,8 @@ def experiment(workload: Workload | None = None, m: int = EDGES) -> Experiment:
         "Targets: beyond the papers",
         f"Each structure gets m = {m:,} insertions and {_QUERIES} queries, afterwards or "
         "interleaved, with no warm-up. K is one query by a tight Kruskal on all m edges, timed in "
-        f"turns with the structure. {workload.about if workload else usual}",
+        f"turns with the structure. Zip and the Staircase get the median of {_TRIALS} such trials. "
+        f"{workload.about if workload else usual}",
         "workload",
         "share of 3√m + 10 updates",
         dict.fromkeys(("quick", "full"), range(len(cases))),

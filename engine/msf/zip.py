@@ -1,8 +1,8 @@
 """Zip: an incremental minimum spanning forest with no rotations. docs/beyond.md has the proofs."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
 
 from ..forests.exact import Exact, Number, plain
 from ..forests.rows import Loadable
@@ -13,7 +13,10 @@ from .events import Climbed, Entered, Left, Rejected, Relabelled, Restored
 from .kruskal import DisjointSets, by_rank
 from .priorities import Priorities
 
+A = TypeVar("A")
 _SPARE = 64  # without these, each new vertex would lengthen the lists of every checkpoint
+_SHORTEN = 8  # a batch with an edge for every so many vertices pays for a pass over them all
+_Log = list[tuple[int, int, Edge | None]]  # each vertex written, its old parent and its old label
 
 
 class Pointer(NamedTuple):
@@ -28,7 +31,7 @@ class Zipped(NamedTuple):
 
     entered: Edge
     left: Edge | None
-    log: list[tuple[int, int, Edge | None]]
+    log: _Log
     total: int | Exact
     changes: int
 
@@ -71,67 +74,112 @@ class ZipMSF(Structure, Loadable):
         return edge
 
     def apply(self, edge: Edge) -> Zipped | None:
-        """Add `edge`. Return what `undo` needs, which is `None` if the forest did not change.
-
-        Carry the edge up from both ends, always from the end of lower priority. Wherever it is
-        lighter than the label, the two change places. What is carried when the ends meet is the
-        heaviest edge of a cycle.
-        """
-        vertices, parent, label, tracer = self._vertices, self._parent, self._label, self.tracer
-        u, v, priority = vertices[edge.u], vertices[edge.v], vertices.priority
-        if len(label) < len(priority):
-            self._grow()
-        carried, weight, log = edge, edge.weight, []
-        while u != v:
-            if priority[u] > priority[v]:
-                u, v = v, u
-            above, held = parent[u], label[u]
-            # This is `carried < held`. The weights mostly settle it, and are quicker to compare.
-            if held is None or weight < held.weight or (weight == held.weight and carried < held):
-                log.append((u, above, held))
-                parent[u], label[u] = v, carried
-                if tracer:
-                    name = vertices.names
-                    tracer(Relabelled(name[u], name[v], carried, held and name[above], held))
-                if held is None:
-                    break
-                carried, weight = held, held.weight
-            elif tracer:
-                name = vertices.names
-                tracer(Climbed(name[u], name[v], carried, name[above], held))
-            u = above
-        if not log:
-            if tracer:
-                tracer(Rejected(edge))
+        """Add `edge`. Return what `undo` needs, which is `None` if the forest did not change."""
+        total, changes = self._total, self._changes
+        log: _Log = []
+        if self._offer((edge,), log):
             return None
-
-        left = carried if u == v else None
-        receipt = _zipped((edge, left, log, self._total, self._changes))
-        self._total += edge.term if left is None else edge.term - left.term
         self._changes += 1
-        if tracer:
-            _report_swap(tracer, edge, left)
-        return receipt
+        _, _, left = log[-1]
+        return _zipped((edge, left, log, total, changes))
 
     def undo(self, swap: Zipped | None) -> None:
         """Take back the latest `apply` that is still in force, by playing its log backwards."""
         if swap is None:
             return
         entered, left, log, total, changes = swap
-        parent, label, tracer = self._parent, self._label, self.tracer
-        first = label[log[0][0]] if changes + 1 == self._changes else None
+        first = self._label[log[0][0]] if changes + 1 == self._changes else None
         if first is not entered and first != entered:
             raise ValueError(
                 f"Cannot undo {entered.u!r}-{entered.v!r}: it is not the latest change in force."
             )
+        self._restore(log, total, changes)
+        if self.tracer:
+            _report_swap(self.tracer, left, entered)
+
+    def apply_all(self, edges: Iterable[Edge]) -> list[Edge]:
+        """Add `edges` for good, which is quicker than one by one. Return those that it rejects."""
+        batch = list(edges)
+        self._changes += 1
+        rejected = self._offer(batch, None)
+        if len(batch) * _SHORTEN >= len(self._vertices) and not self.tracer:
+            self._shorten()
+        return rejected
+
+    def suppose(self, edges: Iterable[Edge], ask: Callable[[Self], A]) -> tuple[list[Edge], A]:
+        """Add `edges`, `ask`, and take them back. Return those it rejects, and the answer."""
+        total, changes = self._total, self._changes
+        log: _Log = []
+        self._changes += 1
+        try:
+            return self._offer(edges, log), ask(self)
+        finally:
+            self._restore(log, total, changes)
+
+    def _offer(self, edges: Iterable[Edge], log: _Log | None) -> list[Edge]:
+        """Zip itself. Offer each edge in turn, and return those that are rejected.
+
+        Carry the edge up from both ends, always from the end of lower priority. Wherever it is
+        lighter than the label, the two change places. What is carried when the ends meet is the
+        heaviest edge of a cycle.
+        """
+        parent, label, tracer = self._parent, self._label, self.tracer
+        number, priority, name = self._vertices.get, self._vertices.priority, self._vertices.names
+        known, rejected = len(label), []
+        for edge in edges:
+            u, v = number(edge.u, known), number(edge.v, known)
+            if u >= known or v >= known:
+                u, v, known = self._vertices[edge.u], self._vertices[edge.v], self._grow()
+            carried, weight = edge, edge.weight
+            while u != v:
+                if priority[u] > priority[v]:
+                    u, v = v, u
+                held = label[u]
+                # This is `held <= carried`. The weights mostly settle it, and compare more quickly.
+                if held is not None and (
+                    held.weight < weight or (held.weight == weight and not carried < held)
+                ):
+                    if tracer:
+                        tracer(Climbed(name[u], name[v], carried, name[parent[u]], held))
+                    u = parent[u]
+                    continue
+                above = parent[u]
+                if log is not None:
+                    log.append((u, above, held))
+                parent[u] = v
+                label[u] = carried
+                if tracer:
+                    tracer(Relabelled(name[u], name[v], carried, held and name[above], held))
+                if held is None:
+                    break
+                u, carried, weight = above, held, held.weight
+            left = carried if u == v else None
+            if left is edge:
+                rejected.append(edge)
+            else:
+                self._total += edge.term if left is None else edge.term - left.term
+            if tracer:
+                _report_swap(tracer, edge, left)
+        return rejected
+
+    def _shorten(self) -> None:
+        """Point each vertex past those with lighter labels, which a climb from it would pass."""
+        parent, label = self._parent, self._label
+        for u, held in enumerate(label):
+            if held is not None:
+                weight, rank, above = held.weight, held.rank, parent[u]
+                while (passed := label[above]) and passed.weight <= weight and passed.rank < rank:
+                    parent[u] = above = parent[above]
+
+    def _restore(self, log: _Log, total: int | Exact, changes: int) -> None:
+        parent, label, tracer = self._parent, self._label, self.tracer
         for u, above, held in reversed(log):
-            parent[u], label[u] = above, held
+            parent[u] = above
+            label[u] = held
             if tracer:
                 name = self._vertices.names
                 tracer(Restored(name[u], held and name[above], held))
         self._total, self._changes = total, changes
-        if tracer:
-            _report_swap(tracer, left, entered)
 
     def get_msf(self) -> list[Edge]:
         """The edges of the forest, lightest first. Sorting them takes O(n log n)."""
@@ -169,11 +217,14 @@ class ZipMSF(Structure, Loadable):
         other._total, other._changes = self._total, self._changes
         return other
 
-    def _grow(self) -> None:
-        """Make a root of each vertex that is new here, and of the next few to come."""
-        new = len(self._vertices) - len(self._label) + _SPARE
-        self._parent += [-1] * new
-        self._label += [None] * new
+    def _grow(self) -> int:
+        """Make a root of each vertex that is new here, and of the next few. Return how many."""
+        vertices = len(self._vertices)
+        if vertices > len(self._label):
+            new = vertices - len(self._label) + _SPARE + vertices // 8
+            self._parent += [-1] * new
+            self._label += [None] * new
+        return len(self._label)
 
     def _summary(self) -> dict[str, object]:
         return {"forest_edges": len(list(self)), "weight": self.get_msf_weight()}
@@ -196,6 +247,9 @@ def check_pointers(pointers: dict[Hashable, Pointer]) -> None:
 
 
 def _report_swap(tracer: Tracer, entered: Edge | None, left: Edge | None) -> None:
+    if entered and entered is left:
+        tracer(Rejected(entered))
+        return
     if left:
         tracer(Left(left))
     if entered:

@@ -11,18 +11,16 @@ from typing import Any, NamedTuple, Self
 from ..forests.exact import Number, plain
 from ..forests.rows import TIMED, EdgeSource, as_rows
 from ..forests.structure import Structure
-from ..msf.edge import Edge, Rank
+from ..msf.edge import Edge
 from ..msf.kruskal import by_rank, kruskal
 from ..msf.priorities import Priorities
 from ..msf.zip import Pointer, check_pointers
 from ..trace import Tracer
-from .staircase_events import Discarded, Entry, Item, Met, Passed, Placed, Taken, Weighed
+from .staircase_events import Discarded, Entry, Met, Passed, Taken, Weighed
+from .stairs import Label, Queued, Stairs, item_of
 from .timeline import query_time
 from .totals import Amount, Totals, pack, unpack
 
-# Inside, a vertex is its number, and an edge is its rank, whose last part is its arrival.
-_Item = tuple[int, int, Number, Rank]
-_NO_EDGE: Rank = (math.inf, 0, -1)  # the label of a root
 _by_time = attrgetter("time")
 
 
@@ -55,13 +53,8 @@ class StaircaseMSF(Structure):
     def __init__(self, seed: int | None = None, *, tracer: Tracer | None = None) -> None:
         self.tracer = tracer
         self._vertices = Priorities(seed)
-        # Entry i of vertex u is times[u][i], ranks[u][i], targets[u][i]. Entry 0 makes it a root.
-        self._times: list[list[Number]] = []
-        self._ranks: list[list[Rank]] = []
-        self._targets: list[list[int]] = []
-        # By arrival: each edge, and the time at which it leaves the forest.
-        self._edges: list[Edge] = []
-        self._leaves: list[Number] = []
+        self._stairs: dict[Hashable, Stairs] = {}
+        self._labels: list[Label] = []  # by arrival
         # Integers are added as they are, until a weight of another type has them all packed.
         self._totals = Totals()
         self._pack: Callable[[Any], Amount] = int
@@ -69,17 +62,11 @@ class StaircaseMSF(Structure):
 
     def add_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
         """Add the edge u-v of weight w at time t, and return it."""
-        edge = self._new_edge(u, v, w, t)
-        changes: dict[Number, Amount] = {edge.time: self._pack(edge.term)}
-        for arrival, was in self._settle(edge).items():
-            weight, now = self._pack(self._edges[arrival].term), self._leaves[arrival]
-            changes[now] = changes.get(now, 0) - weight
-            changes[was] = changes.get(was, 0) + weight
+        label = self._new_label(u, v, w, t)
+        changes = self._settle(label)
         changes.pop(math.inf, None)
-        for time, change in changes.items():
-            if change:
-                self._totals.add(time, change)
-        return edge
+        self._totals.add_all(changes)
+        return label.edge
 
     def get_msf(self, t: Number) -> list[Edge]:
         """The forest at time t, lightest first: the entries in force. O(n log m)."""
@@ -94,17 +81,18 @@ class StaircaseMSF(Structure):
 
     def edges(self) -> list[Edge]:
         """Every edge, in order of time."""
-        return sorted(self._edges, key=_by_time)
+        return sorted((label.edge for label in self._labels), key=_by_time)
 
     def leaves(self, edge: Edge) -> Number:
         """When `edge` leaves the forest: its own time if it never enters, or perhaps infinity."""
-        if not isinstance(edge, Edge) or edge not in self._edges[edge.arrival : edge.arrival + 1]:
+        found = self._labels[edge.arrival : edge.arrival + 1] if isinstance(edge, Edge) else []
+        if not found or found[0].edge != edge:
             raise ValueError(f"Cannot find {edge!r}: it is not in the history.")
-        return self._leaves[edge.arrival]
+        return found[0].leaves
 
     def history(self) -> Iterator[Moment]:
         """Each time at which the forest changes, in order. O(m log m) in all."""
-        leaves = self._leaves.copy()
+        leaves = [label.leaves for label in self._labels]
         entering = [edge for edge in self.edges() if edge.time < leaves[edge.arrival]]
         leaving = [edge for edge in entering if leaves[edge.arrival] != math.inf]
         leaving.sort(key=lambda edge: leaves[edge.arrival])
@@ -136,19 +124,16 @@ class StaircaseMSF(Structure):
         rows, settings = as_rows(edges, TIMED, settings)
         msf = cls(**settings)
         for row in rows:
-            msf._new_edge(*row)
+            msf._new_label(*row)
         placed = 0
         for t, group in groupby(msf.edges(), _by_time):
             change: Amount = 0
             for edge in group:
-                left = msf._append(edge)
-                if left is not edge:
-                    change += msf._pack(edge.term) - (msf._pack(left.term) if left else 0)
+                change += msf._append(msf._labels[edge.arrival])
                 placed += 1
-                if progress and (placed % 4096 == 0 or placed == len(msf._edges)):
+                if progress and (placed % 4096 == 0 or placed == len(msf._labels)):
                     progress(placed)
-            if change:
-                msf._totals.add(t, change)
+            msf._totals.add(t, change)
         return msf
 
     def priorities(self) -> dict[Hashable, float]:
@@ -158,141 +143,96 @@ class StaircaseMSF(Structure):
     def staircases(self) -> dict[Hashable, list[Entry]]:
         """The entries of each vertex, in order of time."""
         return {
-            name: [self._entry(u, i) for i in range(1, len(self._times[u]))]
-            for name, u in self._vertices.items()
+            name: [u.entry(i) for i in range(1, len(u.labels))] for name, u in self._stairs.items()
         }
 
     def pointers(self, t: Number) -> dict[Hashable, Pointer]:
         """The parent and the label at time t of each vertex that is not then a root."""
         t, pointers = query_time(t), {}
-        for name, u in self._vertices.items():
-            if i := bisect_right(self._times[u], t, 1) - 1:
-                _, label, parent = self._entry(u, i)
+        for name, u in self._stairs.items():
+            if i := bisect_right(u.times, t):
+                _, label, parent = u.entry(i)
                 pointers[name] = Pointer(parent, label)
         return pointers
 
-    def _settle(self, edge: Edge) -> dict[int, Number]:
-        """Work `edge` into the staircases. Return the old time of each edge that leaves sooner."""
-        times, ranks, targets, leaves = self._times, self._ranks, self._targets, self._leaves
-        vertices, priority, tracer = self._vertices, self._vertices.priority, self.tracer
-        sooner: dict[int, Number] = {}
-        queue: list[_Item] = [(vertices[edge.u], vertices[edge.v], edge.time, edge.rank)]
-        for u, v, t, rank in queue:
+    def _settle(self, new: Label) -> dict[Number, Amount]:
+        """Work an edge into the staircases. Return the changes of the forest's weight, by time."""
+        edge, tracer = new.edge, self.tracer
+        changes = {edge.time: new.amount}
+        queue: list[Queued] = [(self._stairs[edge.u], self._stairs[edge.v], edge.time, new)]
+        for u, v, t, label in queue:
             if tracer:
-                tracer(Taken(self._item(u, v, t, rank)))
-            arrival = rank[2]
-            if leaves[arrival] <= t:
+                tracer(Taken(item_of(u, v, t, label)))
+            if label.leaves <= t:
                 if tracer:
-                    tracer(Discarded(self._item(u, v, t, rank), "left"))
+                    tracer(Discarded(item_of(u, v, t, label), "left"))
                 continue
-            while u != v:
-                if priority[u] > priority[v]:
+            weight = label.weight
+            while u is not v:
+                if u.priority > v.priority:
                     u, v = v, u
-                i = bisect_right(times[u], t, 1) - 1
-                held = ranks[u][i]
-                if held >= rank:
+                i = bisect_right(u.times, t)
+                held = u.labels[i]
+                # The weights mostly settle which is lighter, and compare more quickly than ranks.
+                if held.weight > weight or (held.weight == weight and held.rank >= label.rank):
                     break
                 if tracer:
-                    tracer(Passed(self._item(u, v, t, rank), self._entry(u, i)))
-                u = targets[u][i]
-            if u == v:
-                was, leaves[arrival] = leaves[arrival], t
-                sooner.setdefault(arrival, was)
+                    tracer(Passed(item_of(u, v, t, label), u.entry(i)))
+                u = u.targets[i]
+            if u is v:
+                was, label.leaves = label.leaves, t
+                changes[t] = changes.get(t, 0) - label.amount
+                changes[was] = changes.get(was, 0) + label.amount
                 if tracer:
-                    tracer(Met(self._item(u, v, t, rank), was))
-            elif held[2] != arrival:
-                self._place(u, v, t, rank, i, queue)
+                    tracer(Met(item_of(u, v, t, label), was))
+            elif held is not label:
+                u.place(i, t, label, v, queue, tracer)
             elif tracer:
-                tracer(Discarded(self._item(u, v, t, rank), "held"))
-        return sooner
+                tracer(Discarded(item_of(u, v, t, label), "held"))
+        return changes
 
-    def _place(self, u: int, v: int, t: Number, rank: Rank, i: int, queue: list[_Item]) -> None:
-        """Give u an entry after entry i, which is heavier, and queue what that displaces."""
-        times, ranks, targets = self._times[u], self._ranks[u], self._targets[u]
-        queued, stop = len(queue), i + 1
-        if i:  # the entry in force is cut short at t
-            queue.append((targets[i], v, t, ranks[i]))
-        while stop < len(times):
-            later = ranks[stop]
-            if later < rank:  # this one stays, and cuts the new entry short
-                queue.append((targets[stop], v, times[stop], rank))
-                break
-            if later[2] != rank[2]:
-                queue.append((targets[stop], v, times[stop], later))
-            stop += 1
-        event = self.tracer and self._placed((u, v, t, rank), i, stop, queue[queued:])
-        start = i if times[i] == t else i + 1
-        if stop == start + 1:  # this is quicker than the slices, which would do the same
-            times[start], ranks[start], targets[start] = t, rank, v
-        elif stop == start:  # and so is this
-            times.insert(start, t)
-            ranks.insert(start, rank)
-            targets.insert(start, v)
-        else:
-            times[start:stop], ranks[start:stop], targets[start:stop] = (t,), (rank,), (v,)
-        if event and self.tracer:
-            self.tracer(event)
-
-    def _append(self, edge: Edge) -> Edge | None:
-        """Run Zip on an edge that is no earlier than any entry. Return the edge that leaves."""
-        vertices, times, ranks, targets = self._vertices, self._times, self._ranks, self._targets
-        u, v, t, rank = vertices[edge.u], vertices[edge.v], edge.time, edge.rank
-        priority = vertices.priority
-        while u != v:
-            if priority[u] > priority[v]:
+    def _append(self, new: Label) -> Amount:
+        """Run Zip on an edge that is no earlier than any entry. Return the change of weight."""
+        u, v, t, carried = self._stairs[new.edge.u], self._stairs[new.edge.v], new.edge.time, new
+        while u is not v:
+            if u.priority > v.priority:
                 u, v = v, u
-            held, target = ranks[u][-1], targets[u][-1]
-            if rank < held:
-                if times[u][-1] == t:
-                    ranks[u][-1], targets[u][-1] = rank, v
-                else:
-                    times[u].append(t)
-                    ranks[u].append(rank)
-                    targets[u].append(v)
-                if target < 0:
-                    return None
-                rank = held
+            held, target = u.labels[-1], u.targets[-1]
+            if carried.rank < held.rank:
+                u.append(t, carried, v)
+                if target is u:
+                    return new.amount
+                carried = held
             u = target
-        self._leaves[rank[2]] = t
-        return self._edges[rank[2]]
+        carried.leaves = t
+        return new.amount - carried.amount
 
-    def _new_edge(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Edge:
+    def _new_label(self, u: Hashable, v: Hashable, w: Number, t: Number) -> Label:
         """Check and list an edge, and give its ends their staircases if they are new."""
-        edge = Edge(u, v, w, t, len(self._edges))
+        edge = Edge(u, v, w, t, len(self._labels))
         if self._pack is int and not isinstance(edge.term, int):
             self._totals.pack_all()
             self._pack, self._unpack = pack, unpack
-        self._edges.append(edge)
-        self._leaves.append(math.inf)
+            for label in self._labels:
+                label.amount = pack(label.edge.term)
         for end in u, v:
-            if self._vertices[end] == len(self._times):
-                self._times.append([-math.inf])
-                self._ranks.append([_NO_EDGE])
-                self._targets.append([-1])
-        return edge
+            if end not in self._stairs:
+                self._stairs[end] = Stairs(end, self._vertices.priority[self._vertices[end]])
+        self._labels.append(label := Label(edge, self._pack(edge.term)))
+        return label
 
-    def _item(self, u: int, v: int, t: Number, rank: Rank) -> Item:
-        name = self._vertices.names
-        return Item(name[u], name[v], t, self._edges[rank[2]])
+    def __getstate__(self) -> dict[str, Any]:
+        """Targets rise in priority. Met from the top down, they make a pickle or a copy shallow."""
+        top_down = sorted(self._stairs.values(), key=attrgetter("priority"), reverse=True)
+        return {"top_down": top_down, **super().__getstate__()}
 
-    def _entry(self, u: int, i: int) -> Entry:
-        edge, target = self._edges[self._ranks[u][i][2]], self._targets[u][i]
-        return Entry(self._times[u][i], edge, self._vertices.names[target])
-
-    def _placed(self, item: _Item, i: int, stop: int, queued: list[_Item]) -> Placed:
-        """The event for a `_place` that is about to write."""
-        u = item[0]
-        return Placed(
-            self._item(*item),
-            before=self._entry(u, i) if i else None,
-            removed=tuple(self._entry(u, j) for j in range(i + 1, stop)),
-            after=self._entry(u, stop) if stop < len(self._times[u]) else None,
-            queued=tuple(self._item(*other) for other in queued),
-        )
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        del vars(self)["top_down"]
 
     def _summary(self) -> dict[str, object]:
-        entries = sum(len(times) - 1 for times in self._times)
-        return {"vertices": len(self._times), "edges": len(self._edges), "entries": entries}
+        entries = sum(len(u.times) for u in self._stairs.values())
+        return {"vertices": len(self._stairs), "edges": len(self._labels), "entries": entries}
 
     def _check(self) -> None:
         """Assert the invariants. This runs Kruskal's algorithm for each time."""
@@ -300,8 +240,9 @@ class StaircaseMSF(Structure):
         for u, entries in self.staircases().items():
             assert all(a.time < b.time and b.edge < a.edge for a, b in pairwise(entries))
             assert all(priority[u] < priority[entry.target] for entry in entries)
-        for t in {edge.time for edge in self._edges}:
-            present = [edge for edge in self._edges if edge.time <= t]
+        edges = self.edges()
+        for t in {edge.time for edge in edges}:
+            present = [edge for edge in edges if edge.time <= t]
             forest = self.get_msf(t)
             assert forest == kruskal(present)
             assert forest == sorted(edge for edge in present if t < self.leaves(edge))

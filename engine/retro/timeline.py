@@ -68,4 +68,4 @@ class Timeline(Generic[U]):
 
     def between(self, start: int, stop: int) -> Iterator[U]:
         """The updates at positions start, ..., stop - 1."""
-        return self._updates.islice(start, stop)
+        return iter(self._updates[start:stop])

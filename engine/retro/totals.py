@@ -120,19 +120,26 @@ class Totals:
 
     def add(self, t: Number, change: Amount) -> None:
         """Record a `change` at time t."""
-        node = self._root
-        while node.children:
+        self.add_all({t: change})
+
+    def add_all(self, changes: dict[Number, Amount]) -> None:
+        """Record each of `changes`, which go by time."""
+        for t, change in changes.items():
+            if not change:
+                continue
+            node = self._root
+            while node.children:
+                i = bisect_right(node.times, t)
+                node.sums[i] += change
+                node = node.children[i]
             i = bisect_right(node.times, t)
-            node.sums[i] += change
-            node = node.children[i]
-        i = bisect_right(node.times, t)
-        if i and node.times[i - 1] == t:
-            node.sums[i] += change
-            return
-        node.times.insert(i, t)
-        node.sums.insert(i + 1, change)
-        if len(node.sums) > _FAN_OUT:
-            self._split_towards(t)
+            if i and node.times[i - 1] == t:
+                node.sums[i] += change
+                continue
+            node.times.insert(i, t)
+            node.sums.insert(i + 1, change)
+            if len(node.sums) > _FAN_OUT:
+                self._split_towards(t)
 
     def _split_towards(self, t: Number) -> None:
         """Halve each node that is too large on the way to time t, from the top down."""

@@ -6,7 +6,7 @@ from itertools import permutations
 
 import pytest
 
-from retroforest.engine import Edge, ZipMSF
+from retroforest.engine import Edge, SemiRetroactiveMSF, ZipMSF
 from retroforest.engine.msf import events
 from tests.oracle import random_rows
 
@@ -48,7 +48,10 @@ FALLING_PATH = [(i % (N - 1), i % (N - 1) + 1, -i, 0) for i in range(9)] + [(0, 
 
 
 @pytest.mark.parametrize("rows", [FALLING_PATH, *(random_rows(s, N, 14) for s in range(3))])
-def test_over_all_priorities_an_offer_meets_the_kth_highest_vertex_at_most_2_times_in_k(rows):
+@pytest.mark.parametrize("shortened", [(), (3, 4, 8, 11)])
+def test_over_all_priorities_an_offer_meets_the_kth_highest_vertex_at_most_2_times_in_k(
+    rows, shortened
+):
     orders, met = list(permutations(range(1, N + 1))), Counter()
     for place in orders:
         msf, log = ZipMSF(), []
@@ -60,8 +63,53 @@ def test_over_all_priorities_an_offer_meets_the_kth_highest_vertex_at_most_2_tim
             msf.apply(Edge(*row, i))
             met.update((i, place[event.vertex]) for event in log if hasattr(event, "vertex"))
             log.clear()
+            if i in shortened:
+                msf._shorten()
     assert {k for _, k in met} == set(range(2, N + 1))
     assert max(Fraction(count, len(orders)) * k for (_, k), count in met.items()) == 2
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_batch_does_what_its_edges_do_one_by_one_and_a_supposed_one_leaves_no_trace(seed):
+    edges = [Edge(*row, i) for i, row in enumerate(random_rows(seed, n=30, m=120))]
+    single, batched = ZipMSF(seed), ZipMSF(seed)
+    for start in range(0, len(edges), 12):
+        batch, before = edges[start : start + 12], batched.pointers()
+        rejected = [edge for edge in batch if single.apply(edge) is None]
+        assert batched.suppose(batch, ZipMSF.get_msf) == (rejected, single.get_msf())
+        with pytest.raises(ZeroDivisionError):
+            batched.suppose(batch, lambda msf: 1 / 0)
+        assert batched.pointers() == before
+        assert batched.apply_all(iter(batch)) == rejected
+        assert batched.get_msf_weight() == single.get_msf_weight()
+        batched._check()
+        pointers = batched.pointers()
+        assert all(label < pointers[p].label for p, label in pointers.values() if p in pointers)
+
+
+def test_no_undo_reaches_behind_a_batch():
+    msf = ZipMSF()
+    swap = msf.apply(Edge("A", "B", 1))
+    with pytest.raises(ValueError, match="not the latest"):
+        msf.suppose([Edge("A", "C", 2)], lambda _: msf.undo(swap))
+    msf.apply_all([Edge("A", "C", 2)])
+    with pytest.raises(ValueError, match="not the latest"):
+        msf.undo(swap)
+    assert msf.get_msf_weight() == 3
+
+
+@pytest.mark.parametrize("rebuild", ["shift", "gradual", "split"])
+def test_checkpoints_hold_the_same_forests_in_batches_as_under_a_tracer(rebuild):
+    heard = []
+    quiet = SemiRetroactiveMSF(inner=ZipMSF, rebuild=rebuild)
+    watched = SemiRetroactiveMSF(inner=ZipMSF, rebuild=rebuild, tracer=heard.append)
+    for row in random_rows(5, n=12, m=150):
+        quiet.add_edge(*row), watched.add_edge(*row)
+        assert quiet.get_msf(row[3] + 3) == watched.get_msf(row[3] + 3)
+    assert quiet.checkpoints._useless == watched.checkpoints._useless != set()
+    assert quiet.checkpoint_sizes() == watched.checkpoint_sizes()
+    for i in range(len(quiet.checkpoint_sizes())):
+        assert quiet.checkpoints[i].get_msf() == watched.checkpoints[i].get_msf()
 
 
 def test_a_seed_fixes_the_priorities_and_no_seed_does_not():
