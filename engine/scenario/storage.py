@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from . import exact_json
@@ -28,21 +29,20 @@ def write_scenario(scenario: Scenario) -> str:
         "setup": scenario.setup,
         "given": scenario.given,
         "to_scale": scenario.to_scale,
-        "positions": scenario.positions,
     }
     lines = [f'  "{key}": {exact_json.dumps(value)},' for key, value in head.items()]
-    operations = ",\n".join(
-        f"    {exact_json.dumps(_written(operation, scenario.clock))}"
-        for operation in scenario.operations
-    )
+    lines.append(f'  "positions": {json.dumps(dict(scenario.positions), ensure_ascii=False)},')
+    operations = ",\n".join(_line(operation, scenario.clock) for operation in scenario.operations)
     return "\n".join(["{", *lines, '  "operations": [', operations, "  ]", "}", ""])
 
 
-def _written(operation: Operation, clock: Clock) -> dict[str, object]:
+@lru_cache(maxsize=8192)
+def _line(operation: Operation, clock: Clock) -> str:
+    """An edit leaves nearly all the lines as they were."""
     fields = {"op": operation.op, **operation.arguments()}
     if clock == "date" and "time" in fields:
         fields["time"] = show_time(fields["time"], clock)
-    return fields
+    return f"    {exact_json.dumps(fields)}"
 
 
 def read_scenario(data: bytes) -> Scenario:

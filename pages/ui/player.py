@@ -1,5 +1,6 @@
 """Mounts the player on a page, and passes on what the user asks of it."""
 
+import json
 from collections.abc import Callable, Mapping
 from typing import Any
 from uuid import uuid4
@@ -47,10 +48,16 @@ def hear(key: str, grant: Callable[[Mapping[str, Any]], object]) -> None:
             grant(wish)
 
 
-def mount(key: str, **shown: object) -> None:
-    """Show a workbench's `state`, or a `poster`. See assets/player/hosts/mount.js."""
+def mount(key: str, state: Mapping[str, object] | None = None, poster: str = "") -> None:
+    """Show a workbench's `state`, or a `poster`. See assets/player/hosts/mount.js.
+
+    The data goes as three lines of JSON, in bytes. Streamlit would escape a large film twice more.
+    """
     player = st.components.v2.component("retroforest_player", js=_LOADER, isolate_styles=False)
-    data = {"heard": dict(_heard()), "runtime": described(RUNTIME), **shown}
+    rest = dict(state or {"film": poster, "table": ""})
+    film, table = rest.pop("film"), rest.pop("table")
+    head = {"heard": _heard(), "runtime": described(RUNTIME), "state": rest or None}
+    data = f"{json.dumps(head)}\n{film}\n{table}".encode()
     player(key=key, data=data, on_outbox_change=lambda: None)
 
 

@@ -60,7 +60,9 @@ class Session:
             self.page_hash = answer.navigation.page_script_hash
         elif element.HasField("bidi_component"):
             self.player, self.stage = element.bidi_component.id, answer.delta.fragment_id
-            self.data = json.loads(element.bidi_component.json)
+            head, film, _ = element.bidi_component.bytes.decode().split("\n")
+            self.data = json.loads(head)
+            self.data["state"]["film"] = film
         elif (kind := element.WhichOneof("type")) in ("button", "selectbox"):
             widget = getattr(element, kind)
             self.widgets[widget.label.split(" (")[0]] = widget.id

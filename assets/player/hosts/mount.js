@@ -41,10 +41,11 @@ let mounted;
 
 /**
  * Called for each new `data`, and for each change of theme. It fails if a download does.
- * @param {Component} component
+ * @param {Omit<Component, "data"> & {data: Uint8Array}} sent
  */
-export async function update(component) {
+export async function update(sent) {
   libraries ??= loadLibraries();
+  const component = { ...sent, data: unpacked(sent.data) };
   const loaded = await libraries;
   if (!component.parentElement.isConnected) return;
   if (mounted?.player.root.parentElement !== component.parentElement) {
@@ -53,6 +54,18 @@ export async function update(component) {
   }
   mounted.player.setDark(isDark(component.parentElement));
   mounted.update(component);
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @returns {PageData}
+ */
+function unpacked(bytes) {
+  const [head, film, table] = new TextDecoder().decode(bytes).split("\n");
+  const data = JSON.parse(head);
+  return data.state
+    ? { ...data, state: { ...data.state, film, table } }
+    : { ...data, poster: film };
 }
 
 class Mount {

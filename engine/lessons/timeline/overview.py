@@ -49,9 +49,10 @@ def overview_film(history: History, view: View) -> Film:
     weights = _weight_chart(axis, after, before)
     grid = Grid(["graph checkpoints", "graph weight"], (1, 1), (2.05, 1))
     film = Film([graph.panel, bars.panel, weights], grid, slider="Time")
-    last_seen, last_forest = 0, list[Edge]()
+    last_seen, last_forest, present = 0, list[Edge](), set[int]()
     for (t, answer), seen, index in zip(after.items(), counts, indices, strict=True):
-        present, size = history.by_time[:seen], sizes[index]
+        size = sizes[index]
+        present = present.union(edge.arrival for edge in history.by_time[last_seen:seen])
         arrivals = {edge.arrival for edge in answer.forest}
         say = _how(history.when(t), answer, index, size, seen)
         glows: dict[int, Role] = {}
@@ -62,8 +63,8 @@ def overview_film(history: History, view: View) -> Film:
                 glows[edit.arrival] = "enter"
             if ousted:
                 glows[ousted.arrival] = "leave"
-        replayed = replayed_roles(present[size:], arrivals)
-        graph.paint(present, answer.forest, replayed, glows)
+        replayed = replayed_roles(history.by_time[size:seen], arrivals)
+        graph.paint_arrivals(present, arrivals, replayed, glows)
         graph.panel.retitle(f"The graph at time {history.when(t)}")
         bars.choose(index, seen)
         bars.lend(index, answer.forest, replayed)

@@ -44,7 +44,7 @@ class GraphPicture:
     A graph too large to draw is cut to the edges around the user's last one, and `note` says so.
     A lesson that operates on edges gives the `edges` to draw, and a click on one then names it.
     If they are not the history's own, `rows` has the operation of each, by arrival. Unless the
-    picture is `timed`, it offers no edge times.
+    picture is `timed`, it offers no edge times. The usual `label` is the weight.
     """
 
     def __init__(
@@ -55,7 +55,7 @@ class GraphPicture:
         edges: Sequence[Edge] | None = None,
         *,
         name: str = "graph",
-        label: Callable[[Edge], str] = lambda edge: number(edge.weight),
+        label: Callable[[Edge], str] | None = None,
         tip: Callable[[Edge], str] | None = None,
         rows: Sequence[int] = (),
         timed: bool = True,
@@ -96,8 +96,9 @@ class GraphPicture:
                 f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v, vertex=v
             )
         rows = rows or history.rows(history.standing if edges is None else history.added)
+        self._weights = [] if label else [number(edge.weight) for edge in self._edges]
         parallel = Counter[frozenset[object]]()
-        for edge in self._edges:
+        for i, edge in enumerate(self._edges):
             ends = frozenset((edge.u, edge.v))
             nth = parallel[ends]
             parallel[ends] += 1
@@ -108,7 +109,7 @@ class GraphPicture:
                 f"v{u}",
                 f"v{v}",
                 "absent",
-                label=label(edge),
+                label=label(edge) if label else self._weights[i],
                 pick=None if edges is None else str(edge.arrival + 1),
                 tip=tip(edge) if tip else f"{named(edge)}, time {when}",
                 time=when if timed else None,
@@ -129,7 +130,16 @@ class GraphPicture:
     ) -> None:
         """Show the `present` edges and their `forest`. The two mappings go by arrival."""
         shown, kept = {edge.arrival for edge in present}, {edge.arrival for edge in forest}
-        special, glows = special or {}, glows or {}
+        self.paint_arrivals(shown, kept, special or {}, glows or {})
+
+    def paint_arrivals(
+        self,
+        shown: set[int],
+        kept: set[int],
+        special: Mapping[int, Role],
+        glows: Mapping[int, Role],
+    ) -> None:
+        """The same, for a caller that has the arrivals. It must not change these sets later."""
         glowing = {*glows, *self._glows}
         stale = (shown ^ self._present).union(kept ^ self._forest, special, self._special, glowing)
         for i in sorted(self._place[arrival] for arrival in stale if arrival in self._place):
@@ -139,7 +149,8 @@ class GraphPicture:
             if role != old or edge.arrival in glowing:
                 self._roles[i] = role
                 glow = glows.get(edge.arrival)
-                label = _SIGNS.get(glow or role, "") + self._label(edge)
+                text = self._label(edge) if self._label else self._weights[i]
+                label = _SIGNS.get(glow or role, "") + text
                 self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
                 if self._tip:
                     self.panel.change(edge_key(edge), tip=self._tip(edge))
