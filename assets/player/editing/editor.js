@@ -175,13 +175,24 @@ export class Editor {
     this.clear();
   }
 
-  /** A field grows with its text. It does not shrink again, so that a drag moves no button. */
+  /**
+   * A field grows with its text. It does not shrink again, so that a drag moves no button.
+   * A long name scrolls in its field sooner than push a button onto another row.
+   */
   #fit() {
     for (const { field, input } of this.inputs) {
       const letters = field.options.length ? 0 : Math.min(WIDEST, input.value.length);
-      const width = Math.max(field.width, letters, Number(input.dataset.width ?? 0));
-      input.dataset.width = String(width);
-      input.style.width = `calc(${width}ch + 24px)`;
+      const least = Math.max(field.width, Number(input.dataset.width ?? 0));
+      const resize = (/** @type {number} */ width) => {
+        input.dataset.width = String(width);
+        input.style.width = `calc(${width}ch + 24px)`;
+      };
+      resize(least);
+      if (letters <= least) continue;
+      const height = () => this.root.parentElement?.offsetHeight ?? 0;
+      const before = height();
+      resize(letters);
+      if (field.kind === "pick" && height() > before) resize(least);
     }
   }
 
