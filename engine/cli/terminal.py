@@ -69,6 +69,11 @@ def align(rows: Sequence[Sequence[str]], text_columns: int) -> str:
 
 def aligned_lines(rows: Sequence[Sequence[str]], text_columns: int) -> Iterator[str]:
     """The same, a line at a time."""
+    if all(_is_narrow("".join(row)) for row in rows):
+        widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
+        form = "  ".join(f"%{-w if i < text_columns else w}s" for i, w in enumerate(widths))
+        yield from (form % tuple(row) for row in rows)
+        return
     widths = [max(_width(printable(row[i])) for row in rows) for i in range(len(rows[0]))]
     for row in rows:
         cells = []
@@ -76,6 +81,11 @@ def aligned_lines(rows: Sequence[Sequence[str]], text_columns: int) -> Iterator[
             gap = " " * (widths[index] - _width(cell))
             cells.append(cell + gap if index < text_columns else gap + cell)
         yield "  ".join(cells)
+
+
+def _is_narrow(text: str) -> bool:
+    """Whether a text is printed as it is, with one column for each letter."""
+    return text.isprintable() and (text.isascii() or not _PAST_LATIN.search(text))
 
 
 def _width(text: str) -> int:

@@ -30,7 +30,7 @@ def edge_fates(operations: Iterable[Operation], clock: Clock) -> Fates:
         if isinstance(op, AddEdge):
             edges.append(op)
             continue
-        if not isinstance(op, DeleteEdge | CancelEdge | CancelDeletion):
+        if not isinstance(op, (DeleteEdge, CancelEdge, CancelDeletion)):
             continue
         index = op.edge - 1
         if index >= len(edges) or index in fates.cancelled:
@@ -47,9 +47,11 @@ def edge_fates(operations: Iterable[Operation], clock: Clock) -> Fates:
 
 
 def _fault(op: OnEdge, edge: AddEdge, end: Value | None, clock: Clock) -> str:
+    if end is None and isinstance(op, DeleteEdge) and op.time >= edge.time:
+        return ""
     name = f"{edge.u}–{edge.v}"
     if end is None:
-        if isinstance(op, DeleteEdge) and op.time < edge.time:
+        if isinstance(op, DeleteEdge):
             return (
                 f"{name} cannot be deleted at time {show_time(op.time, clock)}, before its "
                 f"insertion at {show_time(edge.time, clock)}."

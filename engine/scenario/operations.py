@@ -201,6 +201,9 @@ class OnEdge(Operation):
 
     edge: int
 
+    def vertices(self) -> list[str]:
+        return []
+
 
 class CancelEdge(OnEdge):
     """Make it so that the edge was never added."""

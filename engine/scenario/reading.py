@@ -60,7 +60,11 @@ class Opened:
 
 def open_file(data: bytes | str, options: ReadOptions = DETECT) -> Opened:
     """Decide what a file, or pasted text, is. Only its content counts, never its name."""
-    source = Source(data, options)
+    return _open(Source(data, options))
+
+
+def _open(source: Source) -> Opened:
+    options = source.options
     if _is_scenario(source):
         return Opened(SCENARIO, options, text=source.text)
     name, found = identify(source)
@@ -79,8 +83,10 @@ def read_file(data: bytes | str, options: ReadOptions = DETECT, title: str = "")
     >>> read_file("graph { a -- b [weight=2.5] }").scenario.edges
     [AddEdge(u='a', v='b', weight=Decimal('2.5'), time=1)]
     """
-    opened = open_file(data, options)
-    del data
+    source = Source(data, options)
+    del data  # The bytes, the text and the rows of a large file each go as soon as they can.
+    opened = _open(source)
+    del source
     return opened.read(title, once=True)
 
 

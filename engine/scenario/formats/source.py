@@ -28,22 +28,23 @@ class Source:
         self.options = options
         self.notices: list[str] = []
         self._pasted = isinstance(data, str)
-        self.data = data.encode(errors="replace") if isinstance(data, str) else data
-        check_file_size(len(self.data))
-        if self.data.startswith(b"\x1f\x8b"):
-            self.data = _gunzip(self.data)
-        refuse_binary(self.data)
-        self.is_workbook = is_zip(self.data)
+        self._data = data.encode(errors="replace") if isinstance(data, str) else data
+        check_file_size(len(self._data))
+        if self._data.startswith(b"\x1f\x8b"):
+            self._data = _gunzip(self._data)
+        refuse_binary(self._data)
+        self.is_workbook = is_zip(self._data)
 
     @cached_property
     def text(self) -> str:
         """With plain line ends, and no Markdown fence. A workbook has none."""
         if self.is_workbook:
             return ""
-        declared = _DECLARED.match(self.data)
+        declared = _DECLARED.match(self._data)
         encoding = self.options.encoding or (declared[1].decode() if declared else None)
-        text, notices = decode(self.data, "utf-8" if self._pasted else encoding)
+        text, notices = decode(self._data, "utf-8" if self._pasted else encoding)
         self.notices += notices
+        self._data = b""  # to make room for the rows
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         text = text.lstrip("\ufeff").rstrip("\x1a\0")
         return _FENCE.sub("", text) if "```" in text else text
@@ -59,7 +60,7 @@ class Source:
     def grid(self) -> Grid:
         """The rows, before any is taken for a header."""
         if self.is_workbook:
-            return workbook_grid(self.data, self.options, edge_header)
+            return workbook_grid(self._data, self.options, edge_header)
         return text_grid(self.text, self.options, edge_header)
 
     def lines(self, *comments: str) -> list[tuple[int, str]]:

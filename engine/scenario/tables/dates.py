@@ -4,8 +4,6 @@ import re
 from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
 
-from dateutil import parser
-
 from ..progress import tracked
 from ..values import Value, quote, seconds
 from .months import in_english
@@ -130,6 +128,8 @@ def _with_month_name(text: str) -> datetime:
 
 
 def _parse(text: str, default: datetime) -> datetime:
+    from dateutil import parser  # slow to import, and few files need it
+
     text = re.sub(r"(UTC|GMT)(?=[+-])", "", text)  # dateutil takes UTC+2 as two hours behind.
     return parser.parse(text, default=default, tzinfos=_zone)
 

@@ -1,6 +1,7 @@
 """Turn a table into a scenario, with one edge for each row."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -16,7 +17,7 @@ from .names import hidden_weight_doubts, lookalike_doubts
 from .numbers import plain_numbers, read_numbers, without_unit
 from .options import DETECT, ReadOptions
 from .order import unnamed_columns
-from .table import Cell, Reading, Row, Table, as_name, as_reading, list_names
+from .table import Cell, Column, Reading, Row, Table, as_name, as_reading, list_names
 from .times import read_times
 from .timesets import is_timeset, with_spells
 
@@ -47,21 +48,22 @@ def read_edges(
     column_notices = _column_notices(table, columns, options)
     if "time" in columns and any(map(is_timeset, table.sample(columns["time"]))):
         table, columns = with_spells(table, columns)
-    sources, targets = (_names(table, columns[role]) for role in ("source", "target"))
-    weights, weight_notices = _weights(table, columns.get("weight"), options)
-    closing = table.texts(columns["end"]) if "end" in columns else []
-    ending = [row for row, text in enumerate(closing) if text.casefold() not in _NO_END]
-    times, time_notices, clock, unit = read_times(table, columns, ending, options)
-    ends = dict(zip(ending, times[len(table.rows) :], strict=True))
-    lines = [row.line for row in table.rows]
+    used = {role: table.column(columns[role]) for role in ROLES if role in columns}
     if once:
         rows.clear()
         table.rows.clear()
-    edges = map(AddEdge, sources, targets, weights, times)
-    operations, end_notices = _lifespans(
-        tracked(edges, "Making the edges", len(lines)), lines, ends
+    lines = used["source"].lines
+    sources, targets = _names(used.pop("source")), _names(used.pop("target"))
+    weights, weight_notices = _weights(used.pop("weight", None), len(lines), table, options)
+    ending, closing = _ends(used.pop("end", Column("", [], [])))
+    times, time_notices, clock, unit = read_times(
+        used.pop("time", None), closing, len(lines), table, options
     )
-    del sources, targets, weights, times, edges, lines, closing, ending, ends
+    del closing
+    ends = dict(zip(ending, times[len(lines) :], strict=True))
+    edges = tracked(map(AddEdge, sources, targets, weights, times), "Making the edges", len(lines))
+    operations, end_notices = _lifespans(edges, lines, ends)
+    del sources, targets, weights, times, edges, ending, ends
     scenario = Scenario("graph", title, operations, clock, given=len(operations))
     notices = [*table.notices, *column_notices, *weight_notices, *time_notices, *end_notices]
     doubts += (
@@ -71,16 +73,23 @@ def read_edges(
     return replace(reading, unix_unit=unit)
 
 
-def _names(table: Table, index: int) -> list[str]:
-    texts = table.texts(index)
+def _names(column: Column) -> list[str]:
+    texts = column.texts
     try:
         return list(map(cache(as_name), tracked(texts, "Checking the names", len(texts))))
     except InputError:
-        return [cell.name() for cell in table.cells(index)]  # which says where
+        return [cell.name() for cell in column.cells()]  # which says where
+
+
+def _ends(column: Column) -> tuple[list[int], Column]:
+    """The rows that have an end, and their part of the column."""
+    name, lines, texts = column
+    rows = [row for row, text in enumerate(texts) if text.casefold() not in _NO_END]
+    return rows, Column(name, array("i", map(lines.__getitem__, rows)), [texts[i] for i in rows])
 
 
 def _lifespans(
-    edges: Iterable[AddEdge], lines: list[int], ends: dict[int, Value]
+    edges: Iterable[AddEdge], lines: Sequence[int], ends: dict[int, Value]
 ) -> tuple[tuple[Operation, ...], list[str]]:
     """The additions, then the deletions. A row that ends no later than it starts has neither."""
     additions: list[Operation] = []
@@ -125,13 +134,13 @@ def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
 
 
 def _weights(
-    table: Table, index: int | None, options: ReadOptions
+    column: Column | None, count: int, table: Table, options: ReadOptions
 ) -> tuple[list[Value], list[str]]:
-    if index is None:
-        return [1] * len(table.rows), ["There is no weight column, so every weight is 1."]
-    if (plain := plain_numbers(table.texts(index), options.decimal)) is not None:
+    if column is None:
+        return [1] * count, ["There is no weight column, so every weight is 1."]
+    if (plain := plain_numbers(column.texts, options.decimal)) is not None:
         return plain, []
-    cells = without_unit(table.cells(index))
+    cells = without_unit(column.cells())
     return read_numbers(cells, "The weight", options.decimal, table.delimiter)
 
 

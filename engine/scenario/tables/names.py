@@ -1,7 +1,9 @@
 """Point out vertex names that are probably one name, written in two ways."""
 
 import re
+from array import array
 from collections.abc import Sequence
+from itertools import compress, pairwise
 
 from ..progress import tracked
 from ..values import quote
@@ -14,11 +16,14 @@ _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;|\*\*|\x1b\[[\d;]*m|[\u00ad\u200b]")
 
 def lookalike_doubts(names: Sequence[str]) -> list[str]:
     """A doubt if distinct `names` differ only by case, spacing or markup, or as 2 and 2.0."""
-    first: dict[int, str] = {}  # by the key's hash, which takes less memory than the key
+    # Only the hashes of the keys are kept, in an array, since two million keys take much memory.
+    hashes = array("q", map(hash, map(_key, tracked(names, "Comparing the names", len(names)))))
+    shared = {one for one, other in pairwise(sorted(hashes)) if one == other}
+    first: dict[str, str] = {}
     pairs = [
         (twin, name)
-        for name in tracked(names, "Comparing the names", len(names))
-        if (twin := first.setdefault(hash(_key(name)), name)) != name and _key(twin) == _key(name)
+        for name in compress(names, map(shared.__contains__, hashes))
+        if (twin := first.setdefault(_key(name), name)) != name
     ]
     if not pairs:
         return []
@@ -46,8 +51,8 @@ def hidden_weight_doubts(names: Sequence[str]) -> list[str]:
 
 
 def _key(name: str) -> str:
-    if name.isalnum():
-        return name.casefold()
+    if (letters := name.replace(" ", "")).isalnum():
+        return letters.casefold()
     if name[-1] == "0" and _WHOLE_FLOAT.fullmatch(name):
         return name.rstrip("0")[:-1]
     return "".join(_MARKUP.sub("", name.casefold()).split())

@@ -87,7 +87,9 @@ def as_table(grid: Grid, options: ReadOptions, recognise: Recogniser) -> Table:
     elif header and header.cells[0].isdecimal() and body:  # It holds counts, not names.
         header, width = header._replace(cells=[]), usual_width(body)
     elif header:
-        width = max(header.width, min(len(header.cells), max((r.width for r in body), default=0)))
+        width = header.width
+        if width < len(header.cells):  # The last columns have no names, but may have values.
+            width = max(width, min(len(header.cells), max((r.width for r in body), default=0)))
     else:
         shortest = min(len(row.cells) for row in body)
         width = max(usual_width(body), min(shortest, max(row.width for row in body)))

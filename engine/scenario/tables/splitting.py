@@ -6,7 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from functools import partial
+from itertools import chain, count, islice, repeat
 
 from ..progress import tracked
 from ..values import InputError, quote
@@ -21,10 +22,12 @@ _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space"
 _SPELLINGS = {**_DELIMITERS, "\\t": "\t", "whitespace": WHITESPACE}
 _COMMENT_MARKS = ("#", "%")
 _SAMPLE_LENGTH = 200_000
+_PIECE_LENGTH = 10_000
 # A value in a whitespace list: in quotes, or a date with its time of day, or a word.
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\d[\d./-]{5,9} \d\d?:\d\d[^ \t]*|[^ \t]+)')
 _NOT_BARE = re.compile(r'[#%":\x0b\x0c\x1c-\x1f]')
 _QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
+_row = partial(tuple.__new__, Row)  # the constructor, less a call in Python
 
 
 def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple[list[Row], str]:
@@ -110,7 +113,20 @@ def _mixes_spaces_and_tabs(sample: str) -> bool:
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
-    for row in _words(text) if delimiter == WHITESPACE else _fields(text, delimiter):
+    if delimiter == WHITESPACE:
+        yield from _checked(_words(text))
+    elif '"' in text:  # A value in quotes may go on over several lines.
+        yield from _checked(_fields(text, delimiter))
+    else:
+        line = 1
+        for piece in _pieces(text):
+            bare = _bare_rows(piece, delimiter, line)
+            yield from bare or _checked(_fields(piece, delimiter, line))
+            line += piece.count("\n")
+
+
+def _checked(rows: Iterator[Row]) -> Iterator[Row]:
+    for row in rows:
         if len(row.cells) > MAX_COLUMNS and any(row.cells[MAX_COLUMNS:]):
             raise InputError(f"On line {row.line}: the limit is {MAX_COLUMNS} columns.")
         del row.cells[MAX_COLUMNS:]
@@ -118,13 +134,37 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
             yield row
 
 
-def _lines(text: str) -> Iterator[str]:
-    """A piece at a time, since a stream takes four bytes for each letter."""
+def _bare_rows(piece: str, delimiter: str, line: int) -> list[Row] | None:
+    """A quick way for the usual CSV, which has nothing to trim, to skip or to refuse."""
+    text = "\n" + piece.removesuffix("\n") + "\n"
+    flat = text.replace(delimiter, "\n")
+    if (
+        len(piece) > csv.field_size_limit()
+        or any(f"\n{start}" in text for start in (*_COMMENT_MARKS, delimiter, "\n"))
+        or (" " in flat and ("\n " in flat or " \n" in flat))
+        or not flat.replace("\n", " ").isprintable()
+        or (delimiter == "|" and "-" in text)
+    ):
+        return None
+    # What `split` returns has room for twelve cells, and its copy has none to spare.
+    rows = [written.split(delimiter).copy() for written in text[1:-1].split("\n")]
+    if max(map(len, rows)) > MAX_COLUMNS:
+        return None
+    return list(map(_row, zip(count(line), rows, repeat(False))))
+
+
+def _pieces(text: str) -> Iterator[str]:
+    """Some whole lines at a time."""
     start = 0
     while start < len(text):
-        end = text.find("\n", start + _SAMPLE_LENGTH) + 1 or len(text)
-        yield from io.StringIO(text[start:end])
+        end = text.find("\n", start + _PIECE_LENGTH) + 1 or len(text)
+        yield text[start:end]
         start = end
+
+
+def _lines(text: str) -> Iterator[str]:
+    """A piece at a time, since a stream takes four bytes for each letter."""
+    return chain.from_iterable(map(io.StringIO, _pieces(text)))
 
 
 def _words(text: str) -> Iterator[Row]:
@@ -148,21 +188,21 @@ def _words(text: str) -> Iterator[Row]:
         yield Row(number, cells, comment)
 
 
-def _fields(text: str, delimiter: str) -> Iterator[Row]:
+def _fields(text: str, delimiter: str, first: int = 1) -> Iterator[Row]:
     """The rows of CSV. A line that starts with # is a comment only if it has a single value."""
     text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
     trim = str.strip if text.isascii() else tidy
     reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = 1
+    line = first
     try:
         for fields in reader:
             if any(fields) and not (delimiter == "|" and _is_rule(fields)):
                 row = Row(line, list(map(trim, fields)))
                 comment = row.cells[0].startswith(_COMMENT_MARKS) and row.width == 1
                 yield row._replace(comment=True) if comment else row
-            line = reader.line_num + 1
+            line = reader.line_num + first
     except csv.Error:
-        written = next(islice(_lines(text), line - 1, None), "").strip()
+        written = next(islice(_lines(text), line - first, None), "").strip()
         raise InputError(
             f"On line {line}: {quote(written)} has a quotation mark that is not closed at the "
             f"end of its value, or a value of more than {csv.field_size_limit():,} characters."

@@ -1,9 +1,12 @@
 """Rows, tables and cells. Each remembers its line in the file, for messages."""
 
 import unicodedata
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 from ..limits import limit
@@ -68,6 +71,18 @@ class Cell(NamedTuple):
             raise self.refusal(str(error)) from None
 
 
+class Column(NamedTuple):
+    """The `texts` under one name, and their `lines`. This is much lighter than its `cells`."""
+
+    name: str
+    lines: Sequence[int]
+    texts: list[str]
+
+    def cells(self) -> list[Cell]:
+        """Each text with its place, for a message."""
+        return list(map(Cell, self.lines, repeat(self.name), self.texts))
+
+
 @dataclass(frozen=True)
 class Table:
     """The data rows of a file under unique column names. A workbook has no `delimiter`."""
@@ -89,13 +104,9 @@ class Table:
 
     def filled_columns(self) -> list[int]:
         """The indexes of the columns that hold any value."""
-        indexes = range(len(self.columns))
-        filled: set[int] = set()
-        for row in self.rows:
-            filled.update(i for i, text in enumerate(row.cells) if text)
-            if filled.issuperset(indexes):
-                break
-        return [i for i in indexes if i in filled]
+        longest = max((len(row.cells) for row in self.rows), default=0)
+        indexes = range(min(longest, len(self.columns)))
+        return [i for i in indexes if any(i < len(r.cells) and r.cells[i] for r in self.rows)]
 
     def sample(self, index: int) -> list[str]:
         """Some texts of a column, from the first row on and spread over all of it."""
@@ -106,23 +117,25 @@ class Table:
         texts = [row.text(index) for row in self.rows[:TOP_ROWS]]
         return any(texts == [str(i + start) for i in range(len(texts))] for start in (0, 1))
 
-    def texts(self, index: int) -> list[str]:
-        """One column's texts. This is much lighter than its `cells`."""
-        texts = [cells[index] if index < len(cells) else "" for _, cells, _ in self.rows]
+    def column(self, index: int) -> Column:
+        """One column, from top to bottom. It does not keep the rows alive."""
+        texts = [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
+        column = Column(self.columns[index], self._lines, texts)
         if UnsavedFormula in set(map(type, texts)):
-            self.cells(index)
-        return texts
+            cell = next(cell for cell in column.cells() if isinstance(cell.text, UnsavedFormula))
+            raise cell.refusal(
+                f"The formula {quote(cell.text)} has no saved result. "
+                "Open the workbook in a spreadsheet program and save it again."
+            )
+        return column
 
     def cells(self, index: int) -> list[Cell]:
-        """One column, from top to bottom."""
-        cells = [Cell(row.line, self.columns[index], row.text(index)) for row in self.rows]
-        for cell in cells:
-            if isinstance(cell.text, UnsavedFormula):
-                raise cell.refusal(
-                    f"The formula {quote(cell.text)} has no saved result. "
-                    "Open the workbook in a spreadsheet program and save it again."
-                )
-        return cells
+        """The cells of one column."""
+        return self.column(index).cells()
+
+    @cached_property
+    def _lines(self) -> Sequence[int]:
+        return array("i", [row.line for row in self.rows])
 
     def check_widths(self, used: Iterable[int]) -> None:
         """Refuse a row that a stray delimiter has pushed out of its columns."""

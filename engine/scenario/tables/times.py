@@ -8,7 +8,7 @@ from .dates import looks_like_date, read_dates
 from .headings import names_dates
 from .numbers import looks_like_number, plain_numbers, read_numbers
 from .options import NO_COLUMN, ReadOptions
-from .table import Cell, Doubt, Table
+from .table import Cell, Column, Doubt, Table
 
 _DATE_AND_HOUR = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])")
 
@@ -23,17 +23,15 @@ class Times(NamedTuple):
 
 
 def read_times(
-    table: Table, columns: dict[str, int], ending: list[int], options: ReadOptions
+    starts: Column | None, ends: Column, count: int, table: Table, options: ReadOptions
 ) -> Times:
-    """The time of each row, then the ends of the rows in `ending`. One reading holds for both."""
-    index, count = columns.get("time"), len(table.rows)
-    texts = [table.rows[row].text(columns["end"]) for row in ending]
-    texts[:0] = [] if index is None else table.texts(index)
+    """The times of `count` rows, and then the `ends`. One reading holds for both."""
+    texts = (starts.texts if starts else []) + ends.texts
     notices: list[str] = []
     times = plain_numbers(texts, options.decimal)
     if times is None:
-        cells = [] if index is None else table.cells(index)
-        cells += _end_cells(table, columns, ending)
+        cells = starts.cells() if starts else []
+        cells += _end_cells(ends, timed=bool(starts))
         if any(looks_like_date(cell.text) for cell in cells):
             return Times(*read_dates(cells, options.date_order), "date")
         if cells[0].text and not any(looks_like_number(cell.text) for cell in cells):
@@ -41,9 +39,9 @@ def read_times(
                 f"{quote(cells[0].text)} is neither a finite number nor a date such as 1914-07-28. "
                 "Correct it, or choose another time column (--time)."
             )
-        what = "The end" if index is None else "The time"
+        what = "The time" if starts else "The end"
         times, notices = read_numbers(cells, what, options.decimal, table.delimiter)
-    if index is None:
+    if not starts:
         notices.insert(0, "There is no time column, so the rows count up from time 1.")
         return Times([*range(1, count + 1), *times], notices)
     if _are_unix(times[:count], texts) and all(0 <= time < 10**14 for time in times):
@@ -61,14 +59,13 @@ def read_times(
             f"Times such as {quote(texts[0])} are read as plain numbers. If they are a "
             "spreadsheet's dates, format them as dates and save the file again."
         )
-        notices.append(Doubt(notice) if names_dates(table.columns[index]) else notice)
+        notices.append(Doubt(notice) if names_dates(starts.name) else notice)
     return Times(times, notices)
 
 
-def _end_cells(table: Table, columns: dict[str, int], ending: list[int]) -> list[Cell]:
+def _end_cells(ends: Column, timed: bool) -> list[Cell]:
     """Refuse an end that is no time."""
-    every, timed = table.cells(columns["end"]) if ending else [], "time" in columns
-    cells = [every[row] for row in ending]
+    cells = ends.cells()
     for cell in cells:
         if not (looks_like_number(cell.text) or (timed and looks_like_date(cell.text))):
             what = "a time" if timed else "a number, and rows count up as times"

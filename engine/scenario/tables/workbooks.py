@@ -3,7 +3,6 @@
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import closing
 from datetime import datetime
@@ -55,6 +54,8 @@ def read_workbook(
 
 def _unpack(data: bytes) -> bytes:
     """Copy the archive without compression and without empty rows, up to the limit."""
+    import zipfile
+
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as plain:
         names = packed.namelist()
