@@ -152,6 +152,12 @@ def test_a_saved_scenario(msf):
     assert msf("-", text=saved[:-9])[0] == 2
 
 
+def test_a_saved_scenario_that_is_no_graph_is_named(msf):
+    status, out, err = msf("-", text=write_scenario(Scenario("splay")))
+    assert (status, out) == (0, "0\n0 edges at 0\n")
+    assert "saved scenario of the kind “splay”" in err
+
+
 def test_every_read_option_has_a_flag(msf):
     status, out, _ = msf("--help")
     assert status == 0

@@ -10,25 +10,23 @@ from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
-from ..forests.exact import Number
-from ..msf.edge import Edge
 from ..scenario.exact_json import dumps
 from ..scenario.graph import Graph, graph_of
 from ..scenario.limits import FOR_TEXT
 from ..scenario.model import Scenario
 from ..scenario.progress import tracked, watched_by
 from ..scenario.values import (
-    Clock,
     InputError,
     Value,
     as_spreadsheet_text,
     parse_number,
     parse_time,
+    quote,
     show_number,
     show_time,
 )
 from .files import declare_read_options, graph_writer, opened
-from .terminal import aligned_lines, ascii_json, printable, progress_bar
+from .terminal import aligned_lines, ascii_json, printable, progress_bar, tell
 
 _AT = "The time after --at"
 
@@ -57,7 +55,13 @@ def run(arguments: argparse.Namespace) -> None:
     save = graph_writer(arguments.output, arguments.file) if arguments.output else None
     with opened(arguments, FOR_TEXT) as reading:
         scenario, unit = reading.scenario, reading.unix_unit
-        graph = graph_of(scenario if scenario.kind == "graph" else Scenario(clock=scenario.clock))
+        if scenario.kind != "graph":
+            tell(
+                f"notice: The file is a saved scenario of the kind {quote(scenario.kind)}. It has "
+                "no graph over time, so its forest is empty."
+            )
+            scenario = Scenario(clock=scenario.clock)
+        graph = graph_of(scenario)
         time = _time(arguments.at, graph, unit)
         if arguments.history:
             _print_history(graph, time)
@@ -76,7 +80,7 @@ def run(arguments: argparse.Namespace) -> None:
 def _time(written: str | None, graph: Graph, unix_unit: int) -> Value:
     """In a file of Unix times, a number is one of those, unless it is a year of their era."""
     if written is None:
-        return max(graph.times(), default=0)
+        return graph.last_time()
     if unix_unit and not re.fullmatch(r"19[7-9]\d|20\d\d", written.strip()):
         with suppress(InputError):
             number = parse_number(written, _AT)
@@ -127,18 +131,18 @@ def _print_history(graph: Graph, until: Value) -> None:
     table.writerow(["time", "weight", "entered", "left"])
     # Rows that scroll by on the terminal are a sign of progress already.
     with watched_by(None) if sys.stdout.isatty() else progress_bar():
-        for change in tracked(graph.history(), "Following the forest", len(set(graph.times()))):
-            if change.time > until:
+        count = len(set(graph.times())) if sys.stderr.isatty() else 0
+        changes = tracked(graph.history(), "Following the forest", count)
+        for time, weight, entered, left in changes:
+            if time > until:
                 break
-            table.writerow(_row(*change, graph.clock))
+            swaps = _listed(graph, entered), _listed(graph, left)
+            table.writerow((show_time(time, graph.clock), show_number(weight), *swaps))
 
 
-def _row(
-    time: Number, weight: Number, entered: list[Edge], left: list[Edge], clock: Clock
-) -> list[str]:
-    swaps = (
-        "; ".join(f"{e.u}-{e.v} ({show_number(e.weight)})" for e in edges)
-        for edges in (entered, left)
-    )
-    cells = (as_spreadsheet_text(printable(text)) for text in swaps)
-    return [show_time(time, clock), show_number(weight), *cells]
+def _listed(graph: Graph, indexes: list[int]) -> str:
+    if not indexes:
+        return ""
+    edges = map(graph.edges.__getitem__, indexes)
+    text = "; ".join([f"{e.u}-{e.v} ({show_number(e.weight)})" for e in edges])
+    return as_spreadsheet_text(printable(text))

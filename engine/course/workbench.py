@@ -187,7 +187,7 @@ class Workbench:
         scenario, (notices, doubts) = understood.reading.scenario, afterwards(understood.reading)
         view = self.lesson.lasting(self.view)
         if understood.columns and self.lesson.kind == "graph":
-            end = max(graph_of(scenario).times(), default=0)  # so that the first answer is final
+            end = graph_of(scenario).last_time()  # so that the first answer is final
             view = View({**view, "t": show_time(end, scenario.clock)})
         self.open(scenario, view)
         self.tell(notices=[*notices, *self.notices])

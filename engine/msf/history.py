@@ -1,97 +1,118 @@
-"""The whole history of a minimum spanning forest, when all of the input is known in advance."""
+"""The whole history of a minimum spanning forest, when all of the input is known in advance.
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
-from operator import attrgetter
-from typing import NamedTuple
+Here names, weights and times become small integers, and back again. `swaps` does the rest.
+"""
 
-from ..forests.exact import Number
-from .edge import Edge
-from .zip import ZipMSF, Zipped
+import operator
+from array import array
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from itertools import chain
+from typing import NamedTuple, Protocol
+
+from .small_forest import NO_EDGE
+from .swaps import swaps
+
+Value = int | Decimal
+UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
+
+
+class Dated(Protocol):
+    """The edge u-v, which exists from `time` on."""
+
+    @property
+    def u(self) -> Hashable: ...
+    @property
+    def v(self) -> Hashable: ...
+    @property
+    def weight(self) -> Value: ...
+    @property
+    def time(self) -> Value: ...
 
 
 class Change(NamedTuple):
-    """The forest's `weight` at a `time`, and how it differs from the forest just before."""
+    """The forest's `weight` at a `time`, and how it differs from the forest just before.
 
-    time: Number
-    weight: Number
-    entered: list[Edge]
-    left: list[Edge]
+    Edges go by their indexes, lightest first.
+    """
+
+    time: Value
+    weight: Value
+    entered: list[int]
+    left: list[int]
 
 
-def history(edges: Sequence[Edge], ends: Mapping[int, Number]) -> Iterator[Change]:
-    """A change for each time at which an edge comes or goes. `ends` goes by `Edge.arrival`.
+def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Change]:
+    """A change for each time at which an edge comes or goes. `ends` goes by the edges' indexes.
 
-    With no ends this is Zip in order of time, in O(m log m). Ends cost another log m.
-
-    >>> edges = [Edge("A", "B", 4, 1, arrival=0), Edge("A", "B", 3, 2, arrival=1)]
+    >>> from .edge import Edge
+    >>> edges = [Edge("A", "B", 4, time=1), Edge("A", "B", 3, time=2)]
     >>> [(change.time, change.weight) for change in history(edges, {1: 7})]
     [(1, 4), (2, 3), (7, 4)]
     """
-    forest = _WatchedForest()
-    if ends:
-        times = sorted({*(edge.time for edge in edges), *ends.values()})
-        place = {time: i for i, time in enumerate(times)}
-        stops = {arrival: place[end] for arrival, end in ends.items()}
-        spans = [(place[e.time], stops.get(e.arrival, len(times)), e) for e in edges]
-        del place, stops
-        for i in _sweep(forest, spans, 0, len(times)):
-            yield forest.change(times[i])
-        return
-    by_time = attrgetter("time")
-    for time, alike in groupby(sorted(edges, key=by_time), by_time):
-        for edge in alike:
-            forest.apply(edge)
-        yield forest.change(time)
+    us, vs, weights, times = _columns(edges)
+    # Sorting is stable, so ranks go by weight, then time, then index.
+    by_time = sorted(range(len(times)), key=times.__getitem__)
+    by_rank = array("i", sorted(by_time, key=weights.__getitem__))
+    del by_time
+    starts, stops, times = _steps(times, ends)
+    degree = [0] * (max(chain(us, vs), default=-1) + 1)
+    for v in chain(us, vs):
+        degree[v] += 1
+    spans = ((rank, us[i], vs[i], starts[i], stops[i]) for rank, i in enumerate(by_rank))
+
+    whole = all(isinstance(weight, int) for weight in weights)
+    add, subtract = (operator.add, operator.sub) if whole else (UNROUNDED.add, UNROUNDED.subtract)
+    total: Value = 0
+    gained: set[int] = set()
+    lost: set[int] = set()
+    for step, (entered, left) in enumerate(swaps(spans, degree, len(times)), 1):
+        if entered != NO_EDGE:
+            total = add(total, weights[by_rank[entered]])
+            lost.remove(entered) if entered in lost else gained.add(entered)
+        if left != NO_EDGE:
+            total = subtract(total, weights[by_rank[left]])
+            gained.remove(left) if left in gained else lost.add(left)
+        if step == len(times) or times[step] != times[step - 1]:
+            yield Change(times[step - 1], total, _taken(gained, by_rank), _taken(lost, by_rank))
 
 
-class _WatchedForest:
-    """Zip, and the edges that it has gained and lost since the last `change`."""
-
-    def __init__(self) -> None:
-        self._zip = ZipMSF()
-        self._gained: dict[int, Edge] = {}
-        self._lost: dict[int, Edge] = {}
-
-    def apply(self, edge: Edge) -> Zipped | None:
-        if swap := self._zip.apply(edge):
-            self._note(swap.entered, swap.left)
-        return swap
-
-    def undo(self, swap: Zipped) -> None:
-        self._zip.undo(swap)
-        self._note(swap.left, swap.entered)
-
-    def _note(self, entered: Edge | None, left: Edge | None) -> None:
-        if entered and not self._lost.pop(entered.arrival, None):
-            self._gained[entered.arrival] = entered
-        if left and not self._gained.pop(left.arrival, None):
-            self._lost[left.arrival] = left
-
-    def change(self, time: Number) -> Change:
-        gained, lost = sorted(self._gained.values()), sorted(self._lost.values())
-        self._gained, self._lost = {}, {}
-        return Change(time, self._zip.get_msf_weight(), gained, lost)
+def _taken(ranks: set[int], by_rank: Sequence[int]) -> list[int]:
+    """Empty a set of ranks, and return their edges."""
+    if len(ranks) <= 1:
+        return [by_rank[ranks.pop()]] if ranks else []
+    indexes = [by_rank[rank] for rank in sorted(ranks)]
+    ranks.clear()
+    return indexes
 
 
-def _sweep(
-    forest: _WatchedForest, spans: list[tuple[int, int, Edge]], low: int, high: int
-) -> Iterator[int]:
-    """Yield each of the times from `low` to before `high`, with `forest` as it is then.
+def _columns(
+    edges: Iterable[Dated],
+) -> tuple[Sequence[int], Sequence[int], list[Value], list[Value]]:
+    """The two ends, numbered from 0, the weights and the times."""
+    number: dict[Hashable, int] = {}
+    us, vs, weights, times = array("i"), array("i"), [], []
+    for edge in edges:
+        us.append(number.setdefault(edge.u, len(number)))
+        vs.append(number.setdefault(edge.v, len(number)))
+        weights.append(edge.weight)
+        times.append(edge.time)
+    return us, vs, weights, times
 
-    The edges that live through the whole range are applied once, and taken back at its end.
+
+def _steps(
+    openings: list[Value], ends: Mapping[int, Value]
+) -> tuple[Sequence[int], Sequence[int], list[Value]]:
+    """Give each opening and closing a step of its own, from 1. At one time, openings go first.
+
+    Return the step at which each edge starts, that at which it stops, and each step's time.
     """
-    swaps, partial = [], []
-    for span in spans:
-        if span[0] > low or span[1] < high:
-            partial.append(span)
-        elif swap := forest.apply(span[2]):
-            swaps.append(swap)
-    if high - low == 1:
-        yield low
-    else:
-        middle = (low + high) // 2
-        yield from _sweep(forest, [span for span in partial if span[0] < middle], low, middle)
-        yield from _sweep(forest, [span for span in partial if span[1] > middle], middle, high)
-    for swap in reversed(swaps):
-        forest.undo(swap)
+    count, times = len(openings), [*openings, *ends.values()]
+    order = sorted(range(len(times)), key=times.__getitem__)
+    steps = array("i", [0]) * len(times)
+    for step, event in enumerate(order, 1):
+        steps[event] = step
+    stops = array("i", [len(times) + 1]) * count
+    for index, step in zip(ends, steps[count:], strict=True):
+        stops[index] = step
+    return steps[:count], stops, [times[event] for event in order]

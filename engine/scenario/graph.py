@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import localcontext
 
 from ..forests.exact import Number, exact, plain
-from ..msf.edge import Edge
-from ..msf.history import Change, history
+from ..msf.history import UNROUNDED, Change, history
 from ..msf.kruskal import DisjointSets
 from .model import Point, Scenario
 from .operations import AddEdge
@@ -27,9 +27,14 @@ class Graph:
         """Every start and every end."""
         return [*(edge.time for edge in self.edges), *self.ends.values()]
 
+    def last_time(self) -> Value:
+        """The latest start or end, or 0 if there is no edge."""
+        return max(self.times(), default=0)
+
     def weight(self) -> Number:
         """Of all the edges, free of drift."""
-        return plain(sum(exact(edge.weight) for edge in self.edges))
+        with localcontext(UNROUNDED):
+            return plain(exact(sum(edge.weight for edge in self.edges)))
 
     def forest_at(self, time: Value) -> "Graph":
         """The minimum spanning forest, earliest edge first. For one time, Kruskal is fastest."""
@@ -47,8 +52,7 @@ class Graph:
 
     def history(self) -> Iterator[Change]:
         """How the forest changes, at each time at which the graph does."""
-        listed = tracked(enumerate(self.edges), "Ranking the edges", len(self.edges))
-        return history([Edge(e.u, e.v, e.weight, e.time, i) for i, e in listed], self.ends)
+        return history(tracked(self.edges, "Ranking the edges", len(self.edges)), self.ends)
 
 
 def graph_of(scenario: Scenario) -> Graph:

@@ -1,10 +1,14 @@
 """The history of a forest, and the forest at one time, against networkx."""
 
 import random
+from decimal import Decimal
+from fractions import Fraction
 
 import networkx as nx
 import pytest
 
+from retroforest.engine.msf import small_forest, swaps
+from retroforest.engine.msf.history import history
 from retroforest.engine.scenario.graph import graph_of
 from retroforest.engine.scenario.model import Scenario
 from retroforest.engine.scenario.operations import AddEdge, CancelEdge, DeleteEdge
@@ -31,6 +35,43 @@ def test_the_swaps_add_up_to_the_forest_at_every_time(seed):
             if e.time <= time < ends.get(i, 99):
                 oracle.add_edge(e.u, e.v, i, weight=e.weight * 10**4 + e.time * 100 + i)
         right = sorted(i for _, _, i in nx.minimum_spanning_edges(oracle, data=False))
-        assert sorted(edge.arrival + 1 for edge in forest) == right
+        assert sorted(index + 1 for index in forest) == right
         assert weight == sum(edges[i].weight for i in right) == graph.forest_at(time).weight()
         assert set(map(id, graph.forest_at(time).edges)) == {id(edges[i]) for i in right}
+
+
+def by_brute_force(edges, ends):
+    ranked = sorted(range(len(edges)), key=lambda i: (edges[i].weight, edges[i].time, i))
+    before = []
+    for time in sorted({*(edge.time for edge in edges), *ends.values()}):
+        sets, forest = nx.utils.UnionFind(), []
+        for i in ranked:
+            edge = edges[i]
+            if edge.time <= time < ends.get(i, time + 1) and sets[edge.u] != sets[edge.v]:
+                sets.union(edge.u, edge.v)
+                forest.append(i)
+        weight = sum(Fraction(edges[i].weight) for i in forest)
+        entered, left = (
+            [i for i in forest if i not in before],
+            [i for i in before if i not in forest],
+        )
+        yield time, weight, entered, left
+        before = forest
+
+
+@pytest.mark.parametrize(("small", "patience"), [(4000, 40), (2, 40), (20, 40), (4000, 4)])
+def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, small, patience):
+    """With ties, loops, parallel edges, long decimals, and edges that close as they open."""
+    monkeypatch.setattr(swaps, "SMALL", small)
+    monkeypatch.setattr(small_forest, "PATIENCE", patience)
+    weights = [-1, 0, 2, 3, 5, 10**40, Decimal("0.1"), Decimal("-2.50"), Decimal("1e-40")]
+    times = [Decimal(i) / 2 for i in range(40)]
+    for seed in range(40):
+        rng = random.Random(seed)
+        vertices, share = range(rng.choice([1, 4, 12, 40])), rng.choice([0, 0.5, 1])
+        edges = [
+            AddEdge(*rng.choices(vertices, k=2), rng.choice(weights), rng.choice(times))
+            for _ in range(rng.randrange(100))
+        ]
+        ends = {i: e.time + rng.randrange(12) for i, e in enumerate(edges) if rng.random() < share}
+        assert list(history(edges, ends)) == list(by_brute_force(edges, ends))

@@ -13,7 +13,7 @@ def graph_file(scenario: Scenario, form: str, forest: bool, at: str) -> dict[str
             raise InputError(f"A graph cannot be saved as {quote(form)}.")
         graph = graph_of(scenario)
         if forest:
-            time = parse_time(at, graph.clock) if at.strip() else max(graph.times(), default=0)
+            time = parse_time(at, graph.clock) if at.strip() else graph.last_time()
             graph = graph.forest_at(time)
         return {"text": WRITERS[form](graph)}
     except InputError as error:
