@@ -11,7 +11,7 @@ from .sources import Files
 _NODE = """\
 import { readFileSync, writeFileSync } from "node:fs";
 import { loadPyodide } from "./pyodide.mjs";
-const pyodide = await loadPyodide();
+const pyodide = await loadPyodide({ env: { PYTHONNODEBUGRANGES: "1" } });
 pyodide.FS.writeFile("/files", readFileSync("files"));
 pyodide.runPython(readFileSync("compile.py", "utf8"));
 writeFileSync("files", pyodide.FS.readFile("/files"));
@@ -32,6 +32,7 @@ files.write_bytes(pickle.dumps(made, 4))
 def compiled(files: Files, folder: str, terse: bool) -> Files | None:
     """The files, with bytecode for `folder` in place of sources. `terse` drops the docstrings.
 
+    It knows the line of each instruction, but not the columns, which only underline a traceback.
     The result is nothing if there is no Node that can make it.
     """
     if not (node := program("node")):

@@ -49,9 +49,15 @@ _LEFT_OUT = re.compile(
     re.VERBOSE,
 )
 _UNUSED_STANDARD = re.compile(
-    r"(_pyrepl|dbm|doctest|imaplib|mailbox|multiprocessing|pdb|pydoc|smtplib|wsgiref|xmlrpc)"
-    r"[/.].*"
+    r"""
+    ( _pyrepl | bdb | cProfile | cmd | compileall | dbm | doctest | ftplib | imaplib | mailbox
+    | modulefinder | multiprocessing | optparse | pdb | pickletools | poplib | profile | pstats
+    | pyclbr | pydoc | smtplib | tabnanny | tomllib | trace | wave | wsgiref | xmlrpc | zipapp
+    )[/.].*
+    """,
+    re.VERBOSE,
 )
+_NATIVE_ONLY = re.compile(r"(engine/(cli|notebook|course/runtime)|assets/notebook)/.*")
 
 
 def standard_library(archive: bytes) -> Files:
@@ -91,7 +97,7 @@ def _files_of(module: str) -> Iterator[tuple[str, Path]]:
 
 
 def engine() -> Files:
-    """The package `retroforest`, without its pages and the player's scripts."""
+    """The package `retroforest`, without the other hosts and the player's scripts."""
     root = ASSETS.parent
     assets = (path for path in ASSETS.rglob("*.*") if path.suffix not in (".js", ".pyc"))
     paths = [root / "__init__.py", *(root / "engine").rglob("*.py"), *assets]
@@ -99,4 +105,5 @@ def engine() -> Files:
         f"retroforest/{path.relative_to(root).as_posix()}": path.read_bytes()
         for path in sorted(paths)
         if path.is_file() and (path.suffix != ".css" or path.stem in ("paper", "prose"))
+        if not _NATIVE_ONLY.fullmatch(path.relative_to(root).as_posix())
     }
