@@ -32,18 +32,17 @@ def essence(state):
     """Without the random names, and with what is JSON or packed opened."""
     scenario = state["scenario"] | {"document": "", "text": links.unpack(state["scenario"]["text"])}
     reply = state["reply"] and json.loads(state["reply"][1])
-    opened = {"film": json.loads(state["film"]), "reply": reply, "serial": ""}
+    opened = {"film": json.loads(state["film"]), "reply": reply, "serial": "", "desks": []}
     return json.loads(json.dumps(state)) | opened | {"scenario": scenario}
 
 
 def differences(a, b, path=""):
-    """Sums and logarithms may differ in their last digits from one Python to another."""
     if isinstance(a, list) and isinstance(b, list):
         a, b = dict(enumerate(a)), dict(enumerate(b))
     if a != b and isinstance(a, dict) and isinstance(b, dict):
         for key in a | b:
             yield from differences(a.get(key, ...), b.get(key, ...), f"{path}/{key}")
-    elif a != b and not (isinstance(a, float) and b == pytest.approx(a, rel=1e-12)):
+    elif a != b:
         yield path, a, b
 
 

@@ -1,6 +1,7 @@
 """The film of Zip: each edge is carried up the pointers, move by move."""
 
 from collections.abc import Hashable, Mapping, Sequence
+from math import fsum
 
 from ...film.axes import counting_axis
 from ...film.chart import ChartPanel
@@ -177,7 +178,7 @@ class _Offers:
 
 
 def _moves_chart(offers: Sequence[Offer], played: range, n: int) -> ChartPanel:
-    bound = sum(2 / k for k in range(2, n + 1))
+    bound = fsum(2 / k for k in range(2, n + 1))
     legend = {"box kept": "moves", "line ghost": f"expected: at most {figure(bound)}"}
     x = counting_axis(played.start + 0.3, played.stop + 0.7, most=6)
     highest = max(1, bound, *(len(made.moves) for made in offers))

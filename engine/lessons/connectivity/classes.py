@@ -53,7 +53,8 @@ class Rounding:
 
 
 def _place(weight: Number | Fraction) -> float:
-    return math.log10(coordinate(weight))
+    """Rounded, since the last digit of a logarithm depends on the C library."""
+    return round(math.log10(coordinate(weight)), 12)
 
 
 def class_chart(msf: ApproximateMSF, classes: list[int]) -> ChartPanel:

@@ -158,7 +158,7 @@ class Stage(ABC):
         depth, size = depths(children, roots), dict[Hashable, int]()
         for v in reversed(depth):
             size[v] = 1 + sum(size.get(child, 0) for child in children.get(v, ()))
-        return max(depth.values(), default=0), sum(map(math.log2, size.values()))
+        return max(depth.values(), default=0), math.fsum(map(math.log2, size.values()))
 
     def which_step(
         self, root_path: Sequence[Hashable], step: events.StepName, below_root: bool = False
