@@ -11,8 +11,6 @@ from retroforest.pages.ui import navigation, presence
 from retroforest.pages.ui.lab_opening import OPENING, opening_outcome
 from retroforest.pages.ui.lab_run import MOST_RUNS, LabRun, Outcome, Outcomes
 
-_MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈", "does not hold": "✗", "missed": "✗"}
-
 
 def render() -> None:
     """Draw the page."""
@@ -114,23 +112,22 @@ def _csv(outcomes: Outcomes) -> bytes:
 
 
 def _report(experiment: Experiment, outcome: Outcome) -> None:
-    results = outcome.results
+    """The findings stand beside the first chart, so that both are in sight at once."""
+    charts = list(figures(experiment, outcome.results, st.context.theme.type == "dark"))
+    table, *places = (column for _ in range(len(charts) // 2 + 1) for column in st.columns(2))
     if outcome.finished:
         lines = [
             f"| {experiment.claims} | This run | {experiment.verdicts} |",
             "| --- | --- | --- |",
         ]
-        for finding in experiment.judge(results):
-            verdict = f"{_MARKS.get(finding.verdict, '')} {finding.verdict}".strip()
-            lines.append(f"| {finding.claim} | {finding.figure} | **{verdict}** |")
-        st.markdown("\n".join(lines))
+        for finding in experiment.judge(outcome.results):
+            lines.append(f"| {finding.claim} | {finding.figure} | **{finding.marked}** |")
+        table.container(key="findings").markdown("\n".join(lines))
     else:
-        st.warning("This run was stopped early. The charts show what it measured until then.")
-    charts = list(figures(experiment, results, st.context.theme.type == "dark"))
-    for first in range(0, len(charts), 2):
-        for column, (title, figure) in zip(st.columns(2), charts[first:], strict=False):
-            column.markdown(f"**{title}**")
-            column.plotly_chart(figure, config={"displayModeBar": False})
+        table.warning("This run was stopped early. The charts show what it measured until then.")
+    for place, (title, figure) in zip(places, charts, strict=False):
+        place.markdown(f"**{title}**")
+        place.plotly_chart(figure, config={"displayModeBar": False})
     notes = [f"Size: {outcome.size}. Seed: {outcome.seed}. Costs are on logarithmic axes."]
     if outcome.shared:
         notes.append(

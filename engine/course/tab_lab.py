@@ -1,7 +1,8 @@
 """The cost lab of a site. It runs at the quick size, in a worker of the student's own tab."""
 
+import time
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..lab.catalog import EXPERIMENTS, ON_ANY_WORKLOAD, find
@@ -10,8 +11,7 @@ from ..lab.experiment import Experiment, Results, Row, as_csv
 from ..lab.insertions import WORKLOADS
 
 _SIZE = "quick"
-_NATIVE_ONLY = ("spikes", "targets", "loading", "beyond")
-"""These time single calls, for which a browser's clock is too coarse, or have native targets."""
+_TURN = 0.1  # seconds between two reports of progress
 _UNSEEN = 0.002  # microseconds: the meters report half of this if the clock has not moved
 
 
@@ -39,7 +39,6 @@ def offers() -> list[dict[str, object]]:
     return [
         {"name": name, "title": experiment.title, "workloads": workloads(name)}
         for name, experiment in EXPERIMENTS.items()
-        if name not in _NATIVE_ONLY
     ]
 
 
@@ -51,10 +50,12 @@ def begin(chosen: Mapping[str, Any]) -> None:
 
 
 def advance(_: None) -> float | None:
-    """Measure one more row, and return the share that is done. At the end there is none."""
+    """Measure some more rows, and return the share that is done. At the end there is none."""
+    until = time.monotonic() + _TURN
     for share, row in _run.rows:
         _run.results.append(row)
-        return share
+        if time.monotonic() > until:
+            return share
     return None
 
 
@@ -64,7 +65,7 @@ def report(dark: bool) -> dict[str, object]:
     charts = figures(experiment, Results(map(_as_clocked, results)), dark)
     return {
         "heads": [experiment.claims, "This run", experiment.verdicts],
-        "findings": [list(asdict(finding).values()) for finding in experiment.judge(results)],
+        "findings": [(it.claim, it.figure, it.marked) for it in experiment.judge(results)],
         "charts": [(title, figure.to_dict()) for title, figure in charts],
         "curves": bool(experiment.curves),
         "csv": as_csv([(experiment, _SIZE, _run.seed, results)]),

@@ -9,6 +9,7 @@ from statistics import geometric_mean
 
 SIZES = ("quick", "full")
 _TOO_CLOSE = 1.03
+_MARKS = {"holds": "✓", "met": "✓", "too close to call": "≈", "does not hold": "✗", "missed": "✗"}
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,11 @@ class Finding:
     claim: str
     figure: str
     verdict: str
+
+    @property
+    def marked(self) -> str:
+        """The verdict, after its sign if it has one."""
+        return f"{_MARKS.get(self.verdict, '')} {self.verdict}".strip()
 
 
 @dataclass(frozen=True)

@@ -57,8 +57,14 @@ def _judge_speed(results: Results) -> Iterator[Finding]:
         for more in larger:
             growth = results.pick(operation, more)[SHORTCUTS] / time
             yield _target(f"At m = {more:,}, {name} takes", growth, 4, "times as long")
-    for peak in results.pick(_PEAK, m, "megabytes").values():
-        yield _target(f"At m = {m:,}, the process holds", peak, 90, "MB")
+    yield _peak_target(f"At m = {m:,}, the process holds", results, m, 90)
+
+
+def _peak_target(claim: str, results: Results, m: float, most: int) -> Finding:
+    if peak := results.pick(_PEAK, m, "megabytes").get(SHORTCUTS):
+        return _target(claim, peak, most, "MB")
+    why = "Only a process on Linux can read its peak memory"
+    return Finding(f"{claim} at most {most} MB", why, "not measured")
 
 
 def _loading(m: int, size: str, rng: Random) -> Iterator[Row]:
@@ -81,8 +87,7 @@ def _loading(m: int, size: str, rng: Random) -> Iterator[Row]:
 def _judge_loading(results: Results) -> Iterator[Finding]:
     small, large = (results.pick(_LOAD, m)[SHORTCUTS] for m in results.xs())
     yield _target("Ten times the file takes", large / small, 35, "times as long")
-    for peak in results.pick(_PEAK, results.xs()[-1], "megabytes").values():
-        yield _target("The process holds", peak, 999, "MB")
+    yield _peak_target("The process holds", results, results.xs()[-1], 999)
 
 
 EXPERIMENTS = [

@@ -17,6 +17,8 @@ def test_a_run_can_be_stopped_and_another_gives_charts_and_a_csv(app):
 
     page.goto(f"{app.url}/costs")
     expect(page.get_by_role("row", name="One update and one query")).to_contain_text("Staircase")
+    for part in ("table", ".js-plotly-plot"):
+        expect(page.locator(part).first).to_be_in_viewport(ratio=1)
     choose("Workload", "Weights fall with time")
     expect(page.get_by_text("Each edge is lighter than")).to_be_visible()
     choose("Experiment", "Retroactive MSF as")

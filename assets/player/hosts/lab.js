@@ -13,10 +13,15 @@ import { Strip } from "./strip.js";
  */
 
 const HOST = "retroforest.engine.course.tab_lab";
-const LEAD =
-  "Race the structures against simple methods, in this browser. Its Python is slower than the " +
-  "app’s, and its clock may tick only every 0.1 or 1 ms. So short times are rough, and those that " +
-  "the clock missed are not drawn. The app also has the full sizes, the spikes and the targets.";
+const LEAD = "Race the structures against simple methods, in this browser, at the quick size.";
+const LIMITS = [
+  "A browser’s Python is slower than the app’s, so a run takes longer here, and a target that is " +
+    "met there may be missed here. Its clock may tick only every 0.1 or 1 ms: short times are " +
+    "rough, and those that it missed are not drawn. Its pointers have half the size, so structures " +
+    "are smaller, and it cannot tell its peak memory.",
+  "The app also has the full sizes. The experiment “files” starts a process, which a browser " +
+    "cannot do: run it with retroforest bench --only files.",
+];
 const BANDS = " Each grey band is a theoretical curve, drawn through one method’s last point.";
 const FAILED = "The run failed. The engine needs its files, enough memory and a recent browser.";
 
@@ -69,7 +74,13 @@ class Lab {
     this.#offerWorkloads();
     parent.className = "rf-lab";
     const heading = [element("h1", {}, "The cost lab"), element("p", {}, LEAD)];
-    parent.replaceChildren(...heading, form, this.about, this.strip.root, this.result);
+    const limits = element(
+      "div",
+      { class: "rf-lab-limits" },
+      element("h2", {}, "What differs in a browser"),
+      ...LIMITS.map((text) => element("p", {}, text)),
+    );
+    parent.replaceChildren(...heading, form, this.about, this.strip.root, this.result, limits);
   }
 
   get #workloads() {
@@ -135,10 +146,10 @@ class Lab {
   #show({ heads, findings, charts, curves, csv }, seed) {
     const row = (/** @type {"th" | "td"} */ tag, /** @type {string[]} */ cells) =>
       element("tr", {}, ...cells.map((text) => element(tag, {}, text)));
-    const grid = element("div", { class: "rf-lab-charts" });
+    const table = element("table", {}, row("th", heads), ...findings.map((it) => row("td", it)));
+    const grid = element("div", { class: "rf-lab-charts" }, table);
     const file = new Blob(["\ufeff", csv], { type: "text/csv" });
     this.result.replaceChildren(
-      element("table", {}, row("th", heads), ...findings.map((cells) => row("td", cells))),
       grid,
       element(
         "p",
