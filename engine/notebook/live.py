@@ -4,7 +4,7 @@ assets/notebook/widget.js is the other end, and puts assets/player/hosts/noteboo
 """
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -13,10 +13,12 @@ import traitlets
 
 from ..course import wishes
 from ..course.guides import guide
+from ..course.notes import notes
 from ..course.state import state_of
 from ..course.workbench import Workbench
 from ..film import export
 from ..lessons.catalog import LESSONS
+from ..lessons.lesson import Lesson
 from ..scenario.examples import ASSETS
 from ..scenario.graph import graph_of
 from ..scenario.model import Scenario
@@ -24,6 +26,13 @@ from ..scenario.values import InputError, Value, moment_of
 from .data import as_text
 from .given import Given, understood, warn
 from .shown import HEIGHT, Shown
+
+_PARTS: dict[str, Callable[[Lesson], object]] = {
+    "guide": guide,
+    "notes": notes,
+    "template": lambda _: export.template(),
+}
+"""What the other hosts serve at an address."""
 
 
 @cache
@@ -105,8 +114,9 @@ class Widget(anywidget.AnyWidget):
             self._report(sender)
         elif sent["wants"] == "page":
             self.send({"to": sender, "page": _page()})
-        elif sent["wants"] == "guide":
-            self.send({"to": sender, "text": json.dumps({"guide": guide(self._bench.lesson)})})
+        elif sent["wants"] in _PARTS:
+            part = _PARTS[sent["wants"]](self._bench.lesson)
+            self.send({"to": sender, "text": json.dumps({sent["wants"]: part})})
         else:
             self.send({"to": sender, "text": json.dumps({"state": state_of(self._bench)})})
 

@@ -100,6 +100,15 @@ def test_the_example_runs_and_edits_go_both_ways(browser, tmp_path):
         expect(live.get_by_label("Title of the scenario")).to_have_value(
             re.compile("^Guide: "), timeout=PATIENCE
         )
+        with page.expect_download() as notes:
+            live.get_by_role("link", name="Lecture notes").click()
+        assert "Figure 1." in notes.value.path().read_text("utf-8")
+        for name in ("Explore", "Share and export"):
+            live.get_by_role("button", name=name, exact=True).click()
+        with page.expect_download() as film:
+            live.get_by_role("button", name="as one HTML file").click()
+        film.value.save_as(tmp_path / "film.html")
+        assert "vFen" in App(app.context, tmp_path).open("film.html").items("graph")
         app.context.close()
     assert app.problems == []
     assert (tmp_path / ".outside").read_text() == ""

@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 
 from retroforest.engine.course.site_files import SiteFiles
 from retroforest.engine.lab import catalog
+from retroforest.engine.scenario import links
+from retroforest.engine.scenario.examples import example
 from tests.exercises.solutions import SLOW
 
 from . import test_editing
@@ -22,6 +24,7 @@ PYTHON = "document.querySelector('.rf-engine').engine.python"
 LONG_WORK = """(root) => {
   root.player.host.ask({type: 'problems', all: true, count: 10, seed: 1});
 }"""
+CLOSE_WORKER = f"void {PYTHON}.call('pyodide.code.run_js', 'close()').catch(() => {{}})"
 KEPT = "navigator.serviceWorker.controller?.state === 'activated'"
 
 
@@ -59,12 +62,52 @@ def test_edits_wait_for_the_engine_and_outlive_its_failures(new_app, hosted):
     assert rows_of(saved(app.settle())) == rows
 
     app.player.evaluate(LONG_WORK)
-    strip.get_by_role("button", name="Stop").click()
+    app.player.get_by_role("button", name="Open file").click()
+    dialog = app.page.get_by_role("dialog")
+    dialog.get_by_role("button", name="Stop").click()
+    dialog.get_by_role("button", name="Close").click()
     expect(app.error).to_contain_text("You stopped that")
-    started(app).page.evaluate(f"void {PYTHON}.call('os._exit', 1).catch(() => {{}});")
-    app.player.evaluate("(root) => root.player.send({type: 'vertex', place: [1, 1]})")
-    assert rows_of(saved(app.settle().add_edge("A", "Ash", 1, 3))) == [*rows, ("A", "Ash", 1, 3)]
+    assert rows_of(saved(app.press("Undo"))) == rows[:-1]
+
+    app.page.evaluate(CLOSE_WORKER)
+    assert rows_of(saved(app.press("Redo"))) == rows
+    app.page.evaluate(f"void {PYTHON}.call('os._exit', 1).catch(() => {{}});")
+    expect(strip.get_by_role("progressbar")).to_be_visible()
+    assert rows_of(saved(app.add_edge("A", "Ash", 1, 3))) == [*rows, ("A", "Ash", 1, 3)]
     app.problems[:] = [problem for problem in app.problems if "outside request" in problem]
+
+
+def test_a_film_shows_before_the_engine_and_is_never_taken_for_another(new_app, hosted):
+    app, held = new_app(hosted, service_workers="block"), []
+    app.page.route("**/python-*.bin", lambda route: held.append(route))
+    link = f"{hosted}/timeline.html?s={links.pack(example('ferries'))}"
+    marked = app.player.get_by_text("This is the lesson’s example, not")
+    app.page.goto(link)
+    expect(marked).to_contain_text("the link’s scenario")
+    app.player.evaluate("(root) => root.player.send({type: 'remove', row: 0})")
+    expect(app.error).to_contain_text("only the example")
+    for label, text in (("From", "A"), ("To", "Oak"), ("Weight", 1), ("At time", 3)):
+        app.fill(label, text)
+    app.page.keyboard.press("Enter")
+    assert app.page.url == link
+    held.pop().continue_()
+    mine = saved(app.settle())
+    assert len(rows_of(mine)) == len(example("ferries").edges) + 1
+    assert rows_of(mine)[-1] == ("A", "Oak", 1, 3)
+    expect(marked).to_be_hidden()
+
+    for again in (app.reload, lambda: app.open("timeline.html")):
+        assert "vOak" in again().items("graph") and saved(app) == mine
+    app.page.goto(link)
+    expect(marked).to_be_visible()
+
+    def republished(route):
+        page = route.fetch().text()
+        route.fulfill(body=page.replace("/python-", "/python-0"), content_type="text/html")
+
+    app.page.route("**/timeline.html", republished)
+    app.page.goto(f"{hosted}/timeline.html")
+    expect(marked).to_contain_text("your scenario")
 
 
 def test_links_and_files_pass_between_the_app_and_a_site_on_disk(new_app, site, tmp_path):
@@ -142,6 +185,8 @@ def test_the_lab_counts_the_work_that_it_counts_natively(new_app, hosted):
     page.goto(f"{hosted}/costs.html")
     page.get_by_role("button", name="Stop").click()
     expect(page.get_by_role("status")).to_have_text("You stopped the run.")
+    offered = page.get_by_label("Experiment").first.get_by_role("option")
+    expect(offered).to_have_text([each.title for each in catalog.EXPERIMENTS.values()])
     page.get_by_label("Experiment").first.select_option("rebuilds")
     page.get_by_role("button", name="Run").click()
     with page.expect_download(timeout=PATIENCE) as download:
@@ -150,3 +195,9 @@ def test_the_lab_counts_the_work_that_it_counts_natively(new_app, hosted):
         counted = [float(row["work"]) for row in csv.DictReader(file)]
     assert counted == [round(row.work, 4) for _, row in catalog.run("rebuilds", "quick", 1)]
     expect(page.locator(".js-plotly-plot .trace").first).to_be_attached()
+    page.evaluate("scrollTo(0, 0)")
+    for part in ("table", ".js-plotly-plot"):
+        expect(page.locator(part).first).to_be_in_viewport(ratio=1)
+    page.get_by_label("Experiment").first.select_option("loading")
+    page.get_by_role("button", name="Run").click()
+    expect(page.get_by_role("row", name="holds")).to_contain_text("not measured", timeout=PATIENCE)

@@ -86,7 +86,7 @@ def test_a_student_gets_verdicts_survives_an_endless_run_and_keeps_the_draft(run
     app.press("Explore")
     expect(app.player.locator("[data-panel=yours]")).to_be_hidden()
     assert sent and not any("my_own_words" in str(each) for each in [*sent, app.page.url])
-    app.reload().press("Do it").press("Write it yourself, in Python")
+    app.press("Do it").press("Write it yourself, in Python").reload()
     expect(app.player.locator(".CodeMirror")).to_contain_text("my_own_words")
 
 

@@ -83,10 +83,8 @@ export class Player {
       this.inWords = on;
       for (const panel of this.panels.values()) panel.showWords(on);
     });
-    const tools = [
-      iconButton("share", () => openShare(this)),
-      iconButton("present", () => this.presenter.toggle()),
-    ];
+    this.share = iconButton("share", () => openShare(this));
+    const tools = [this.share, iconButton("present", () => this.presenter.toggle())];
     for (const tool of tools) tool.classList.add("rf-tool");
     this.transport.root.append(
       this.times,
@@ -127,7 +125,7 @@ export class Player {
 
   /**
    * The workbench has dealt with some wishes.
-   * @param {import("./types.js").State} state
+   * @param {Pick<import("./types.js").State, "error" | "notices" | "doubts">} state
    * @param {Wish[]} answered
    */
   answer({ error, notices, doubts }, answered) {

@@ -206,7 +206,10 @@
  * @property {(request: Request) => Promise<any>} [ask]  Gives nothing if the request fails.
  * @property {Film[]} [asked]  More films to draw questions from, where there is no `ask`.
  * @property {() => Promise<GuideData>} [guide]
- * @property {string} [notes]  The address of the guide as one page.
+ * @property {string | (() => Promise<string>)} [notes]  The guide as one page: its address, or
+ *   what gives its HTML.
+ * @property {boolean} [guest]  Whether it is in another program's page. It then has no address to
+ *   link to and no worker, and neither stores nor resumes a scenario.
  * @property {(step: number, title: string | undefined) => void} [shown]  Called for each step.
  * @property {(step: number) => string} [link]  Empty if the scenario is too large for one.
  * @property {() => Promise<Blob>} [scenarioFile]
@@ -233,6 +236,7 @@
  * @property {[number, string] | null} reply  To the last wish: its ticket, and JSON.
  * @property {LessonState} lesson
  * @property {ScenarioState} scenario
+ * @property {unknown[]} [desks]  On a site: what a new worker needs for Undo and Redo.
  */
 
 /**

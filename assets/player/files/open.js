@@ -104,7 +104,7 @@ export class OpenDialog {
     let given;
     /** @type {Understood | undefined} */
     let understood;
-    let fault = "The file could not be read. Choose it again.";
+    let fault = "The file was not read. Choose it again.";
     try {
       given = await this.#given();
       understood = given && (await this.host.ask({ type: "read", given }));

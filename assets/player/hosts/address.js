@@ -7,6 +7,7 @@ import { hash } from "../core/hash.js";
 const LONGEST = 6000;
 const NOT_VIEW = ["s", "kept", "step", "alone", "mode", "embed", "embed_options"];
 const STEP = "retroforest.step";
+const WRITING = "retroforest.writing";
 
 /**
  * What a query asks for. A scenario too long for a URL is `kept` in the browser, under that key.
@@ -64,22 +65,46 @@ export function noteStep(step) {
   }
 }
 
-/** The step that this page showed, if it has just been reloaded. */
-function stepBeforeReload() {
+/**
+ * Note for a reload whether the code editor is open.
+ * @param {boolean} open
+ */
+export function noteWriting(open) {
+  try {
+    if (open) sessionStorage.setItem(WRITING, location.pathname);
+    else sessionStorage.removeItem(WRITING);
+  } catch {
+    // Without storage, a reload opens on Explore.
+  }
+}
+
+/**
+ * What was noted under `key`, if this page has just been reloaded.
+ * @param {string} key
+ */
+function beforeReload(key) {
   try {
     const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
       performance.getEntriesByType("navigation")
     );
-    const [step, page] = (sessionStorage.getItem(STEP) ?? "").split(" ").map(Number);
-    return visit?.type === "reload" && page === hash(location.href) ? step : undefined;
+    return (visit?.type === "reload" && sessionStorage.getItem(key)) || "";
   } catch {
-    return undefined;
+    return "";
   }
 }
 
-let reloadedAt = stepBeforeReload();
+const [notedStep, notedPage] = beforeReload(STEP).split(" ").map(Number);
+let reloadedAt = notedPage === hash(location.href) ? notedStep : undefined;
+let wasWriting = beforeReload(WRITING) === location.pathname;
 
-/** That step, for the first film alone. */
+/** Whether the code editor was open before a reload, for the first film alone. */
+export function takeWasWriting() {
+  const was = wasWriting;
+  wasWriting = false;
+  return was;
+}
+
+/** The step that was shown before a reload, for the first film alone. */
 export function takeReloadedStep() {
   const step = reloadedAt;
   reloadedAt = undefined;

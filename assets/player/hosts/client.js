@@ -1,7 +1,16 @@
 /** @import {Film, Host, Libraries, Request, State, Wish} from "../core/types.js" */
 import { Player } from "../core/player.js";
 import { Toolbar } from "../toolbar/toolbar.js";
-import { keyOf, linkTo, noteStep, queryOf, readQuery, takeReloadedStep } from "./address.js";
+import {
+  keyOf,
+  linkTo,
+  noteStep,
+  noteWriting,
+  queryOf,
+  readQuery,
+  takeReloadedStep,
+  takeWasWriting,
+} from "./address.js";
 import { keep, kept, unpacked } from "./kept.js";
 import { Shelf } from "./shelf.js";
 
@@ -23,8 +32,7 @@ export class Client {
   /**
    * @param {HTMLElement} parent
    * @param {Libraries} libraries
-   * @param {Host & {send: (wish: Wish) => void, guest?: boolean}} host  A `guest` is in another
-   *   program's page. It has no address to link to, and neither stores nor resumes a scenario.
+   * @param {Host & {send: (wish: Wish) => void}} host
    */
   constructor(parent, libraries, host) {
     this.send = host.send;
@@ -54,7 +62,9 @@ export class Client {
       ask,
       shown: (step, title) => {
         this.toolbar.name(title, this.player.study.mode);
-        if (title === undefined) noteStep(step);
+        if (host.guest) return;
+        if (title === undefined && this.state) noteStep(step);
+        noteWriting(this.player.study.mode === "write");
       },
     });
     this.player.root.prepend(this.toolbar.root);
@@ -68,7 +78,7 @@ export class Client {
    * @param {boolean} restarted  Whether the workbench is a new one, which knows nothing of the last.
    */
   update(state, answered, restarted) {
-    for (const wish of answered) if ("ticket" in wish) this.#deliver(wish.ticket, state.reply);
+    for (const wish of answered) if ("ticket" in wish) this.deliver(wish.ticket, state.reply);
     if (answered.some(({ type }) => type === "restore")) this.holding = false;
     if (restarted && this.state) {
       const { scenario, view } = this.state;
@@ -78,9 +88,52 @@ export class Client {
     }
     if (this.holding) return;
     if (state.serial !== this.state?.serial) this.#show(state, answered);
+    else this.player.editing.form.allow(state.can);
     if (state.told !== this.told) this.player.answer(state, answered);
     if (state.error && state.told !== this.told) this.toolbar.load(state);
     this.told = state.told;
+  }
+
+  /**
+   * What the address, or else the storage, asks this page to open on. Nothing if that is `usual`.
+   * A host that calls this opens it itself.
+   * @param {State} usual
+   * @returns {{text: string, view?: Record<string, string>, passing?: boolean} | undefined} A
+   *   stored scenario has no view.
+   */
+  takeSought({ lesson, scenario, view: usualView }) {
+    const { text, kept, view } = this.arrival;
+    if (this.resuming) {
+      this.resuming = false;
+      const latest = shelf.latest(lesson);
+      if (!latest || latest.text === scenario.text) return undefined;
+      return { text: latest.text, passing: !latest.own };
+    }
+    if (kept) {
+      const copy = keptText(kept, lesson.kind);
+      this.arriving = copy === undefined; // then `update` says that it is missing
+      return copy === undefined ? undefined : { text: copy, view };
+    }
+    const same = JSON.stringify([text, view]) === JSON.stringify([scenario.text, usualView]);
+    return same || !(text || Object.keys(view).length) ? undefined : { text, view };
+  }
+
+  /**
+   * Play a film before there is a state. Nothing is kept of it.
+   * @param {State} state
+   */
+  preview(state) {
+    this.toolbar.load(state);
+    this.player.editing.load(JSON.parse(state.table), state.can);
+    this.player.study.load(JSON.parse(state.film), { state });
+    this.#takeUpMode();
+  }
+
+  /** The first film opens in the mode that the address asks for, or that a reload cut short. */
+  #takeUpMode() {
+    if (takeWasWriting()) this.player.study.turnTo("write");
+    else if (this.arrival.guided) this.player.study.turnTo("guide");
+    this.arrival.guided = false;
   }
 
   /** @param {Request} request */
@@ -96,7 +149,7 @@ export class Client {
    * @param {number} ticket
    * @param {State["reply"]} reply
    */
-  #deliver(ticket, reply) {
+  deliver(ticket, reply) {
     this.waiting.get(ticket)?.(reply?.[0] === ticket ? JSON.parse(reply[1]) : undefined);
     this.waiting.delete(ticket);
   }
@@ -157,7 +210,7 @@ export class Client {
     const step = named < 0 ? linked : named + onward;
     player.study.load(film, { step, stay, state });
     if (!state.error && asked("edit", "play")) player.runOn();
-    if (!before && this.arrival.guided) player.study.turnTo("guide");
+    if (!before) this.#takeUpMode();
   }
 
   /**

@@ -4,10 +4,11 @@
  */
 
 const HOST = "retroforest.engine.course.tab";
-const STOPPED = "You stopped that. Your scenario is as it was, but Undo starts afresh.";
-const DIED =
-  "The engine failed, perhaps for lack of memory, and starts again. Your scenario is as it was, " +
-  "but Undo starts afresh.";
+const STOPPED = "You stopped that.";
+const DIED = "The engine failed twice at that, perhaps for lack of memory.";
+const INTACT = "Your scenario is as it was.";
+const UNOPENED = "This is the lesson’s example.";
+const DROPPED = "What waited behind it was not done.";
 
 /**
  * @typedef {object} Listener
@@ -28,6 +29,10 @@ export class Engine {
     this.listener = listener;
     /** @type {Wish[]} Once it is up, the first of these is under way. */
     this.wishes = [];
+    /** @type {Wish | undefined} The one that brings the scenario which the page is to open on. */
+    this.opening = undefined;
+    /** @type {Wish | undefined} The last one under which a worker died. */
+    this.suspect = undefined;
     /** @type {"starting" | "up" | "failed"} */
     this.phase = "starting";
     this.share = 0;
@@ -39,22 +44,24 @@ export class Engine {
   async start() {
     [this.phase, this.share] = ["starting", 0];
     this.listener.changed();
-    this.python = this.startPython((share) => {
+    const python = this.startPython((share) => {
       this.share = 0.85 * share; // the lessons are yet to be imported
       this.listener.changed();
     });
+    this.python = python;
     const state = await this.#call("begin", { ...this.state, film: "", table: "" });
     if (!state) {
-      this.python.stop();
+      python.stop();
       this.phase = "failed";
       return this.listener.changed();
     }
-    const restored = state.serial !== this.state.serial;
+    python.onEnd = () => {
+      if (!this.wishes.length) this.start(); // or else the wish that is under way finds out
+    };
     this.state = state;
-    if (restored)
-      this.listener.answer(state, [{ type: "view", view: {}, stay: true, silent: true }]);
     this.phase = "up";
     this.#work();
+    if (!this.opening) this.listener.answer(state, []);
   }
 
   /** @param {Wish} wish */
@@ -62,6 +69,15 @@ export class Engine {
     this.wishes.push(wish);
     if (this.phase === "up" && this.wishes.length === 1) this.#work();
     else this.listener.changed();
+  }
+
+  /**
+   * Send the first wish. Those behind it are meant for its scenario, and for no other.
+   * @param {Wish} wish
+   */
+  open(wish) {
+    this.opening = wish;
+    this.send(wish);
   }
 
   /** Give up the wish that is under way, and those behind it. */
@@ -72,23 +88,41 @@ export class Engine {
   async #work() {
     this.listener.changed();
     if (!this.wishes.length) return;
-    if (this.python?.ended) return void this.start(); // it died while idle, so no wish is to blame
     const state = await this.#call("grant", this.wishes[0]);
     if (!state) return this.#restart();
+    const unopened = this.opening && state.error && state.serial === this.state.serial;
     this.state = state;
-    const answered = this.wishes.splice(0, 1);
+    const answered = unopened ? this.#giveUp(state.error, true) : this.wishes.splice(0, 1);
+    this.opening = undefined;
     this.#work();
-    this.listener.answer(state, answered);
+    this.listener.answer(this.state, answered);
   }
 
+  /** A worker may have died before the wish reached it, so that gets a second try. */
   #restart() {
-    const error = this.python?.ended?.name === "AbortError" ? STOPPED : DIED;
-    const told = this.state.told + 1;
-    this.state = { ...this.state, error, notices: [], doubts: [], told, reply: null };
-    const dropped = this.wishes.splice(0);
+    const stopped = this.python?.ended?.name === "AbortError";
+    const hopeless = stopped || this.suspect === this.wishes[0];
+    this.suspect = this.wishes[0];
     this.stop();
+    if (!hopeless) return void this.start();
+    this.state = { ...this.state, told: this.state.told + 1 };
+    const dropped = this.#giveUp(stopped ? STOPPED : DIED, stopped || Boolean(this.opening));
+    this.opening = undefined;
     this.start();
     this.listener.answer(this.state, dropped);
+  }
+
+  /**
+   * Take the first wish out of the line, or `all` of them, and put the cause into the state.
+   * @param {string} cause
+   * @param {boolean} all
+   */
+  #giveUp(cause, all) {
+    const dropped = this.wishes.splice(0, all ? this.wishes.length : 1);
+    const more = dropped.length > 1 ? [DROPPED] : [];
+    const error = [cause, ...more, this.opening ? UNOPENED : INTACT].join(" ");
+    this.state = { ...this.state, error, notices: [], doubts: [], reply: null };
+    return dropped;
   }
 
   /**

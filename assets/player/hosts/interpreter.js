@@ -1,10 +1,11 @@
 /** What runs inside a Python worker. It gets there as text, so it imports nothing. */
 
 /**
- * The first message has the packs. Each later one is a call, and gets one answer.
+ * The first message has the packs and a port. Each later one is a call, and gets one answer.
  * @param {typeof import("./packs.js").unpack} unpack
+ * @param {typeof import("./pulse.js").startPulse} startPulse
  */
-export function interpret(unpack) {
+export function interpret(unpack, startPulse) {
   const CALL = `
 import json, pkgutil
 lambda name, argument: json.dumps(pkgutil.resolve_name(name)(json.loads(argument)), allow_nan=False)`;
@@ -43,8 +44,9 @@ lambda name, argument: json.dumps(pkgutil.resolve_name(name)(json.loads(argument
 
   /** @type {Promise<(name: string, argument: string) => string>} */
   let started;
-  globalThis.onmessage = async ({ data }) => {
+  globalThis.onmessage = async ({ data, ports }) => {
     if (data.packs) {
+      startPulse(ports[0]);
       started = start(data.packs);
       started.catch((error) => postMessage({ death: String(error) }));
       return;

@@ -1,9 +1,10 @@
 /**
  * Joins the player to a notebook's widget, from inside the frame that it makes.
- * @import {GuideData, State, Wish} from "../core/types.js"
+ * @import {State, Wish} from "../core/types.js"
  */
 import { isDark } from "../core/theme.js";
 import { Client } from "./client.js";
+import { filmPage } from "./page.js";
 
 /**
  * @typedef {object} Channel
@@ -35,7 +36,7 @@ class NotebookView {
     this.client = undefined;
     /** @type {Wish[]} */
     this.open = [];
-    /** @type {((guide: GuideData) => void)[]} */
+    /** @type {((part: any) => void)[]} */
     this.readers = [];
     this.waiting = 0;
     // Notebooks have no common event for a change of theme.
@@ -43,10 +44,9 @@ class NotebookView {
     channel.post(JSON.stringify({ wants: "state" }));
   }
 
-  /** @param {{state?: State, answers?: string, guide?: GuideData}} message */
-  hear({ state, answers, guide }) {
-    if (guide) this.readers.shift()?.(guide);
-    if (!state) return;
+  /** @param {{state?: State, answers?: string}} message  Or else one part, under its name. */
+  hear({ state, answers, ...parts }) {
+    if (!state) return this.readers.shift()?.(Object.values(parts)[0]);
     const answered = answers === this.channel.sender ? this.open.splice(0, 1) : [];
     if (this.client?.player.host.slug !== state.lesson.slug) this.#turnTo(state.lesson.slug);
     this.client?.update(state, answered, false);
@@ -57,10 +57,6 @@ class NotebookView {
   #turnTo(slug) {
     const { vis, Plotly } = /** @type {any} */ (window);
     const parent = /** @type {HTMLElement} */ (document.querySelector("main"));
-    const guide = () => {
-      this.channel.post(JSON.stringify({ wants: "guide" }));
-      return new Promise((resolve) => this.readers.push(resolve));
-    };
     const send = (/** @type {Wish} */ wish) => {
       this.open.push(wish);
       this.client?.player.transport.pause();
@@ -68,8 +64,32 @@ class NotebookView {
       this.#showWaiting();
     };
     this.client?.player.destroy();
-    this.client = new Client(parent, { vis, Plotly }, { slug, send, guide, guest: true });
+    /** @type {Client} */
+    const client = new Client(
+      parent,
+      { vis, Plotly },
+      {
+        slug,
+        send,
+        guide: () => this.#fetch("guide"),
+        notes: () => this.#fetch("notes"),
+        page: async (film, step) => filmPage(await this.#fetch("template"), client, film, step),
+        guest: true,
+      },
+    );
+    this.client = client;
     this.#followTheme();
+  }
+
+  /**
+   * @param {"guide" | "notes" | "template"} part
+   * @returns {Promise<any>}
+   */
+  #fetch(part) {
+    this.channel.post(JSON.stringify({ wants: part }));
+    const arrived = new Promise((resolve) => this.readers.push(resolve));
+    this.#showWaiting();
+    return arrived.finally(() => this.#showWaiting());
   }
 
   #followTheme() {
@@ -86,7 +106,7 @@ class NotebookView {
     root.ariaBusy = String(this.open.length > 0);
     clearTimeout(this.waiting);
     messages.warn("answer", "");
-    if (this.open.length)
+    if (this.open.length || this.readers.length)
       this.waiting = setTimeout(() => messages.warn("answer", SLOW), PATIENCE_MS);
   }
 }

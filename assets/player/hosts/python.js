@@ -1,6 +1,7 @@
 /** Python in the browser. */
 import { interpret } from "./interpreter.js";
 import { unpack } from "./packs.js";
+import { startPulse, takePulse } from "./pulse.js";
 
 /** The part of the wait that is put down to the download. */
 export const DOWNLOAD = 0.7;
@@ -14,6 +15,7 @@ export class Python {
   #calls = [];
   /** @type {Promise<Worker | undefined>} */
   #worker;
+  #leavePulse = () => {};
 
   /**
    * @param {Promise<Uint8Array[]>} packs
@@ -22,6 +24,8 @@ export class Python {
   constructor(packs, progress) {
     /** @type {Error | undefined} Why it answers no more. Its name is "AbortError" after `stop`. */
     this.ended = undefined;
+    /** Called once, when it ends for any cause. */
+    this.onEnd = () => {};
     this.#worker = packs
       .then((loaded) => (this.ended ? undefined : this.#start(loaded, progress)))
       .catch((error) => void this.#end(error));
@@ -51,7 +55,7 @@ export class Python {
    * @param {(share: number) => void} progress
    */
   #start(packs, progress) {
-    const code = encodeURIComponent(`(${interpret})(${unpack})`);
+    const code = encodeURIComponent(`(${interpret})(${unpack}, ${startPulse})`);
     const worker = new Worker(`data:text/javascript;charset=utf-8,${code}`, { type: "module" });
     worker.onerror = (event) => {
       event.preventDefault();
@@ -65,14 +69,19 @@ export class Python {
       else this.#calls.shift()?.resolve(JSON.parse(data.result));
     };
     progress(DOWNLOAD);
-    worker.postMessage({ packs });
+    const { port1, port2 } = new MessageChannel();
+    this.#leavePulse = takePulse(port1, () => this.#end(new Error("The worker has died.")));
+    worker.postMessage({ packs }, [port2]);
     return worker;
   }
 
   /** @param {Error} cause */
   #end(cause) {
-    this.ended ??= cause;
+    if (this.ended) return;
+    this.ended = cause;
+    this.#leavePulse();
     this.#worker.then((worker) => worker?.terminate());
-    for (const { reject } of this.#calls.splice(0)) reject(this.ended);
+    for (const { reject } of this.#calls.splice(0)) reject(cause);
+    this.onEnd();
   }
 }

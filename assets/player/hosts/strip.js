@@ -12,6 +12,20 @@ export class Strip {
   }
 
   /**
+   * A modal dialog, or a full screen, shuts out all else. So the line moves into it.
+   * @param {HTMLElement} home
+   */
+  stayInReach(home) {
+    const move = () => {
+      const dialog = [...home.querySelectorAll("dialog[open]")].at(-1);
+      const place = dialog ?? document.fullscreenElement ?? home;
+      if (this.root.parentElement !== place) place.append(this.root);
+    };
+    new MutationObserver(move).observe(home, { subtree: true, attributeFilter: ["open"] });
+    document.addEventListener("fullscreenchange", move);
+  }
+
+  /**
    * @param {string} text  With none, the line goes away.
    * @param {{share?: number, offer?: [string, () => void]}} more
    */

@@ -4,10 +4,12 @@
  */
 import { Client } from "./client.js";
 import { Engine } from "./engine.js";
+import { keepFilm, lastFilm } from "./films.js";
 import { keepForOffline } from "./frame.js";
 import { parcel } from "./packs.js";
 import { filmPage } from "./page.js";
 import { packsAtHand, powersOf, startPython } from "./runtime.js";
+import { StandIn } from "./standin.js";
 import { Strip } from "./strip.js";
 
 /**
@@ -44,18 +46,18 @@ class Tab {
    * @param {Opening} opening
    */
   constructor(parent, libraries, { state, runtime, guide, notes, template }) {
-    this.parent = parent;
     this.runtime = runtime;
+    /** The packs' names change with their contents, and so with anything that makes a film. */
+    this.edition = runtime.python.join();
+    /** @type {StandIn | undefined} */
+    this.standIn = undefined;
     this.strip = new Strip();
     /** The timer after which a wish counts as long, and whether it has run out. */
     this.patience = 0;
     this.long = false;
     /** @type {Engine} */
     this.engine = new Engine((progress) => startPython(runtime, progress), state, {
-      answer: (next, answered) => {
-        this.client.update(next, answered, false);
-        this.#report();
-      },
+      answer: (next, answered) => this.#hear(next, answered),
       changed: () => this.#report(),
     });
     /** @type {Client} */
@@ -68,33 +70,63 @@ class Tab {
       ...powersOf(runtime),
     });
     parent.append(Object.assign(this.strip.root, { engine: this.engine }));
+    this.strip.stayInReach(parent);
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     scheme.addEventListener("change", () => this.client.player.setDark(scheme.matches));
     this.client.player.setDark(scheme.matches);
   }
 
-  /** Show the ready-made film, unless the address asks for another. */
+  /** Show a film at once: the ready-made one or the student's last, and start the engine. */
   async arrive() {
     const { client, engine } = this;
-    const { text, kept, view } = client.arrival;
-    const asked = JSON.stringify([text, view]);
+    const sought = client.takeSought(engine.state);
     if (location.hash.startsWith(BORROW)) {
-      engine.send({ type: "borrow", text: location.hash.slice(BORROW.length) });
+      this.#await({ type: "borrow", text: location.hash.slice(BORROW.length) }, "your graph");
       history.replaceState(null, "", location.pathname);
-    } else if (
-      (text || (!kept && Object.keys(view).length)) &&
-      asked !== JSON.stringify([engine.state.scenario.text, engine.state.view])
-    ) {
-      engine.send({ type: "restore", text, view, silent: true });
-    } else {
-      client.update(engine.state, [], false);
+    } else if (sought) {
+      const last = await lastFilm(this.edition);
+      const inView = !sought.view || JSON.stringify(sought.view) === JSON.stringify(last?.view);
+      if (last?.scenario.text === sought.text && inView) engine.state = last;
+      else {
+        const linked = sought.view && !client.arrival.kept;
+        const awaited = linked ? "the link’s scenario" : "your scenario";
+        this.#await({ type: "restore", ...sought, silent: true }, awaited);
+      }
     }
+    if (!this.standIn) client.update(engine.state, [], false);
     await engine.start();
     keepForOffline(await packsAtHand(this.runtime));
   }
 
-  /** @param {Wish} wish */
-  #send(wish) {
+  /**
+   * @param {Wish} wish  The one that opens the scenario.
+   * @param {string} awaited
+   */
+  #await(wish, awaited) {
+    this.engine.open(wish);
+    this.standIn = new StandIn(this.client, this.engine.state, awaited);
+  }
+
+  /**
+   * @param {State} state
+   * @param {Wish[]} answered
+   */
+  #hear(state, answered) {
+    const { client } = this;
+    const fresh = state.serial !== client.state?.serial;
+    this.standIn?.end();
+    this.standIn = undefined;
+    client.update(state, answered, false);
+    this.#report();
+    // A later visit with no link should not open on a proof or a challenge.
+    const aside = state.view.proof || state.challenge?.active;
+    if (fresh && client.keeps && !aside && state.scenario.touched) keepFilm(this.edition, state);
+  }
+
+  /** @param {Wish} asked */
+  #send(asked) {
+    const wish = this.standIn ? this.standIn.passed(asked) : asked;
+    if (!wish) return;
     this.client.player.transport.pause();
     if (wish.type !== "page") return this.engine.send(wish);
     const graph = wish.borrowing ? BORROW + this.client.state?.scenario.text : "";
@@ -105,18 +137,19 @@ class Tab {
     const { engine, strip, client } = this;
     const waiting = engine.wishes.length > 0;
     client.player.root.ariaBusy = String(waiting);
-    this.parent.classList.toggle("rf-unopened", !client.state);
     this.#time(waiting && engine.phase === "up");
-    const working = client.state ? "Working…" : "Opening your scenario…";
+    const working = this.standIn ? `Opening ${this.standIn.awaited}…` : "Working…";
     if (engine.phase === "failed") {
       strip.show(FAILED, { offer: ["Try again", () => engine.start()] });
     } else if (engine.phase === "starting") {
       const starting = waiting ? "That will follow once the engine is up…" : "Starting the engine…";
-      strip.show(client.state ? starting : working, { share: engine.share });
+      strip.show(engine.wishes.length === 1 && this.standIn ? working : starting, {
+        share: engine.share,
+      });
     } else if (this.long) {
       strip.show(working, { offer: ["Stop", () => engine.stop()] });
     } else {
-      strip.show(client.state ? "" : working);
+      strip.show(this.standIn ? working : "");
     }
   }
 

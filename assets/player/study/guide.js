@@ -2,7 +2,7 @@
  * @import {GuideData} from "../core/types.js"
  * @import {Study} from "./study.js"
  */
-import { button, element, setText } from "../core/dom.js";
+import { button, download, element, setText } from "../core/dom.js";
 import { Errand } from "./errand.js";
 import { progressOf } from "./progress.js";
 import { explainTerms } from "./terms.js";
@@ -28,8 +28,7 @@ export class Guide {
       this.title,
       this.text,
     );
-    const { notes: href } = study.host;
-    const notes = href ? element("a", { href, target: "_blank" }, "Lecture notes") : "";
+    const notes = notesLink(study.host);
     const turning = element(
       "div",
       { class: "rf-turning" },
@@ -90,4 +89,21 @@ export class Guide {
     this.study.remember({ read, guide: sections.every(({ id }) => read.includes(id)) });
     this.errand.begin(section, films[section.film]);
   }
+}
+
+/**
+ * The way to the lecture notes. Where they have no address, they are saved as a file.
+ * @param {import("../core/types.js").Host} host
+ */
+function notesLink({ notes, slug }) {
+  if (!notes) return "";
+  if (typeof notes === "string")
+    return element("a", { href: notes, target: "_blank" }, "Lecture notes");
+  const name = `${slug}-notes.html`;
+  const link = element("a", { href: name, title: "Save them as one HTML file" }, "Lecture notes");
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    download(new Blob([await notes()], { type: "text/html" }), name);
+  });
+  return link;
 }

@@ -52,7 +52,11 @@ export class Study {
     this.challenge = new ChallengeCard(this);
     this.proof = new ProofCard((wish) => host.send?.(wish));
     const modes = /** @type {(keyof typeof NAMES)[]} */ (Object.keys(NAMES));
-    this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => this.turnTo(mode))]));
+    const choose = (/** @type {Mode} */ mode) => {
+      player.messages.tell("", []); // an old one would cover the buttons of the mode's card
+      this.turnTo(mode);
+    };
+    this.tabs = new Map(modes.map((mode) => [mode, button(NAMES[mode], () => choose(mode))]));
     this.root = element(
       "div",
       { class: "rf-modes", role: "group", "aria-label": "Mode" },

@@ -80,7 +80,7 @@ export class Writing {
 
   /** @param {Exercise | null} exercise */
   offer(exercise) {
-    if (!exercise || this.exercise) return;
+    if (!exercise || this.exercise || this.study.host.guest) return;
     this.exercise = exercise;
     this.entry.hidden = false;
     this.brief.append(element("b", {}, `${exercise.title}. `), ...withCode(exercise.brief));
