@@ -94,13 +94,13 @@ function beforeReload(key) {
 }
 
 const [notedStep, notedPage] = beforeReload(STEP).split(" ").map(Number);
-let reloadedAt = notedPage === hash(location.href) ? notedStep : undefined;
-let wasWriting = beforeReload(WRITING) === location.pathname;
+let reloadedAt = notedPage && notedPage === hash(location.href) ? notedStep : undefined;
+let writtenOn = beforeReload(WRITING);
 
 /** Whether the code editor was open before a reload, for the first film alone. */
 export function takeWasWriting() {
-  const was = wasWriting;
-  wasWriting = false;
+  const was = writtenOn === location.pathname;
+  writtenOn = "";
   return was;
 }
 
