@@ -41,7 +41,7 @@ export class StandIn {
       "p",
       { class: "rf-stand-in", role: "note" },
       element("b", {}, `This is the lesson’s example, not ${awaited}.`),
-      " That is on its way, and will get what you add meanwhile.",
+      client.arrival.alone ? "" : " That is on its way, and will get what you add meanwhile.",
     );
     player.stage.root.before(this.banner);
     player.root.classList.add("rf-standing-in");
