@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
+from itertools import repeat
 from typing import NamedTuple, Self, TypeVar
 
 from ..forests.exact import Exact, Number, plain
@@ -100,6 +101,9 @@ class ZipMSF(Structure, Loadable):
     def apply_all(self, edges: Iterable[Edge]) -> list[Edge]:
         """Add `edges` for good, which is quicker than one by one. Return those that it rejects."""
         batch = list(edges)
+        if not all(map(isinstance, batch, repeat(Edge))):
+            other = next(each for each in batch if not isinstance(each, Edge))
+            raise TypeError(f"Cannot add {other!r}: it is not an Edge.")
         self._changes += 1
         rejected = self._offer(batch, None)
         if len(batch) * _SHORTEN >= len(self._vertices) and not self.tracer:
@@ -135,9 +139,9 @@ class ZipMSF(Structure, Loadable):
                 if priority[u] > priority[v]:
                     u, v = v, u
                 held = label[u]
-                # This is `held <= carried`. The weights mostly settle it, and compare more quickly.
+                # Is the label lighter? The weights mostly settle that, and compare more quickly.
                 if held is not None and (
-                    held.weight < weight or (held.weight == weight and not carried < held)
+                    held.weight < weight or (held.weight == weight and self._stays(held, carried))
                 ):
                     if tracer:
                         tracer(Climbed(name[u], name[v], carried, name[parent[u]], held))
@@ -161,6 +165,16 @@ class ZipMSF(Structure, Loadable):
             if tracer:
                 _report_swap(tracer, edge, left)
         return rejected
+
+    def _stays(self, held: Edge, carried: Edge) -> bool:
+        """Whether `held` is no heavier. Edges made by hand can tie in rank, and go by their ends.
+
+        Zip needs one strict order. Without it, a label can end up with another edge's link.
+        """
+        if held.rank != carried.rank:
+            return held.rank < carried.rank
+        number = self._vertices
+        return (number[held.u], number[held.v]) <= (number[carried.u], number[carried.v])
 
     def _shorten(self) -> None:
         """Point each vertex past those with lighter labels, which a climb from it would pass."""

@@ -4,6 +4,7 @@ from collections import Counter
 from fractions import Fraction
 from itertools import permutations
 
+import networkx as nx
 import pytest
 
 from retroforest.engine import Edge, SemiRetroactiveMSF, ZipMSF
@@ -85,6 +86,30 @@ def test_a_batch_does_what_its_edges_do_one_by_one_and_a_supposed_one_leaves_no_
         batched._check()
         pointers = batched.pointers()
         assert all(label < pointers[p].label for p, label in pointers.values() if p in pointers)
+
+
+@pytest.mark.parametrize("case", range(40))
+def test_edges_that_tie_in_rank_give_one_true_forest_whatever_the_seed(case):
+    edges = [Edge(u, v, w % 2) for u, v, w, _ in random_rows(case, n=6, m=12)]
+    graph = nx.MultiGraph([(edge.u, edge.v, {"weight": edge.weight}) for edge in edges])
+    forests = set()
+    for seed in range(6):
+        msf = ZipMSF(seed)
+        msf.apply_all(edges[:5])
+        for edge in edges[5:]:
+            msf.apply(edge)
+        assert nx.is_forest(nx.MultiGraph([(edge.u, edge.v) for edge in msf]))
+        best = nx.minimum_spanning_tree(graph)
+        assert (len(list(msf)), msf.get_msf_weight()) == (best.size(), best.size("weight"))
+        forests.add(frozenset(msf))
+    assert len(forests) == 1
+
+
+def test_a_batch_with_a_stranger_in_it_is_refused_whole():
+    msf = ZipMSF()
+    with pytest.raises(TypeError, match=r"Cannot add \(2, 3, 1\): it is not an Edge"):
+        msf.apply_all([Edge(1, 2), (2, 3, 1)])
+    assert msf.get_msf() == []
 
 
 def test_no_undo_reaches_behind_a_batch():

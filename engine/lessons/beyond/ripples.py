@@ -9,17 +9,17 @@ from ...film.axes import Axis
 from ...film.chart import ChartPanel
 from ...film.model import Code, Film, Grid
 from ...film.palette import Role
-from ...film.typeset import count
+from ...film.typeset import count, listing
 from ...msf.edge import Edge
 from ...retro.staircase import StaircaseMSF
 from ...retro.staircase_events import Discarded, Entry, Item, Met, Passed, Placed, Taken
 from ...scenes.graphs.history import ONE_BY_ONE_UP_TO, History
 from ...scenes.graphs.picture import GraphPicture
-from ...scenes.words import named, with_tie_rule
+from ...scenes.words import named, number, with_tie_rule
 from ...trace import Event
 from .offers import heights_in, zip_after
 from .questions import until_when
-from .stairs import MOST_ROWS, StairChart, deleted_by, in_force, staircase_of
+from .stairs import MOST_ROWS, StairChart, deleted_by, in_force, short, staircase_of
 
 Ripple = Taken | Passed | Placed | Met | Discarded
 _CODE = Code(
@@ -27,7 +27,7 @@ _CODE = Code(
     {
         "queue": "queue the item (u, v, t, e)",
         "take": "for each item in the queue:",
-        "discard": "  skip it if it says nothing new",
+        "discard": "  skip it if e is out, or already there",
         "pass": "  climb past lighter entries",
         "meet": "  if the ends meet, e is out from t",
         "place": "  else make e an entry, and",
@@ -42,7 +42,7 @@ _LEGEND = {
     "box leave": "deleted",
 }
 _GRAPH_LEGEND = {"edge kept": "in force", "glow focus": "carried", "edge absent": "not there yet"}
-_MOST_STEPS, _QUEUE_LINES, _LATEST = 100, 4, 20
+_MOST_STEPS, _QUEUE_LINES, _LATEST, _NAMED_DELETIONS = 100, 4, 20, 2
 
 
 def ripples(msf: StaircaseMSF, edge: Edge) -> list[Ripple]:
@@ -158,8 +158,13 @@ class _Insertion:
             f"At time {self.when(item.time)} the lower end, {item.u}, {found} in force. So it "
             f"gets an entry for {named(item.edge)}, with the target {item.v}."
         ]
-        if gone:
+        if len(gone) > _NAMED_DELETIONS:
             sentences.append(f"That deletes {count(len(gone), 'entry', 'entries')}.")
+        elif gone:
+            which = "entry" if len(gone) == 1 else "entries"
+            sentences.append(
+                f"That deletes its {which} for {listing([named(e.edge) for e in gone])}."
+            )
         if event.queued:
             sentences.append(f"The queue gains {count(len(event.queued), 'item')}.")
         line, say = "displace" if event.queued else "place", " ".join(sentences)
@@ -203,7 +208,8 @@ class _Insertion:
     def _list_queue(self) -> None:
         waiting = len(self.queue)
         lines = [
-            f"{named(edge)} between {u} and {v}, from time {self.when(t)}"
+            f"From {self.when(t)}: {short(edge.u)}–{short(edge.v)} ({number(edge.weight)}) between "
+            f"{short(u)} and {short(v)}"
             for u, v, t, edge in list(self.queue)[:_QUEUE_LINES]
         ]
         if waiting > _QUEUE_LINES:

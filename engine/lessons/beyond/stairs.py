@@ -19,6 +19,7 @@ from .offers import Heights
 MOST_ROWS = 12
 Staircases = Mapping[Hashable, Sequence[Entry]]
 _WIDTH, _LETTER = 540, 7.5  # pixels, on a small screen
+_ROOMY = 0.72  # a text within this share of its entry still fits beside a guide
 _UPRIGHT = 4  # the letters that fit in the height of a row
 _LOWEST, _HIGHEST = 0.45, 0.92
 _LONGEST_NAME = 9
@@ -71,10 +72,10 @@ class StairChart:
         self.axis = self.time_axis(_WIDTH, "time, not to scale")
         self.all_times = len(self.axis.ticks or ()) == len(every)
         self.all_labels = True
-        names = {row + 0.3: _short(v) for v, row in self.rows.items()}
+        names = {row + 0.3: short(v) for v, row in self.rows.items()}
         y = Axis(-0.1, max(4, len(names)), "rising priority", names, grid=False)
         left = 36 + 8 * max(map(len, names.values()))
-        title = "The staircases. An entry reads weight→target"
+        title = "The staircases. An entry reads edge→target, or weight→target"
         self.panel = ChartPanel("stairs", title, legend, self.axis, y, left=left, scrubbed=scrubbed)
 
     def time_axis(self, width: int, title: str = "") -> Axis:
@@ -142,11 +143,13 @@ class StairChart:
             f"to {entry.target}"
         )
         self.panel.box(name, role, span, (row, row + self._tall[edge]), tip=tip, key=edge_key(edge))
-        text, room = f"{number(edge.weight)}→{entry.target}", span[1] - span[0]
+        text, room = f"{named(edge)}→{entry.target}", span[1] - span[0]
         width = room * self._slot
+        if _LETTER * len(text) > _ROOMY * width:
+            text = f"{number(edge.weight)}→{entry.target}"
         if _LETTER * len(text) <= width or (len(text) <= _UPRIGHT and width >= 2 * _LETTER):
             middle = sum(span) / 2
-            if room % 2 == 0 and _LETTER * len(text) <= width - self._slot:
+            if room % 2 == 0 and _LETTER * len(text) <= _ROOMY * (width - self._slot):
                 middle, room = middle - 0.5, room - 1  # between two times, clear of any item
             self.panel.text(f"{name} text", text, middle, row + 0.24, "middle", room=0.85 * room)
         else:
@@ -159,6 +162,7 @@ def deleted_by(placed: Placed) -> list[Entry]:
     return [*([placed.before] if placed.before and same_time else []), *placed.removed]
 
 
-def _short(v: Hashable) -> str:
+def short(v: Hashable) -> str:
+    """The name of a vertex, cut to fit beside a chart or in a line."""
     name = str(v)
     return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"

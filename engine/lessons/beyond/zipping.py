@@ -6,12 +6,13 @@ from math import fsum
 from ...film.axes import counting_axis
 from ...film.chart import ChartPanel
 from ...film.claim import figure
+from ...film.controls import Choice
 from ...film.model import Code, Film, Grid, Line
 from ...film.palette import Role
 from ...film.typeset import count
 from ...msf.edge import Edge
 from ...msf.events import Climbed
-from ...scenes.graphs.history import History, edge_choice, window
+from ...scenes.graphs.history import History, window
 from ...scenes.graphs.picture import SWAP_LEGEND, GraphPicture, edge_key
 from ...scenes.words import named, number, with_tie_rule
 from .offers import Carried, Offer, ZipMove, follow, heights_in, offer, zip_after
@@ -32,7 +33,7 @@ OFFER = Code(
     },
 )
 GRAPH_LEGEND = {"edge kept": "forest", "edge focus": "new", "glow focus": "carried", **SWAP_LEGEND}
-_MOST_OFFERS, _OFFERS_IF_LARGE = 30, 12
+_MOST_OFFERS, _OFFERS_IF_LARGE, _CHOICES = 30, 12, 60
 
 
 def told(move: ZipMove) -> tuple[str, Line]:
@@ -100,7 +101,10 @@ def zip_film(history: History, seed: int, focus: Edge | None) -> Film:
         film.start = len(film.steps) - 1
     if len(played) < len(edges):
         film.note += f" This plays offers {played.start + 1:,} to {played.stop:,}."
-    film.controls = [edge_choice("Go to edge", "edge", history.edges, opening.arrival + 1)]
+    nth = edges.index(opening)
+    near = range(max(0, nth - _CHOICES), min(len(edges), nth + _CHOICES + 1))
+    menu = [(str(edges[i].arrival + 1), f"{i + 1}: {named(edges[i])}") for i in near]
+    film.controls = [Choice("Go to offer", "edge", menu, str(opening.arrival + 1))]
     return film
 
 
