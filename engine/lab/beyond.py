@@ -151,8 +151,8 @@ def experiment(workload: Workload | None = None, m: int = EDGES) -> Experiment:
     labels = [each.name + " (interleaved)" * (mixed > each.interleaved) for each, mixed in cases]
     usual = (
         "The workloads are random edges on m/10 vertices, weights that fall with time, and random "
-        "edges on m vertices. At either size, this takes about three minutes, and several times that in "
-        "a browser’s own Python."
+        "edges on m vertices. At either size, this takes about three minutes, and several times "
+        "that in a browser’s own Python."
     )
     return Experiment(
         "beyond",
