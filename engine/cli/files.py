@@ -15,7 +15,6 @@ from ..scenario.reading import read_file
 from ..scenario.tables import NO_COLUMN, Reading, ReadOptions
 from ..scenario.tables.options import DATE_ORDERS, DECIMAL_MARKS
 from ..scenario.values import InputError
-from ..scenario.writing import WRITERS
 from .terminal import progress_bar, tell, warn
 
 
@@ -56,11 +55,15 @@ def opened(arguments: argparse.Namespace, limits: Limits = FOR_PICTURES) -> Iter
             for doubt in reading.doubts:
                 warn(f"DOUBT, so the result may be wrong: {doubt}")
     finally:
+        gc.freeze()  # With the next line, this makes all objects old, so no search starts now.
+        gc.unfreeze()
         gc.enable()
 
 
 def graph_writer(path: Path, source: str) -> Callable[[Graph], None]:
     """What saves a graph to `path`, in the format that its ending names."""
+    from ..scenario.writing import WRITERS  # XML takes time to import.
+
     write = WRITERS.get(path.suffix[1:].lower())
     if not write:
         raise InputError(f"The name “{path}” must end in .csv, .graphml or .gexf.")

@@ -4,12 +4,13 @@ import argparse
 import csv
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
+from ..msf.history import Change
 from ..scenario.exact_json import dumps
 from ..scenario.graph import Graph, graph_of
 from ..scenario.limits import FOR_TEXT
@@ -133,16 +134,24 @@ def _print_history(graph: Graph, until: Value) -> None:
     with watched_by(None) if sys.stdout.isatty() else progress_bar():
         count = len(set(graph.times())) if sys.stderr.isatty() else 0
         changes = tracked(graph.history(), "Following the forest", count)
-        for time, weight, entered, left in changes:
-            if time > until:
-                break
-            swaps = _listed(graph, entered), _listed(graph, left)
-            table.writerow((show_time(time, graph.clock), show_number(weight), *swaps))
+        table.writerows(_rows(graph, changes, until))
+
+
+def _rows(graph: Graph, changes: Iterable[Change], until: Value) -> Iterator[tuple[str, ...]]:
+    shown = "0"
+    for time, weight, entered, left in changes:
+        if time > until:
+            break
+        if entered or left:
+            shown = show_number(weight)
+            yield show_time(time, graph.clock), shown, _listed(graph, entered), _listed(graph, left)
+        else:
+            yield show_time(time, graph.clock), shown, "", ""
 
 
 def _listed(graph: Graph, indexes: list[int]) -> str:
-    if not indexes:
-        return ""
-    edges = map(graph.edges.__getitem__, indexes)
-    text = "; ".join([f"{e.u}-{e.v} ({show_number(e.weight)})" for e in edges])
-    return as_spreadsheet_text(printable(text))
+    texts = []
+    for index in indexes:
+        edge = graph.edges[index]
+        texts.append(f"{edge.u}-{edge.v} ({show_number(edge.weight)})")
+    return as_spreadsheet_text(printable("; ".join(texts))) if texts else ""

@@ -38,6 +38,16 @@ def _closures(i: int, m: int, rng: Random) -> str:
     return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
 
 
+def _sparse_closures(i: int, m: int, rng: Random) -> str:
+    u, v, start = rng.randrange(m // 3), rng.randrange(m // 3), rng.randrange(_TIMES)
+    return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
+
+
+def _nested_closures(i: int, m: int, rng: Random) -> str:
+    """Each edge is the lightest so far, and closes before all the earlier ones."""
+    return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{m - i},{i},{2 * m - i}"
+
+
 def _long_names(i: int, m: int, rng: Random) -> str:
     ends = f"Stacja Łódź Kaliska Towarowa {i:09},Stacja Gdańsk Główny Osobowa {i:09}"
     return f"{ends},{rng.random() * 100:.3f}1,{rng.randrange(_TIMES)},"
@@ -53,6 +63,8 @@ _SHAPES = {"random": _random, "disjoint": _disjoint, "closures": _closures}
 _CASES = [
     *(_Case(f"{m:,} {name}", m, row) for m in (25_000, 10**6) for name, row in _SHAPES.items()),
     _Case("1,000,000 long names", 10**6, _long_names),
+    _Case("1,000,000 sparse closures", 10**6, _sparse_closures),
+    _Case("1,000,000 nested closures", 10**6, _nested_closures),
 ]
 
 

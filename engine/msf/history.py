@@ -7,11 +7,12 @@ import operator
 from array import array
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from functools import partial
 from itertools import chain
 from typing import NamedTuple, Protocol
 
 from .small_forest import NO_EDGE
-from .swaps import swaps
+from .swaps import Part, swaps
 
 Value = int | Decimal
 UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
@@ -42,6 +43,9 @@ class Change(NamedTuple):
     left: list[int]
 
 
+_change = partial(tuple.__new__, Change)  # the constructor, less a call in Python
+
+
 def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Change]:
     """A change for each time at which an edge comes or goes. `ends` goes by the edges' indexes.
 
@@ -60,21 +64,26 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
     for v in chain(us, vs):
         degree[v] += 1
     spans = ((rank, us[i], vs[i], starts[i], stops[i]) for rank, i in enumerate(by_rank))
+    graph = Part(spans, degree, len(times), range(len(by_rank)))
 
     whole = all(isinstance(weight, int) for weight in weights)
     add, subtract = (operator.add, operator.sub) if whole else (UNROUNDED.add, UNROUNDED.subtract)
     total: Value = 0
     gained: set[int] = set()
     lost: set[int] = set()
-    for step, (entered, left) in enumerate(swaps(spans, degree, len(times)), 1):
+    for step, (entered, left) in enumerate(swaps(graph), 1):
         if entered != NO_EDGE:
             total = add(total, weights[by_rank[entered]])
             lost.remove(entered) if entered in lost else gained.add(entered)
         if left != NO_EDGE:
             total = subtract(total, weights[by_rank[left]])
             gained.remove(left) if left in gained else lost.add(left)
-        if step == len(times) or times[step] != times[step - 1]:
-            yield Change(times[step - 1], total, _taken(gained, by_rank), _taken(lost, by_rank))
+        time = times[step - 1]
+        if step == len(times) or times[step] != time:
+            if gained or lost:
+                yield _change((time, total, _taken(gained, by_rank), _taken(lost, by_rank)))
+            else:
+                yield _change((time, total, [], []))
 
 
 def _taken(ranks: set[int], by_rank: Sequence[int]) -> list[int]:
@@ -88,10 +97,10 @@ def _taken(ranks: set[int], by_rank: Sequence[int]) -> list[int]:
 
 def _columns(
     edges: Iterable[Dated],
-) -> tuple[Sequence[int], Sequence[int], list[Value], list[Value]]:
+) -> tuple[list[int], list[int], list[Value], list[Value]]:
     """The two ends, numbered from 0, the weights and the times."""
     number: dict[Hashable, int] = {}
-    us, vs, weights, times = array("i"), array("i"), [], []
+    us, vs, weights, times = [], [], [], []
     for edge in edges:
         us.append(number.setdefault(edge.u, len(number)))
         vs.append(number.setdefault(edge.v, len(number)))

@@ -1,5 +1,7 @@
 """Follow the minimum spanning forest of a small graph, with parent pointers and sets of bits."""
 
+from operator import itemgetter
+
 Span = tuple[int, int, int, int, int]
 """An edge in integers: its rank, its ends, the step that opens it and the step that closes it."""
 Swap = tuple[int, int, int]
@@ -10,16 +12,18 @@ PATIENCE = 40
 """How many pointers `follow` may climb for each edge."""
 
 
-def follow(spans: list[Span], degree: list[int], low: int, high: int) -> list[Swap] | None:
-    """The swaps of the steps after `low`, up to `high`, or `None` if the paths are too long."""
+def follow(spans: list[Span], degree: list[int], steps: int) -> list[Swap] | None:
+    """The swaps from step 1 to `steps`, or `None` if the paths are too long."""
     spans = spans[::-1]
-    events = [(span[3], edge) for edge, span in enumerate(spans)]
-    events += [(span[4], edge) for edge, span in enumerate(spans) if span[4] <= high]
+    # Those that are there from the start go first, from the lightest, so that they cause no swap.
+    edges = range(len(spans) - 1, -1, -1)
+    events = [(max(0, spans[edge][3]), edge) for edge in edges]
+    events += [(spans[edge][4], edge) for edge in edges if spans[edge][4] <= steps]
     ranks = [*(span[0] for span in spans), NO_EDGE]
     forest, found, most = _Forest(spans, degree), [], PATIENCE * len(spans)
-    for step, edge in sorted(events):
-        entered, left = forest.open(edge) if step == spans[edge][3] else forest.close(edge)
-        if entered != left and step > low:
+    for step, edge in sorted(events, key=itemgetter(0)):
+        entered, left = forest.close(edge) if step == spans[edge][4] else forest.open(edge)
+        if entered != left and step > 0:
             found.append((step, ranks[entered], ranks[left]))
         if forest.climbed > most:
             return None

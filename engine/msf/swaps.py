@@ -12,9 +12,10 @@ A level of the recursion is a few runs of Kruskal on O(m) edges, and there are O
 """
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from operator import itemgetter
+from typing import NamedTuple
 
 from .small_forest import NO_EDGE, Span, follow
 
@@ -23,49 +24,61 @@ SMALL = 4000
 _PARTS = 6
 
 
-def swaps(spans: Iterable[Span], degree: list[int], steps: int) -> Iterator[tuple[int, int]]:
-    """For each step from 1, the rank of the edge that enters, and that of the edge that leaves.
+class Part(NamedTuple):
+    """A graph over some `steps`, from 1, with its `spans` in order and each vertex's `degree`.
 
-    `spans` are in order of rank, and `degree` says how many of them each vertex has.
+    Each part has numbers of its own, which then lie close together in memory. In the whole
+    history its edges have the `ranks`, and so many steps come `before` it.
     """
-    entering, leaving = (array("i", [NO_EDGE]) * (steps + 1) for _ in range(2))
 
-    def solve(
-        spans: Iterable[Span], degree: list[int], low: int, high: int
-    ) -> Iterator[tuple[int, int]]:
-        """The same for the steps after `low`, up to `high`."""
+    spans: Iterable[Span]
+    degree: list[int]
+    steps: int
+    ranks: Sequence[int]
+    before: int = 0
+
+
+def swaps(whole: Part) -> Iterator[tuple[int, int]]:
+    """For each step, the rank of the edge that enters, and that of the edge that leaves."""
+    entering, leaving = (array("i", [NO_EDGE]) * (whole.steps + 1) for _ in range(2))
+
+    def solve(part: Part) -> Iterator[tuple[int, int]]:
+        spans, degree, steps, ranks, before = part
         rest = []
         for span in spans:
             rank, u, v, start, stop = span
             if degree[u] > 1 and degree[v] > 1:
                 rest.append(span)
                 continue
-            if start > low:
-                entering[start] = rank
-            if stop <= high:
-                leaving[stop] = rank
-        if len(rest) <= SMALL and (found := follow(rest, degree, low, high)) is not None:
+            if start > 0:
+                entering[before + start] = ranks[rank]
+            if stop <= steps:
+                leaving[before + stop] = ranks[rank]
+        if len(rest) <= SMALL and (found := follow(rest, degree, steps)) is not None:
             for step, entered, left in found:
-                entering[step], leaving[step] = entered, left
-            yield from zip(entering[low + 1 : high + 1], leaving[low + 1 : high + 1], strict=True)
+                if entered != NO_EDGE:
+                    entering[before + step] = ranks[entered]
+                if left != NO_EDGE:
+                    leaving[before + step] = ranks[left]
+            own = slice(before + 1, before + steps + 1)
+            yield from zip(entering[own], leaving[own], strict=True)
             return
-        for first, last in pairwise(low + (high - low) * i // _PARTS for i in range(_PARTS + 1)):
-            if first < last:
-                yield from solve(*_shrunk(rest, len(degree), first, last), first, last)
+        for low, high in pairwise(steps * i // _PARTS for i in range(_PARTS + 1)):
+            if low < high:
+                yield from solve(_shrunk(part._replace(spans=rest), low, high))
 
-    return solve(spans, degree, 0, steps)
+    return solve(whole)
 
 
-def _shrunk(spans: list[Span], vertices: int, low: int, high: int) -> tuple[list[Span], list[int]]:
-    """A smaller graph with the same swaps in this range, and the degrees of its vertices."""
-    steady, changing = _reduced(spans, vertices, low, high)
-    sets, merged = [-1] * vertices, [-1] * vertices
-    _kruskal(changing, sets)
-    certain, doubtful = _kruskal(steady, sets)
-    _kruskal(certain, merged)
+def _shrunk(part: Part, low: int, high: int) -> Part:
+    """A smaller graph with the same swaps in the steps after `low`, up to `high`."""
+    vertices = len(part.degree)
+    steady, changing = _reduced(part.spans, vertices, low, high)
+    merged, doubtful = _contracted(steady, changing, vertices)
+    kept = sorted(changing + doubtful, key=itemgetter(0))
     number = [-1] * vertices
-    shrunk, degree = [], list[int]()
-    for rank, u, v, start, stop in sorted(changing + doubtful, key=itemgetter(0)):
+    spans, degree = [], list[int]()
+    for rank, (_, u, v, start, stop) in enumerate(kept):
         while merged[u] >= 0:
             u = merged[u]
         while merged[v] >= 0:
@@ -79,14 +92,18 @@ def _shrunk(spans: list[Span], vertices: int, low: int, high: int) -> tuple[list
         u, v = number[u], number[v]
         degree[u] += 1
         degree[v] += 1
-        shrunk.append((rank, u, v, start, stop))
-    return shrunk, degree
+        spans.append((rank, u, v, start - low, stop - low))
+    ranks = array("i", [part.ranks[span[0]] for span in kept])
+    return Part(spans, degree, high - low, ranks, part.before + low)
 
 
 def _reduced(
-    spans: list[Span], vertices: int, low: int, high: int
+    spans: Iterable[Span], vertices: int, low: int, high: int
 ) -> tuple[list[Span], list[Span]]:
-    """The steady and the changing edges that may be in the forest at some step of the range."""
+    """The steady and the changing edges that may be in the forest at some step of the range.
+
+    This is the busiest loop, so `_unite` is written out in it.
+    """
     sets = [-1] * vertices
     steady, changing = [], []
     for span in spans:
@@ -110,25 +127,32 @@ def _reduced(
     return steady, changing
 
 
-def _kruskal(spans: list[Span], sets: list[int]) -> tuple[list[Span], list[Span]]:
-    """Unite the ends of each edge in turn. Return those that joined two sets, and the others.
-
-    `sets` has each vertex's parent or, for a root, minus its size. The finds are written out in
-    this module, since a call would cost more than the find.
-    """
-    joining, others = [], []
-    for span in spans:
+def _contracted(
+    steady: list[Span], changing: list[Span], vertices: int
+) -> tuple[list[int], list[Span]]:
+    """The sets that the certain edges make, and the other steady edges."""
+    sets, merged, doubtful = [-1] * vertices, [-1] * vertices, []
+    for _, u, v, _, _ in changing:
+        _unite(sets, u, v)
+    for span in steady:
         _, u, v, _, _ = span
-        while sets[u] >= 0:
-            u = sets[u]
-        while sets[v] >= 0:
-            v = sets[v]
-        if u == v:
-            others.append(span)
-            continue
-        joining.append(span)
-        if sets[u] < sets[v]:
-            u, v = v, u
-        sets[v] += sets[u]
-        sets[u] = v
-    return joining, others
+        if _unite(sets, u, v):
+            _unite(merged, u, v)
+        else:
+            doubtful.append(span)
+    return merged, doubtful
+
+
+def _unite(sets: list[int], u: int, v: int) -> bool:
+    """Return whether two vertices were apart. `sets` has the parents, and minus a root's size."""
+    while sets[u] >= 0:
+        u = sets[u]
+    while sets[v] >= 0:
+        v = sets[v]
+    if u == v:
+        return False
+    if sets[u] < sets[v]:
+        u, v = v, u
+    sets[v] += sets[u]
+    sets[u] = v
+    return True

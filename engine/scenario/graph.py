@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import localcontext
+from itertools import islice
+from operator import attrgetter
 
 from ..forests.exact import Number, exact, plain
 from ..msf.history import UNROUNDED, Change, history
@@ -44,11 +46,12 @@ class Graph:
             if edge.time <= time and (i not in self.ends or time < self.ends[i])
         ]
         # Sorting is stable, so this is by weight, then time, then arrival.
-        alive.sort(key=lambda edge: edge.time)
-        alive.sort(key=lambda edge: edge.weight)
+        alive.sort(key=attrgetter("time"))
+        alive.sort(key=attrgetter("weight"))
         unite = DisjointSets().unite
-        forest = [e for e in tracked(alive, "Finding the forest", len(alive)) if unite(e.u, e.v)]
-        return replace(self, edges=sorted(forest, key=lambda edge: edge.time), ends={})
+        joining = (e for e in tracked(alive, "Finding the forest", len(alive)) if unite(e.u, e.v))
+        forest = islice(joining, max(0, len(self.vertices) - 1))  # A spanning tree takes no more.
+        return replace(self, edges=sorted(forest, key=attrgetter("time")), ends={})
 
     def history(self) -> Iterator[Change]:
         """How the forest changes, at each time at which the graph does."""

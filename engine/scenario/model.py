@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from typing import Self
 
 from .edge_fates import Fates, edge_fates
@@ -50,7 +51,8 @@ class Scenario:
     @cached_property
     def vertices(self) -> list[str]:
         """The vertices, in order of first mention."""
-        return list(dict.fromkeys(v for operation in self.operations for v in operation.vertices()))
+        mentions = (operation.vertices() for operation in self.operations)
+        return list(dict.fromkeys(chain.from_iterable(mentions)))
 
     @cached_property
     def fates(self) -> Fates:

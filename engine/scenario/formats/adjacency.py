@@ -5,6 +5,7 @@ A: B(6), C(13)      A -> [(B, 6), (C, 13)]      A,B,6,C,13      A B C
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 from ..tables.headings import edge_header
 from ..tables.numbers import looks_like_number
@@ -32,7 +33,7 @@ _List = tuple[int, str, list[str]]
 
 def guess_headed(source: Source) -> Found | None:
     """The graph, if each line starts with a different vertex and a colon or an arrow."""
-    top = [line for _, line in _headed_lines(source.start)[:_TOP]]
+    top = [line for _, line in _headed_lines(source.start, _TOP)[:_TOP]]
     heads = [_HEAD.match(line) for line in top]
     if not heads or not all(heads) or len({head[2] for head in heads if head}) < len(heads):
         return None
@@ -118,9 +119,10 @@ def read(source: Source) -> Found:
     return guessed or _graph(lists, source.grid.delimiter)
 
 
-def _headed_lines(text: str) -> list[tuple[int, str]]:
+def _headed_lines(text: str, most: int | None = None) -> list[tuple[int, str]]:
     """The lines that hold lists. A dictionary on one line, or `1 2,6 3,13`, is rewritten."""
-    lines = [(n, line.strip()) for n, line in enumerate(text.split("\n"), 1) if not _is_blank(line)]
+    numbered = enumerate(text.split("\n"), 1)
+    lines = list(islice(((n, line.strip()) for n, line in numbered if not _is_blank(line)), most))
     if len(lines) == 1 and _DICTIONARY.match(lines[0][1]):
         return [(lines[0][0], part) for part in _NEXT_LIST.split(lines[0][1])]
     if all(_COUPLES.fullmatch(line) for _, line in lines[:_TOP]) and any(

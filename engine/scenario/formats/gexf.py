@@ -1,6 +1,8 @@
 """Gephi's GEXF, static or dynamic."""
 
-from xml.etree.ElementTree import Element
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from ..tables.headings import find_role
 from ..tables.table import Doubt
@@ -8,6 +10,9 @@ from ..values import InputError
 from . import markup
 from .found import Found
 from .source import Source
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 _ENDS = "An edge is read as existing from its start to just before its end."
 

@@ -4,12 +4,17 @@ This and GEXF are read from the XML tree, because networkx's readers put the edg
 order, round decimal weights, and refuse a graph that has both directed and undirected edges.
 """
 
-from xml.etree.ElementTree import Element
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from ..values import InputError
 from . import markup
 from .found import Found
 from .source import Source
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 
 def read(source: Source) -> Found:

@@ -1,11 +1,16 @@
 """XML, parsed with no entities and to a bounded depth."""
 
+from __future__ import annotations
+
 import io
 import re
-from xml.etree.ElementTree import Element, ParseError
+from typing import TYPE_CHECKING
 
 from ..limits import MAX_NESTING
 from ..values import InputError
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 _ROOT = re.compile(
     r"(?:\s*+<(?:\?.*?\?|!--.*?--|![^>\[]*+(?:\[.*?\])?\s*)>)*+\s*<(?:\w+:)?(\w+)[\s/>]", re.S
@@ -21,6 +26,8 @@ def root_name(start: str) -> str:
 
 def parse(text: str) -> Element:
     """The tree, with no namespace in any tag."""
+    from xml.etree.ElementTree import Element, ParseError
+
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import iterparse
 

@@ -112,8 +112,9 @@ def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
     kept: list[Row] = []
     skipped: list[Row] = []
     source, target = columns["source"], columns["target"]
+    last = max(source, target)
     for row in table.rows:
-        if row.text(source) and row.text(target):
+        if last < len(row.cells) and row.cells[source] and row.cells[target]:
             kept.append(row)
         elif not any(map(row.text, columns.values())):
             skipped.append(row)

@@ -184,6 +184,8 @@ _NOT_VERTEX_WORDS = frozenset(
 
 def _endpoints(headings: Sequence[str]) -> dict[str, int]:
     """Find two headings that differ only in their marks, as `station_1` and `station_2` do."""
+    if len(headings) < 2:
+        return {}
     marked: dict[str, dict[tuple[str, ...], int]] = {}  # mark -> rest of the heading -> column
     for index, heading in enumerate(headings):
         words = _words(heading)

@@ -74,13 +74,18 @@ def without_unit(cells: list[Cell]) -> list[Cell]:
 
 def plain_numbers(texts: list[str], mark: DecimalMark | None) -> list[Value] | None:
     """A quick way for the usual column, which has nothing to decide and nothing to refuse."""
-    if all(map(_PLAIN_WHOLE.fullmatch, texts)):
+    if _are_digits(texts) or all(map(_PLAIN_WHOLE.fullmatch, texts)):
         return list(map(int, texts))
     if mark == "comma" or not all(map(_PLAIN_POINT.fullmatch, texts)):
         return None
     if not mark and all(len(_spellings(text)) == 2 for text in texts):
         return None  # 1.234 could be a thousand and more.
     return list(map(as_value, map(Decimal, texts)))
+
+
+def _are_digits(texts: list[str]) -> bool:
+    joined = "".join(texts)
+    return joined.isascii() and joined.isdigit() and all(texts) and max(map(len, texts)) <= 18
 
 
 def read_numbers(

@@ -104,6 +104,10 @@ class Table:
 
     def filled_columns(self) -> list[int]:
         """The indexes of the columns that hold any value."""
+        return list(self._filled)
+
+    @cached_property
+    def _filled(self) -> list[int]:
         longest = max((len(row.cells) for row in self.rows), default=0)
         indexes = range(min(longest, len(self.columns)))
         return [i for i in indexes if any(i < len(r.cells) and r.cells[i] for r in self.rows)]
