@@ -1,85 +1,25 @@
-"""Retroforest's data structures. Installed, they come from `retroforest.engine`."""
+"""Retroforest's data structures. Installed, they come from `retroforest.engine`.
 
-from .forests.base import Forest, ForestError
-from .forests.catalog import FORESTS
-from .forests.link_cut import LinkCutForest, RootedLinkCutForest
-from .forests.one_cut import OneCutForest
-from .forests.rooted import RootedForest
-from .forests.splay_forest import MoveToRootForest, SplayForest
-from .forests.stt.forest import STTForest
-from .forests.stt.rooted import RootedSTTForest
-from .forests.stt.search_forest import IllegalRotationError
-from .forests.weights import MAXIMUM, SUM, SUM_AND_MAXIMUM, SUM_MONOID, Group, Monoid
-from .msf.degrees import MaxDegree
-from .msf.dynamic import DynamicMSF
-from .msf.edge import Edge
-from .msf.holm import HolmDynamicMSF
-from .msf.incremental import IncrementalMSF
-from .msf.offline import offline_additions, offline_reweights
-from .msf.plain_dynamic import PlainDynamicMSF
-from .msf.range_sums import RangeSums
-from .msf.zip import ZipMSF
-from .retro.approximate import ApproximateMSF
-from .retro.connectivity import RetroactiveConnectivity
-from .retro.fixed import FixedCheckpointMSF
-from .retro.full import FullyRetroactive
-from .retro.fully_retroactive import (
-    FullyRetroactiveMaxDegree,
-    FullyRetroactiveMSF,
-    RetroactiveIncrementQueue,
-)
-from .retro.lifespans import Deletion, LifespanGraph, LifespanMaxDegree, LifespanMSF
-from .retro.reductions import REDUCTIONS
-from .retro.semi_retroactive import SemiRetroactiveMSF
-from .retro.staircase import StaircaseMSF
-from .retro.union_find import RetroactiveUnionFind
-from .scenario.networks import to_networkx
+`public` lists them. They are imported when one is first asked for, which spares `msf` a tenth
+of a second.
+"""
+
+from typing import TYPE_CHECKING
 
 __version__ = "0.2.0"
 
-__all__ = [
-    "FORESTS",
-    "MAXIMUM",
-    "REDUCTIONS",
-    "SUM",
-    "SUM_AND_MAXIMUM",
-    "SUM_MONOID",
-    "ApproximateMSF",
-    "Deletion",
-    "DynamicMSF",
-    "Edge",
-    "FixedCheckpointMSF",
-    "Forest",
-    "ForestError",
-    "FullyRetroactive",
-    "FullyRetroactiveMSF",
-    "FullyRetroactiveMaxDegree",
-    "Group",
-    "HolmDynamicMSF",
-    "IllegalRotationError",
-    "IncrementalMSF",
-    "LifespanGraph",
-    "LifespanMSF",
-    "LifespanMaxDegree",
-    "LinkCutForest",
-    "MaxDegree",
-    "Monoid",
-    "MoveToRootForest",
-    "OneCutForest",
-    "PlainDynamicMSF",
-    "RangeSums",
-    "RetroactiveConnectivity",
-    "RetroactiveIncrementQueue",
-    "RetroactiveUnionFind",
-    "RootedForest",
-    "RootedLinkCutForest",
-    "RootedSTTForest",
-    "STTForest",
-    "SemiRetroactiveMSF",
-    "SplayForest",
-    "StaircaseMSF",
-    "ZipMSF",
-    "offline_additions",
-    "offline_reweights",
-    "to_networkx",
-]
+if TYPE_CHECKING:
+    from .public import *  # noqa: F403
+else:
+
+    def __getattr__(name: str) -> object:
+        from importlib import import_module
+
+        public = import_module(".public", __name__)
+        globals().update({each: getattr(public, each) for each in ("__all__", *public.__all__)})
+        if name not in globals():  # it may be a subpackage, such as `forests`, that came with them
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*__getattr__("__all__"), *globals()})

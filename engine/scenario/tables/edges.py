@@ -92,6 +92,8 @@ def _lifespans(
     edges: Iterable[AddEdge], lines: Sequence[int], ends: dict[int, Value]
 ) -> tuple[tuple[Operation, ...], list[str]]:
     """The additions, then the deletions. A row that ends no later than it starts has neither."""
+    if not ends:
+        return tuple(edges), []
     additions: list[Operation] = []
     deletions, stillborn = [], []
     for row, (edge, line) in enumerate(zip(edges, lines, strict=True)):

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import repeat
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from ..limits import limit
@@ -19,6 +20,7 @@ TOP_ROWS = 100
 WHITESPACE = " "
 """The delimiter of a list whose values are set apart by any run of spaces and tabs."""
 PLAIN_SPACES = str.maketrans("\u00a0\u2007\u202f", "   ")
+_cells = attrgetter("cells")
 
 
 class StoredNumber(str):
@@ -108,7 +110,7 @@ class Table:
 
     @cached_property
     def _filled(self) -> list[int]:
-        longest = max((len(row.cells) for row in self.rows), default=0)
+        longest = max(map(len, map(_cells, self.rows)), default=0)
         indexes = range(min(longest, len(self.columns)))
         return [i for i in indexes if any(i < len(r.cells) and r.cells[i] for r in self.rows)]
 
@@ -123,7 +125,10 @@ class Table:
 
     def column(self, index: int) -> Column:
         """One column, from top to bottom. It does not keep the rows alive."""
-        texts = [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
+        try:
+            texts = list(map(itemgetter(index), map(_cells, self.rows)))
+        except IndexError:  # a row is short
+            texts = [row.text(index) for row in self.rows]
         column = Column(self.columns[index], self._lines, texts)
         if UnsavedFormula in set(map(type, texts)):
             cell = next(cell for cell in column.cells() if isinstance(cell.text, UnsavedFormula))
@@ -145,8 +150,10 @@ class Table:
         """Refuse a row that a stray delimiter has pushed out of its columns."""
         width = len(self.columns)
         # A row can also spill into an unused last column that it meant to leave empty.
-        shortest = min(len(row.cells) for row in self.rows)
-        can_spill = self.delimiter is not None and width - 1 not in used and shortest == width
+        lengths = set(map(len, map(_cells, self.rows)))
+        if max(lengths) <= width:
+            return
+        can_spill = self.delimiter is not None and width - 1 not in used and min(lengths) == width
         for row in self.rows:
             if len(row.cells) <= width:
                 continue
