@@ -11,7 +11,7 @@ from functools import partial
 from itertools import chain
 from typing import NamedTuple, Protocol
 
-from .small_forest import NO_EDGE
+from .small_forest import NO_EDGE, Span
 from .swaps import Part, swaps
 
 Value = int | Decimal
@@ -63,8 +63,9 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
     degree = [0] * (max(chain(us, vs), default=-1) + 1)
     for v in chain(us, vs):
         degree[v] += 1
-    spans = ((rank, us[i], vs[i], starts[i], stops[i]) for rank, i in enumerate(by_rank))
-    graph = Part(spans, degree, len(times), range(len(by_rank)))
+    columns = (map(column.__getitem__, by_rank) for column in (us, vs, starts, stops))
+    graph = Part(_spans(*columns), degree, len(times), range(len(by_rank)))
+    del us, vs, starts, stops, columns
 
     whole = all(isinstance(weight, int) for weight in weights)
     add, subtract = (operator.add, operator.sub) if whole else (UNROUNDED.add, UNROUNDED.subtract)
@@ -84,6 +85,12 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
                 yield _change((time, total, _taken(gained, by_rank), _taken(lost, by_rank)))
             else:
                 yield _change((time, total, [], []))
+
+
+def _spans(*columns: Iterable[int]) -> Iterator[Span]:
+    """Number the rows. Once they have all been read, nothing holds on to the columns."""
+    for rank, (u, v, start, stop) in enumerate(zip(*columns, strict=True)):
+        yield rank, u, v, start, stop
 
 
 def _taken(ranks: set[int], by_rank: Sequence[int]) -> list[int]:
