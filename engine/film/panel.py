@@ -25,6 +25,7 @@ class Panel:
         self._legend = legend
         self._items: dict[str, Item] = {}
         self._before: dict[str, Item | None] = {}
+        self._patches: dict[str, Item] = {}  # of the items that one `change` alone has touched
         self._drawn: set[str] = set()
         self._used: set[str] = set()
         self._general: set[str] = set()
@@ -36,16 +37,21 @@ class Panel:
 
     def change(self, item_id: str, **fields: Unpack[Changes]) -> None:
         """Change some fields of an item. `None` takes a field away."""
-        item = {**self._items[item_id], **fields}
-        for field, value in fields.items():
+        old = self._items[item_id]
+        patch = {field: value for field, value in fields.items() if old.get(field) != value}
+        item = old | patch
+        for field, value in patch.items():
             if value is None:
                 del item[field]
+        first = item_id not in self._before
         self._store(item_id, item)
+        if first:
+            self._patches[item_id] = patch
 
     def remove(self, item_id: str) -> None:
         """Take an item out of the picture, if it is there."""
         self._before.setdefault(item_id, self._items.pop(item_id, None))
-        self._items.pop(item_id, None)
+        self._patches.pop(item_id, None)
 
     @contextmanager
     def redraw(self, prefix: str = "") -> Iterator[None]:
@@ -64,8 +70,10 @@ class Panel:
         """The fields that changed since the last call, with `None` for what has gone."""
         changes: dict[str, Item | None] = {}
         for item_id, old in self._before.items():
-            new = self._items.get(item_id)
-            if new is None or old is None:
+            new, patch = self._items.get(item_id), self._patches.get(item_id)
+            if patch:
+                changes[item_id] = patch
+            elif new is None or old is None:
                 if new is not old:
                     changes[item_id] = new
             elif new == old:
@@ -74,7 +82,7 @@ class Panel:
                 changes[item_id] = {f: new[f] for f, value in old.items() if new[f] != value}
             else:
                 changes[item_id] = {f: new.get(f) for f in old | new if new.get(f) != old.get(f)}
-        self._before = {}
+        self._before, self._patches = {}, {}
         return changes
 
     def describe(self) -> dict[str, Any]:
@@ -91,7 +99,10 @@ class Panel:
         self._store(item_id, {field: value for field, value in item.items() if value is not None})
 
     def _store(self, item_id: str, item: Item) -> None:
-        self._before.setdefault(item_id, self._items.get(item_id))
+        if item_id in self._before:
+            self._patches.pop(item_id, None)
+        else:
+            self._before[item_id] = self._items.get(item_id)
         self._items[item_id] = item
         self._drawn.add(item_id)
         if "role" in item:

@@ -1,7 +1,6 @@
 """The picture of a graph whose edges change roles."""
 
 import math
-from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import TypeVar
@@ -89,7 +88,7 @@ class GraphPicture:
             editable=True,
             movable=True,
         )
-        self._degree = Counter[object]()
+        self._degree: dict[object, int] = {}
         self._vertices, self._tags = set[Hashable](vertices), set[Hashable]()
         for v in vertices:
             self.panel.node(
@@ -97,12 +96,10 @@ class GraphPicture:
             )
         rows = rows or history.rows(history.standing if edges is None else history.added)
         self._weights = [] if label else [number(edge.weight) for edge in self._edges]
-        parallel = Counter[frozenset[object]]()
+        parallel: dict[tuple[str, str], int] = {}
         for i, edge in enumerate(self._edges):
-            ends = frozenset((edge.u, edge.v))
-            nth = parallel[ends]
-            parallel[ends] += 1
             u, v = sorted((str(edge.u), str(edge.v)))
+            nth = parallel[u, v] = parallel.get((u, v), -1) + 1
             when = history.when(edge.time) if timed or not tip else None
             self.panel.edge(
                 edge_key(edge),
@@ -114,7 +111,7 @@ class GraphPicture:
                 tip=tip(edge) if tip else f"{named(edge)}, time {when}",
                 time=when if timed else None,
                 row=rows[edge.arrival],
-                bend=bend(nth, loop=u == v),
+                bend=bend(nth, loop=u == v) if nth else None,
             )
         self._place = {edge.arrival: i for i, edge in enumerate(self._edges)}
         self._roles: list[Role] = ["absent"] * len(self._edges)
@@ -170,9 +167,9 @@ class GraphPicture:
     def _count_ends(self, edge: Edge, change: int) -> None:
         """On a map, a vertex shows while it has an edge."""
         for v in (edge.u, edge.v):
-            self._degree[v] += change
-            if self._degree[v] <= 1:
-                self.panel.change(f"v{v}", role="plain" if self._degree[v] else "absent")
+            degree = self._degree[v] = self._degree.get(v, 0) + change
+            if degree in (0, change):
+                self.panel.change(f"v{v}", role="plain" if degree else "absent")
 
 
 def path_between(forest: Iterable[Edge], u: object, v: object) -> list[Edge]:
