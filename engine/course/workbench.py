@@ -209,8 +209,9 @@ class Workbench:
         if len(scenario.operations) > scenario.given:
             keep = len(scenario.operations)
         keep = max(keep, scenario.setup)
-        self._change(scenario.cut_to(keep).then(operation))
-        if later := len(scenario.operations[keep:]):
+        later = len(scenario.operations[keep:])
+        self._change((scenario.cut_to(keep) if later else scenario).then(operation))
+        if later:
             self.tell(notices=[f"This replaces {count(later, 'later operation')}. Undo goes back."])
         elif isinstance(operation, AddEdge) and scenario.edges:
             new = sorted({operation.u, operation.v}.difference(scenario.vertices))

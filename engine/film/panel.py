@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any, Unpack
 
 from .items import Changes
-from .palette import LOOKS
+from .palette import LOOKS, Role
 
 Item = dict[str, Any]
 
@@ -47,6 +47,18 @@ class Panel:
         self._store(item_id, item)
         if first:
             self._patches[item_id] = patch
+
+    def recast(self, item_id: str, role: Role) -> None:
+        """Give an item another role. A large film does little else, and `change` is slower."""
+        if item_id in self._before:
+            self.change(item_id, role=role)
+            return
+        old = self._before[item_id] = self._items[item_id]
+        if old["role"] != role:
+            self._items[item_id] = {**old, "role": role}
+            self._patches[item_id] = {"role": role}
+            self._used.add(f"{old.get('shape') or old['form']} {role}")
+        self._drawn.add(item_id)
 
     def remove(self, item_id: str) -> None:
         """Take an item out of the picture, if it is there."""
@@ -96,7 +108,9 @@ class Panel:
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:
-        self._store(item_id, {field: value for field, value in item.items() if value is not None})
+        if None in item.values():
+            item = {field: value for field, value in item.items() if value is not None}
+        self._store(item_id, item)
 
     def _store(self, item_id: str, item: Item) -> None:
         if item_id in self._before:

@@ -1,5 +1,6 @@
 import itertools
 import math
+import random
 
 from retroforest.engine.film.axes import Axis
 from retroforest.engine.film.graph_layout import with_positions
@@ -19,6 +20,31 @@ def test_a_step_stores_only_the_fields_that_changed():
         panel.node("A", "A", (5, 0))
     assert panel.take_changes() == {"A": {"x": 5, "note": None}, "B": None}
     assert panel.take_changes() == {}
+
+
+def test_the_changes_of_any_mix_of_calls_lead_to_the_items_that_the_calls_describe():
+    rng, panel, meant, shown = random.Random(1), NetworkPanel("p", "", {}), {}, {}
+    panel.take_changes()
+    for _ in range(3000):
+        name, role, tag = rng.choice("AB"), rng.choice(["plain", "kept"]), rng.choice([None, "x"])
+        call = rng.choice(["change", "recast", "remove", "node"]) if name in meant else "node"
+        if call == "node":
+            panel.node(name, name, (0, 0), role, tag=tag)
+        elif call == "change":
+            panel.change(name, role=role, tag=tag)
+        elif call == "recast":
+            panel.recast(name, role)
+            tag = meant[name][1]
+        meant[name] = role, tag
+        if call == "remove":
+            panel.remove(name)
+            del meant[name]
+        if rng.random() < 0.5:
+            for key, fields in panel.take_changes().items():
+                shown[key] = fields and shown.get(key, {}) | fields
+                if fields is None:
+                    del shown[key]
+            assert {key: (item["role"], item.get("tag")) for key, item in shown.items()} == meant
 
 
 def test_the_legend_lists_only_what_is_drawn():

@@ -139,20 +139,24 @@ class GraphPicture:
         """The same, for a caller that has the arrivals. It must not change these sets later."""
         glowing = {*glows, *self._glows}
         stale = (shown ^ self._present).union(kept ^ self._forest, special, self._special, glowing)
-        for i in sorted(self._place[arrival] for arrival in stale if arrival in self._place):
+        for i in sorted(map(self._place.__getitem__, self._place.keys() & stale)):
             edge, old = self._edges[i], self._roles[i]
             role: Role = "plain" if edge.arrival in shown else "absent"
             role = special.get(edge.arrival, "kept" if edge.arrival in kept else role)
-            if role != old or edge.arrival in glowing:
-                self._roles[i] = role
+            if role == old and edge.arrival not in glowing:
+                continue
+            self._roles[i], key = role, edge_key(edge)
+            if self._label or role in _SIGNS or old in _SIGNS or edge.arrival in glowing:
                 glow = glows.get(edge.arrival)
                 text = self._label(edge) if self._label else self._weights[i]
                 label = _SIGNS.get(glow or role, "") + text
-                self.panel.change(edge_key(edge), role=role, glow=glow, label=label)
-                if self._tip:
-                    self.panel.change(edge_key(edge), tip=self._tip(edge))
-                if self._dense and (role == "absent") != (old == "absent"):
-                    self._count_ends(edge, 1 if old == "absent" else -1)
+                self.panel.change(key, role=role, glow=glow, label=label)
+            else:
+                self.panel.recast(key, role)
+            if self._tip:
+                self.panel.change(key, tip=self._tip(edge))
+            if self._dense and (role == "absent") != (old == "absent"):
+                self._count_ends(edge, 1 if old == "absent" else -1)
         self._present, self._forest, self._special, self._glows = shown, kept, set(special), glows
 
     def tag(self, tags: Mapping[_Vertex, str]) -> None:
@@ -169,7 +173,7 @@ class GraphPicture:
         for v in (edge.u, edge.v):
             degree = self._degree[v] = self._degree.get(v, 0) + change
             if degree in (0, change):
-                self.panel.change(f"v{v}", role="plain" if degree else "absent")
+                self.panel.recast(f"v{v}", "plain" if degree else "absent")
 
 
 def path_between(forest: Iterable[Edge], u: object, v: object) -> list[Edge]:
