@@ -47,7 +47,11 @@ def of_slowness(yours: Trial, real: Trial) -> Blame | None:
             if beat.move and beat.move.state != state:
                 state = beat.move.state
                 if state != next(states, None):
-                    return Blame(index, i, "Here the two first differ.")
+                    return Blame(
+                        index,
+                        i,
+                        "This is your first change that the real routine does not make next.",
+                    )
             if beat.work - mine.work_before > theirs.work - theirs.work_before:
                 return Blame(index, i, "This call has now cost more than the whole real one.")
     return None

@@ -96,7 +96,7 @@ def _shots(
     skipped = "The film skips many lines here. " if mine.cut else ""
     end = _Side(mine.after, mine.work)
     if failure and not trial.wrong:
-        stops = f"Your code stops on line {failure.line}." if failure.line else "Your code stops."
+        stops = f"On line {failure.line}, your code stops." if failure.line else "Your code stops."
         say = f"{skipped}{stops} {failure.message}"
         end = replace(end, marks={} if skipped else yours.marks)
         yield replace(shot, id="wrong", say=say, yours=end, line=failure.line)

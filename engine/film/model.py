@@ -125,7 +125,7 @@ class Film:
             step["asks"] = [question.to_json(id) for question in self._questions]
         step["claim"] = claim and claim.to_json()
         step["stack"] = list(self.stack) or None
-        step["into"] = self._callee and asdict(self._callee)
+        step["into"] = self._callee and {**vars(self._callee), "view": dict(self._callee.view)}
         self._questions, self._callee = [], None
         if line is not None:
             code, number = line

@@ -70,7 +70,7 @@ class Panel:
         """Remove each item whose id starts with `prefix`, unless the block draws it again."""
         self._drawn = {"title"}
         yield
-        for item_id in [i for i in self._items if i not in self._drawn and i.startswith(prefix)]:
+        for item_id in [i for i in self._items if i.startswith(prefix) and i not in self._drawn]:
             self.remove(item_id)
 
     def used(self, entry: str) -> None:

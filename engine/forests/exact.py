@@ -33,7 +33,8 @@ def finite(value: object, what: str) -> Number:
         return int(value)
     elif isinstance(value, Real) and math.isfinite(value):
         return float(value)
-    raise ValueError(f"{what} must be a finite number, not {value!r}")
+    hint = ". Turn dates into years or seconds first" * hasattr(value, "toordinal")
+    raise ValueError(f"{what} must be a finite number, not {value!r}{hint}")
 
 
 class Exact:

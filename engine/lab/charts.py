@@ -100,8 +100,8 @@ def _figure(
         hoverlabel={"namelength": -1},
         legend={"font": {"size": 13}},
         showlegend=True,
-        xaxis={"minorloglabels": "complete", "tickformat": ",~g"},
-        yaxis={"tickformat": ",~g"},
+        xaxis={"minorloglabels": "complete", "tickformat": ",~r"},
+        yaxis={"tickformat": ",~r"},
     )
 
 

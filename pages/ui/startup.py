@@ -49,4 +49,5 @@ def _warm_up() -> None:
     for lesson in LESSONS.values():
         filmed(lesson, example(lesson.examples[0]), View())
     gc.freeze()  # a collection stops every thread, so spare it all that will never be garbage
+    gc.set_threshold(50_000, 2, 2)  # nor need it walk a large film, which is freed within its run
     sys.setswitchinterval(0.001)  # a short wish waits this long, many times, behind a long one

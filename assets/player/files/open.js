@@ -30,6 +30,8 @@ export class OpenDialog {
     this.result = element("div", { class: "rf-understood", "aria-live": "polite" });
     this.turn = 0;
     this.typing = 0;
+    /** Whether the latest reading gave no answer, as when it was stopped. */
+    this.unread = false;
     /** @type {Promise<Given | undefined> | undefined} What the latest reading found fit to open. */
     this.fit = undefined;
     const inputs = graphs
@@ -70,6 +72,9 @@ export class OpenDialog {
       this.#read();
     };
     file.addEventListener("change", chosen);
+    // Choosing the same file again counts as no change.
+    file.addEventListener("cancel", () => this.unread && this.#read());
+    this.places.addEventListener("cancel", () => this.unread && this.#read());
     this.places.addEventListener("change", () => this.#read());
     text.addEventListener("input", () => {
       if (file.value || !text.value) this.choosers.reset();
@@ -99,7 +104,9 @@ export class OpenDialog {
   /** @param {number} turn  A later one overtakes it. */
   async #reading(turn) {
     this.dialog.ariaBusy = "true";
-    if (!this.result.children.length) this.result.append(element("p", {}, "Reading…"));
+    if (this.unread || !this.result.children.length)
+      this.result.replaceChildren(element("p", {}, "Reading…"));
+    this.unread = false;
     /** @type {Given | undefined} */
     let given;
     /** @type {Understood | undefined} */
@@ -114,6 +121,7 @@ export class OpenDialog {
     }
     if (turn !== this.turn) return undefined;
     this.dialog.ariaBusy = "false";
+    this.unread = Boolean(given && !understood);
     this.result.replaceChildren(
       ...(understood ? shown(understood) : given ? [refusal(fault)] : []),
     );

@@ -21,6 +21,8 @@ const NOT_KEPT =
   "This link names a scenario that was too large for a URL, and is kept only in the browser that " +
   "made it. Open the scenario file instead.";
 
+const NO_FRAME_MS = 500;
+
 const shelf = new Shelf();
 addEventListener("storage", ({ key }) => shelf.defend(key));
 
@@ -50,6 +52,8 @@ export class Client {
     /** @type {Map<number, (reply: unknown) => void>} The requests that are open, by ticket. */
     this.waiting = new Map();
     this.tickets = 0;
+    /** @type {(() => void) | undefined} Stores the state on screen, if that is still to do. */
+    this.unkept = undefined;
     const file = () => unpacked(this.state?.scenario.text ?? "");
     const ask = (/** @type {Request} */ request) => this.#ask(request);
     /** @type {Toolbar} */
@@ -69,6 +73,7 @@ export class Client {
     });
     this.player.root.prepend(this.toolbar.root);
     this.player.root.classList.toggle("rf-alone", this.arrival.alone);
+    addEventListener("pagehide", () => this.unkept?.(), this.player.listening);
     addEventListener("popstate", () => this.#followUrl(), this.player.listening);
   }
 
@@ -199,7 +204,7 @@ export class Client {
     this.state = state;
     // An attempt at a challenge can be a link. The user's own scenario is still to be looked for.
     if (!before && state.challenge?.active) this.resuming = this.keeps;
-    if (this.keeps) this.#keep(state, !before || answered.some((wish) => wish.silent));
+    if (this.keeps) this.#keepSoon(state, !before || answered.some((wish) => wish.silent));
     this.toolbar.load(state);
     player.editing.load(JSON.parse(state.table), state.can);
     /** @type {Film} */
@@ -211,6 +216,24 @@ export class Client {
     player.study.load(film, { step, stay, state });
     if (!state.error && asked("edit", "play")) player.runOn();
     if (!before) this.#takeUpMode();
+  }
+
+  /**
+   * Storing a large scenario takes a frame's time, so its picture goes first.
+   * @param {State} state
+   * @param {boolean} inPlace
+   */
+  #keepSoon(state, inPlace) {
+    this.unkept?.();
+    const keepNow = () => {
+      if (this.unkept !== keepNow) return;
+      this.unkept = undefined;
+      this.#keep(state, inPlace);
+    };
+    this.unkept = keepNow;
+    if (!keyOf(state.scenario.text) || document.hidden) return keepNow();
+    requestAnimationFrame(() => setTimeout(keepNow));
+    setTimeout(keepNow, NO_FRAME_MS);
   }
 
   /**

@@ -19,8 +19,8 @@ const LIMITS = [
     "met there may be missed here. Its clock may tick only every 0.1 or 1 ms: short times are " +
     "rough, and those that it missed are not drawn. Its pointers have half the size, so structures " +
     "are smaller, and it cannot tell its peak memory.",
-  "The app also has the full sizes. The experiment “files” starts a process, which a browser " +
-    "cannot do: run it with retroforest bench --only files.",
+  "The app also has the full sizes. “Targets: the command on large files” starts a process, " +
+    "which a browser cannot do: run it with retroforest bench --only files.",
 ];
 const BANDS = " Each grey band is a theoretical curve, drawn through one method’s last point.";
 const FAILED = "The run failed. The engine needs its files, enough memory and a recent browser.";

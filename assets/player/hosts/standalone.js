@@ -51,7 +51,11 @@ export function start(parent, { slug, title, films, asked, guide, notes }) {
     all.length > 1
       ? element("label", { class: "rf-example" }, "Example", choice)
       : element("span", {}, films[0][0]),
-    element("span", { class: "rf-prompt" }, "Editing needs the Retroforest app."),
+    element(
+      "span",
+      { class: "rf-prompt" },
+      "This copy only plays. To edit, use the app or a full site.",
+    ),
   );
   player.setDark(scheme.matches);
   load();

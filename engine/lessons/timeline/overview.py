@@ -53,7 +53,7 @@ def overview_film(history: History, view: View) -> Film:
     for (t, answer), seen, index in zip(after.items(), counts, indices, strict=True):
         size = sizes[index]
         present = present.union(edge.arrival for edge in history.by_time[last_seen:seen])
-        arrivals = {edge.arrival for edge in answer.forest}
+        arrivals = answer.arrivals
         say = _how(history.when(t), answer, index, size, seen)
         glows: dict[int, Role] = {}
         if edit and t in before:

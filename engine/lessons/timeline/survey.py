@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from operator import is_
 
 from ...forests.exact import Number
@@ -29,6 +30,11 @@ class Answer:
 
     weight: Number
     forest: list[Edge]
+
+    @cached_property
+    def arrivals(self) -> set[int]:
+        """Of the forest's edges."""
+        return {edge.arrival for edge in self.forest}
 
 
 Answers = dict[Number, Answer]
