@@ -1,8 +1,8 @@
 """Makes films for a server that has many users. A large one is made in a process of its own."""
 
-import json
 import threading
 
+from ..film.text import as_text
 from ..lessons.catalog import LESSONS
 from ..lessons.lesson import Lesson
 from ..scenario.model import Scenario
@@ -31,7 +31,7 @@ def filmed(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, st
 def _here(lesson: Lesson, scenario: Scenario, view: View) -> tuple[Scenario, str]:
     scenario = lesson.accept(scenario)
     film = laid_out(lesson.film_of(scenario, view), lesson, scenario, view)
-    return scenario, json.dumps(film, separators=(",", ":"), allow_nan=False, check_circular=False)
+    return scenario, as_text(film)
 
 
 def _there(slug: str, scenario: Scenario, view: View) -> tuple[Scenario, str]:

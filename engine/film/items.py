@@ -75,3 +75,5 @@ class Changes(TypedDict, total=False):
     glow: Role | None
     tag: str | None
     tip: str | None
+    pick: str | None
+    time: str | None

@@ -8,7 +8,8 @@ from pyvis.node import Node
 
 from .items import EdgeFields, NodeFields, Shape
 from .palette import INK, LOOKS, Look, Role
-from .panel import Panel
+from .panel import Item, Panel, without_gaps
+from .text import Shared
 
 Bounds = tuple[float, float, float, float]
 CANVAS: Bounds = (0, 100, 0, 100)
@@ -59,16 +60,17 @@ class NetworkPanel(Panel):
         **fields: Unpack[NodeFields],
     ) -> None:
         """Draw a node. A node that keeps its id glides to its new place."""
-        x, y = place
-        node = Node(item_id, shape, label, form="node", x=x, y=y, role=role, **fields)
-        self._put(item_id, node.options)
+        self._put(item_id, _node(item_id, label, *place, role, shape, **fields))
 
     def edge(
         self, item_id: str, start: str, end: str, role: Role = "plain", **fields: Unpack[EdgeFields]
     ) -> None:
         """Draw an edge."""
-        edge = Edge(start, end, id=item_id, form="edge", role=role, **fields)
-        self._put(item_id, edge.options)
+        self._put(item_id, _edge(item_id, start, end, role, **fields))
+
+    def share(self, item: Shared) -> None:
+        """Draw what `shared_node` or `shared_edge` has made."""
+        self._store(item["id"], item)
 
     def describe(self) -> dict[str, Any]:
         """The settings above, and the vis-network options of each role."""
@@ -84,6 +86,32 @@ class NetworkPanel(Panel):
             "nodeStyles": {role: _node_style(role, look, dense) for role, look in LOOKS.items()},
             "edgeStyles": {role: _edge_style(look, dense) for role, look in LOOKS.items()},
         }
+
+
+def _node(
+    item_id: str, label: str, x: float, y: float, role: Role, shape: Shape, **fields: Any
+) -> Item:
+    options: Item = Node(item_id, shape, label, form="node", x=x, y=y, role=role, **fields).options
+    return options
+
+
+def _edge(item_id: str, start: str, end: str, role: Role, **fields: Any) -> Item:
+    options: Item = Edge(start, end, id=item_id, form="edge", role=role, **fields).options
+    return options
+
+
+def shared_node(
+    item_id: str, label: str, x: float, y: float, role: Role, **fields: Unpack[NodeFields]
+) -> Shared:
+    """A dot, for a caller that keeps it from film to film."""
+    return Shared(without_gaps(_node(item_id, label, x, y, role, "dot", **fields)))
+
+
+def shared_edge(
+    item_id: str, start: str, end: str, role: Role, **fields: Unpack[EdgeFields]
+) -> Shared:
+    """An edge, for the same caller."""
+    return Shared(without_gaps(_edge(item_id, start, end, role, **fields)))
 
 
 def _node_style(role: Role, look: Look, dense: bool) -> dict[str, Any]:

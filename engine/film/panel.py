@@ -11,6 +11,13 @@ from .palette import LOOKS, Role
 Item = dict[str, Any]
 
 
+def without_gaps(item: Item) -> Item:
+    """Leave out the fields that are `None`."""
+    if None not in item.values():
+        return item
+    return {field: value for field, value in item.items() if value is not None}
+
+
 class Panel:
     """A picture made of items with ids. Only the fields that change are stored for a step.
 
@@ -108,9 +115,7 @@ class Panel:
         return {"name": self.name, "legend": legend}
 
     def _put(self, item_id: str, item: Item) -> None:
-        if None in item.values():
-            item = {field: value for field, value in item.items() if value is not None}
-        self._store(item_id, item)
+        self._store(item_id, without_gaps(item))
 
     def _store(self, item_id: str, item: Item) -> None:
         if item_id in self._before:

@@ -1,10 +1,13 @@
 import itertools
+import json
 import math
 import random
 
 from retroforest.engine.film.axes import Axis
 from retroforest.engine.film.graph_layout import with_positions
-from retroforest.engine.film.network import NetworkPanel
+from retroforest.engine.film.model import Film, Grid
+from retroforest.engine.film.network import NetworkPanel, shared_node
+from retroforest.engine.film.text import as_text
 from retroforest.engine.scenario.examples import example
 from retroforest.engine.scenario.operations import AddEdge
 from tests.lessons.films import graph
@@ -45,6 +48,20 @@ def test_the_changes_of_any_mix_of_calls_lead_to_the_items_that_the_calls_descri
                 if fields is None:
                     del shown[key]
             assert {key: (item["role"], item.get("tag")) for key, item in shown.items()} == meant
+
+
+def test_a_film_with_shared_items_is_written_as_json_would_write_it_and_leaves_them_alone():
+    items = [shared_node(name, name, 0.1, 2, "plain", tag=None) for name in ('"Ł"', "B")]
+    panel = NetworkPanel("p", "", {})
+    for item in items:
+        panel.share(item)
+    film = Film([panel], Grid(["p"]))
+    panel.change("B", tag="x")
+    film.step("One.", id="one")
+    panel.recast('"Ł"', "kept")
+    film.step("Two.", id="two")
+    assert as_text(film.to_json()) == json.dumps(film.to_json(), separators=(",", ":"))
+    assert [(item["role"], "tag" in item) for item in items] == [("plain", False)] * 2
 
 
 def test_the_legend_lists_only_what_is_drawn():

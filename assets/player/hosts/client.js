@@ -232,7 +232,7 @@ export class Client {
     };
     this.unkept = keepNow;
     if (!keyOf(state.scenario.text) || document.hidden) return keepNow();
-    requestAnimationFrame(() => setTimeout(keepNow));
+    requestAnimationFrame(() => requestAnimationFrame(keepNow));
     setTimeout(keepNow, NO_FRAME_MS);
   }
 

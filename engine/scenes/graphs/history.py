@@ -4,7 +4,7 @@ import math
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ...film.controls import Choice, Field, Form, Link
 from ...film.model import Film
@@ -35,6 +35,7 @@ _CHOICES = 60
 _MENU = 200
 ONE_BY_ONE_UP_TO = 1500
 """The most edges that a film adds one by one where a bulk load would leave another state."""
+_edge = lru_cache(maxsize=8192, typed=True)(Edge)  # an edit leaves nearly all as they were
 
 
 class History:
@@ -47,7 +48,7 @@ class History:
     def __init__(self, scenario: Scenario) -> None:
         self.scenario = scenario
         self._dates: dict[Number, str] = {}
-        self.added = [Edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
+        self.added = [_edge(e.u, e.v, e.weight, e.time, i) for i, e in enumerate(scenario.edges)]
         cancelled = scenario.fates.cancelled
         self.edges = self.standing = [e for e in self.added if e.arrival not in cancelled]
         if cancelled:

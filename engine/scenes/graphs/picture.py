@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import TypeVar
 
@@ -9,8 +10,10 @@ import networkx as nx
 
 from ...film.graph_layout import bounds_of, extent, with_positions
 from ...film.model import Film, Grid
-from ...film.network import NetworkPanel, bend
+from ...film.network import NetworkPanel, bend, shared_edge, shared_node
 from ...film.palette import Role
+from ...film.text import Shared
+from ...forests.exact import Number
 from ...msf.edge import Edge
 from ...msf.spanning import Swap
 from ..words import named, number
@@ -35,6 +38,28 @@ def swap_roles(edge: Edge, swap: object) -> dict[int, Role]:
     if swap.left is None:
         return {edge.arrival: "enter"}
     return {edge.arrival: "enter", swap.left.arrival: "leave"}
+
+
+@lru_cache(maxsize=2 * MOST_DRAWN, typed=True)
+def _vertex_item(v: str, x: float, y: float, role: Role) -> Shared:
+    return shared_node(f"v{v}", v, x, y, role, pick=v, vertex=v)
+
+
+@lru_cache(maxsize=2 * MOST_DRAWN, typed=True)
+def _edge_item(arrival: int, u: str, v: str, w: Number, when: str, row: int, nth: int) -> Shared:
+    """An edit leaves nearly all edges as they were. This is the `nth` between its ends."""
+    edge, (start, end) = Edge(u, v, w, arrival=arrival), sorted((u, v))
+    return shared_edge(
+        edge_key(edge),
+        f"v{start}",
+        f"v{end}",
+        "absent",
+        label=number(w),
+        tip=f"{named(edge)}, time {when}",
+        time=when,
+        row=row,
+        bend=bend(nth, loop=u == v),
+    )
 
 
 class GraphPicture:
@@ -91,28 +116,26 @@ class GraphPicture:
         self._degree: dict[object, int] = {}
         self._vertices, self._tags = set[Hashable](vertices), set[Hashable]()
         for v in vertices:
-            self.panel.node(
-                f"v{v}", v, places[v], "absent" if self._dense else "plain", pick=v, vertex=v
-            )
+            self.panel.share(_vertex_item(v, *places[v], "absent" if self._dense else "plain"))
         rows = rows or history.rows(history.standing if edges is None else history.added)
-        self._weights = [] if label else [number(edge.weight) for edge in self._edges]
         parallel: dict[tuple[str, str], int] = {}
-        for i, edge in enumerate(self._edges):
-            u, v = sorted((str(edge.u), str(edge.v)))
-            nth = parallel[u, v] = parallel.get((u, v), -1) + 1
-            when = history.when(edge.time) if timed or not tip else None
-            self.panel.edge(
-                edge_key(edge),
-                f"v{u}",
-                f"v{v}",
-                "absent",
-                label=label(edge) if label else self._weights[i],
-                pick=None if edges is None else str(edge.arrival + 1),
-                tip=tip(edge) if tip else f"{named(edge)}, time {when}",
-                time=when if timed else None,
-                row=rows[edge.arrival],
-                bend=bend(nth, loop=u == v) if nth else None,
-            )
+        self._weights = []
+        for edge in self._edges:
+            u, v = str(edge.u), str(edge.v)
+            ends = (u, v) if u < v else (v, u)
+            nth = parallel[ends] = parallel.get(ends, -1) + 1
+            when = history.when(edge.time) if timed or not tip else ""
+            item = _edge_item(edge.arrival, u, v, edge.weight, when, rows[edge.arrival], nth)
+            self.panel.share(item)
+            self._weights.append(item["label"])
+            if label or tip or edges is not None or not timed:
+                self.panel.change(
+                    item["id"],
+                    label=label(edge) if label else item["label"],
+                    pick=None if edges is None else str(edge.arrival + 1),
+                    tip=tip(edge) if tip else item["tip"],
+                    time=when if timed else None,
+                )
         self._place = {edge.arrival: i for i, edge in enumerate(self._edges)}
         self._roles: list[Role] = ["absent"] * len(self._edges)
         self._present, self._forest, self._special = set[int](), set[int](), set[int]()
