@@ -6,7 +6,6 @@
  * @returns {Item | Title}
  */
 function changed(item, fields) {
-  if (!item) return /** @type {Item | Title} */ (fields); // a new item has no null
   /** @type {Record<string, unknown>} */
   const all = { ...item, ...fields };
   for (const name in fields) if (all[name] === null) delete all[name];
