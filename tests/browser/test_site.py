@@ -64,9 +64,14 @@ def test_edits_wait_for_the_engine_and_outlive_its_failures(new_app, hosted):
     app.player.evaluate(LONG_WORK)
     app.player.get_by_role("button", name="Open file").click()
     dialog = app.page.get_by_role("dialog")
+    chooser = dialog.locator("input[type=file]").first
+    chooser.set_input_files({"name": "a.csv", "mimeType": "text/csv", "buffer": b"Ulm,Elm,4,1"})
     dialog.get_by_role("button", name="Stop").click()
+    expect(dialog).to_contain_text("Choose it again")
+    expect(app.error.filter(has_text="You stopped that")).to_be_attached()
+    chooser.dispatch_event("cancel")  # what a browser sends when the same file is chosen
+    expect(dialog).to_contain_text("Ulm", timeout=60_000)
     dialog.get_by_role("button", name="Close").click()
-    expect(app.error).to_contain_text("You stopped that")
     assert rows_of(saved(app.press("Undo"))) == rows[:-1]
 
     app.page.evaluate(CLOSE_WORKER)
