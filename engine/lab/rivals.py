@@ -67,7 +67,7 @@ class KruskalEachTime:
 
     def __init__(self, n: int, edges: Iterable[tuple[int, int, int, int]] = ()) -> None:
         self.n = n
-        # A copy lies in memory in the order of the scan, which can make a query thrice as fast.
+        # In a fresh heap a copy lies in the order of the scan, which makes a query faster.
         by_weight = sorted((w, t, u, v) for u, v, w, t in edges)
         self.by_weight: list[tuple[int, int, int, int]] = pickle.loads(pickle.dumps(by_weight))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from decimal import Context, Decimal
 from typing import cast
 
 from ..forests.exact import Exact, Number, plain
@@ -17,6 +18,8 @@ _FIELD = 32
 _COUNTS, _MASK = 3 * _FIELD, 2**_FIELD - 1
 _ALL_COUNTS = 2**_COUNTS - 1
 _ONE = _UNITS << _COUNTS
+# Below 2**_SHORT units, a total has at most 30 digits before the point and 128 after it.
+_SHORT, _divide, _DECIMAL_UNITS = 300, Context(prec=160, traps=[]).divide, Decimal(_UNITS)
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,12 @@ def unpack(total: Amount) -> Number:
     """
     if isinstance(total, _Loose):
         return plain(_unpacked(total.packed) + total.rest)
+    units, counts = total >> _COUNTS, total & _ALL_COUNTS
+    if counts and units.bit_length() < _SHORT:  # the two usual cases, each in one division
+        if counts >> 2 * _FIELD:
+            return units / _UNITS
+        if not counts & _MASK:
+            return _divide(units, _DECIMAL_UNITS)
     return plain(_unpacked(total))
 
 
@@ -112,11 +121,16 @@ class Totals:
         """The sum of the changes at times <= t."""
         node = self._root
         total: Amount = 0
-        while node.children:
-            i = bisect_right(node.times, t)
-            total = sum(node.sums[:i], total)
-            node = node.children[i]
-        return sum(node.sums[: bisect_right(node.times, t) + 1], total)
+        whole: Amount | None = None  # of the node. With it, the shorter side is enough to add up.
+        while True:
+            sums, i = node.sums, bisect_right(node.times, t) + (not node.children)
+            if whole is None or 2 * i <= len(sums):
+                total = sum(sums[:i], total)
+            else:
+                total += whole - sum(sums[i:])
+            if not node.children:
+                return total
+            node, whole = node.children[i], sums[i]
 
     def add(self, t: Number, change: Amount) -> None:
         """Record a `change` at time t."""

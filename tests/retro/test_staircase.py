@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from retroforest.engine import Edge, SemiRetroactiveMSF, StaircaseMSF, ZipMSF
+from retroforest.engine.forests.exact import exact, plain
 from retroforest.engine.retro import staircase_events as events
 from retroforest.engine.retro import totals
 from retroforest.engine.retro.staircase_events import Entry, Item
@@ -120,6 +121,19 @@ def test_there_are_no_more_entries_than_zip_makes_writes_in_order_of_time(seed):
     writes = sum(len(swap.log) for edge in msf.edges() if (swap := zipped.apply(edge)))
     assert msf.priorities() == zipped.priorities()
     assert 11 <= sum(map(len, msf.staircases().values())) <= writes
+
+
+@pytest.mark.parametrize("kind", [Decimal, float])
+def test_a_packed_total_reads_digit_for_digit_as_an_exact_one(kind):
+    rng = random.Random(1)
+    for _ in range(400):
+        texts = [
+            f"{rng.randint(-999, 999)}e{rng.choice([-32, -3, -1, 0, 2, 26, 27, 40])}" for _ in "ab"
+        ]
+        terms = [exact(kind(text)) for text in texts] + [rng.randint(0, 9)]
+        assert repr(totals.unpack(sum(map(totals.pack, terms)))) == repr(plain(sum(terms)))
+    longest = exact(Decimal(f"{(2**300 - 1) * 5**96}e-128"))
+    assert totals.unpack(totals.pack(longest)) == plain(longest)
 
 
 @pytest.mark.parametrize("order", ["random", "rising", "falling"])

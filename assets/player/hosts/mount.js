@@ -90,6 +90,7 @@ class Mount {
     this.outbox = new Outbox(component.data.heard.session);
     this.connected = true;
     this.waiting = 0;
+    addEventListener("beforeunload", (event) => this.#holdOn(event), this.player.listening);
     watchConnection((connected) => {
       this.connected = connected;
       this.player.messages.warn("connection", connected ? "" : LOST);
@@ -109,6 +110,14 @@ class Mount {
     this.#showWaiting();
     if (this.connected && this.outbox.wishes.length)
       this.component.setStateValue("outbox", this.outbox.parcel());
+  }
+
+  /**
+   * An edit is stored only once it is answered. Until then the browser asks before it leaves.
+   * @param {BeforeUnloadEvent} event
+   */
+  #holdOn(event) {
+    if (this.outbox.wishes.some(({ type }) => type === "edit")) event.preventDefault();
   }
 
   #showWaiting() {
