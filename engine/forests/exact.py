@@ -17,7 +17,7 @@ from fractions import Fraction
 from numbers import Integral, Real
 
 Number = int | float | Decimal | Fraction
-_UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
+UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
 
 
 def finite(value: object, what: str) -> Number:
@@ -116,7 +116,7 @@ def plain(total: int | Exact) -> Number:
     places, power = 0, 1
     while power % bottom:
         places, power = places + 1, power * 10
-    return _UNROUNDED.scaleb(top * (power // bottom), -places)
+    return UNROUNDED.scaleb(top * (power // bottom), -places)
 
 
 def difference(a: Number, b: Number) -> Number:

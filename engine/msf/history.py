@@ -6,16 +6,16 @@ Here names, weights and times become small integers, and back again. `swaps` doe
 import operator
 from array import array
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from decimal import Decimal
 from functools import partial
 from itertools import chain
 from typing import NamedTuple, Protocol
 
+from ..forests.exact import UNROUNDED
 from .small_forest import NO_EDGE, Span
 from .swaps import Part, swaps
 
 Value = int | Decimal
-UNROUNDED = Context(prec=MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX)
 
 
 class Dated(Protocol):

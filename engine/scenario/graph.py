@@ -6,8 +6,8 @@ from decimal import localcontext
 from itertools import islice
 from operator import attrgetter
 
-from ..forests.exact import Number, exact, plain
-from ..msf.history import UNROUNDED, Change, history
+from ..forests.exact import UNROUNDED, Number, exact, plain
+from ..msf.history import Change, history
 from ..msf.kruskal import DisjointSets
 from .model import Point, Scenario
 from .operations import AddEdge
