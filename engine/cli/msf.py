@@ -1,16 +1,14 @@
 """Print the minimum spanning forest of a file."""
 
 import argparse
-import csv
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
-from ..msf.history import Change
 from ..scenario.exact_json import dumps
 from ..scenario.graph import Graph, graph_of
 from ..scenario.limits import FOR_TEXT
@@ -128,30 +126,36 @@ def _print_pieces(pieces: Iterator[str]) -> None:
 
 
 def _print_history(graph: Graph, until: Value) -> None:
-    table = csv.writer(sys.stdout, lineterminator="\n")
-    table.writerow(["time", "weight", "entered", "left"])
+    print("time,weight,entered,left")
     # Rows that scroll by on the terminal are a sign of progress already.
     with watched_by(None) if sys.stdout.isatty() else progress_bar():
         count = len(set(graph.times())) if sys.stderr.isatty() else 0
-        changes = tracked(graph.history(), "Following the forest", count)
-        table.writerows(_rows(graph, changes, until))
+        _print_pieces(iter(tracked(_rows(graph, until), "Following the forest", count)))
 
 
-def _rows(graph: Graph, changes: Iterable[Change], until: Value) -> Iterator[tuple[str, ...]]:
-    shown = "0"
-    for time, weight, entered, left in changes:
+def _rows(graph: Graph, until: Value) -> Iterator[str]:
+    """Lines of CSV. A time or a number never needs quotes."""
+    edges, clock, shown = graph.edges, graph.clock, "0"
+
+    def listed(indexes: list[int]) -> str:
+        text = ""
+        for index in indexes:
+            edge = edges[index]
+            text += f"; {edge.u}-{edge.v} ({show_number(edge.weight)})"
+        return _cell(text[2:])
+
+    for time, weight, entered, left in graph.history():
         if time > until:
             break
         if entered or left:
             shown = show_number(weight)
-            yield show_time(time, graph.clock), shown, _listed(graph, entered), _listed(graph, left)
+            yield f"{show_time(time, clock)},{shown},{listed(entered)},{listed(left)}\n"
         else:
-            yield show_time(time, graph.clock), shown, "", ""
+            yield f"{show_time(time, clock)},{shown},,\n"
 
 
-def _listed(graph: Graph, indexes: list[int]) -> str:
-    texts = []
-    for index in indexes:
-        edge = graph.edges[index]
-        texts.append(f"{edge.u}-{edge.v} ({show_number(edge.weight)})")
-    return as_spreadsheet_text(printable("; ".join(texts))) if texts else ""
+def _cell(text: str) -> str:
+    """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
+    if not (text[:1].isalnum() and text.isprintable()):
+        text = as_spreadsheet_text(printable(text))
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text

@@ -4,16 +4,18 @@ Here names, weights and times become small integers, and back again. `swaps` doe
 """
 
 import operator
-from array import array
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import partial
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple, Protocol
 
+import numpy as np
+
 from ..forests.exact import UNROUNDED
-from .small_forest import NO_EDGE, Span
-from .swaps import Part, swaps
+from .boruvka import Integers
+from .swaps import NO_EDGE, swaps
 
 Value = int | Decimal
 
@@ -54,58 +56,62 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
     >>> [(change.time, change.weight) for change in history(edges, {1: 7})]
     [(1, 4), (2, 3), (7, 4)]
     """
-    us, vs, weights, times = _columns(edges)
-    # Sorting is stable, so ranks go by weight, then time, then index.
-    by_time = sorted(range(len(times)), key=times.__getitem__)
-    by_rank = array("i", sorted(by_time, key=weights.__getitem__))
-    del by_time
-    starts, stops, times = _steps(times, ends)
-    degree = [0] * (max(chain(us, vs), default=-1) + 1)
-    for v in chain(us, vs):
-        degree[v] += 1
-    columns = (map(column.__getitem__, by_rank) for column in (us, vs, starts, stops))
-    graph = Part(_spans(*columns), degree, len(times), range(len(by_rank)))
-    del us, vs, starts, stops, columns
+    vertices, weights, times = _columns(edges)
+    count = len(weights)
+    times += ends.values()
+    # Each opening and closing is a step of its own. At one time, openings go first.
+    by_time = _sorted(np.arange(len(times)), times)
+    by_rank = _sorted(by_time[by_time < count], weights)
+    life = np.full((2, count), len(times))
+    life[0], life[1, list(ends)] = np.split(by_time.argsort(), [count])
+    batches = swaps(vertices[:, by_rank], life[:, by_rank], len(times))
+    steps = chain.from_iterable(zip(a.data, b.data, strict=True) for a, b in batches)
+    return _changes(steps, map(times.__getitem__, by_time.data), weights, by_rank.data)
 
-    whole = all(isinstance(weight, int) for weight in weights)
+
+def _changes(
+    steps: Iterable[tuple[int, int]],
+    times: Iterable[Value],
+    weights: list[Value],
+    index: Sequence[int],
+) -> Iterator[Change]:
+    """Sum up the swaps of each time. They name edges by rank, and each rank has its `index`."""
+    whole = _whole(weights)
     add, subtract = (operator.add, operator.sub) if whole else (UNROUNDED.add, UNROUNDED.subtract)
     total: Value = 0
-    gained: set[int] = set()
-    lost: set[int] = set()
-    for step, (entered, left) in enumerate(swaps(graph), 1):
+    gained: list[int] = []
+    lost: list[int] = []
+    for (entered, left), (time, following) in zip(
+        steps, pairwise(chain(times, [None])), strict=True
+    ):
         if entered != NO_EDGE:
-            total = add(total, weights[by_rank[entered]])
-            lost.remove(entered) if entered in lost else gained.add(entered)
+            total = add(total, weights[index[entered]])
+            gained.append(entered)
         if left != NO_EDGE:
-            total = subtract(total, weights[by_rank[left]])
-            gained.remove(left) if left in gained else lost.add(left)
-        time = times[step - 1]
-        if step == len(times) or times[step] != time:
-            if gained or lost:
-                yield _change((time, total, _taken(gained, by_rank), _taken(lost, by_rank)))
-            else:
-                yield _change((time, total, [], []))
+            total = subtract(total, weights[index[left]])
+            lost.append(left)
+        if following == time:
+            continue
+        if len(gained) > 1 or len(lost) > 1 or (gained and gained == lost):
+            gained, lost = _net(gained, lost, index)
+        else:
+            gained, lost = gained and [index[gained[0]]], lost and [index[lost[0]]]
+        yield _change((time, total, gained, lost))
+        gained, lost = [], []
 
 
-def _spans(*columns: Iterable[int]) -> Iterator[Span]:
-    """Number the rows. Once they have all been read, nothing holds on to the columns."""
-    for rank, (u, v, start, stop) in enumerate(zip(*columns, strict=True)):
-        yield rank, u, v, start, stop
+def _net(gained: list[int], lost: list[int], index: Sequence[int]) -> tuple[list[int], list[int]]:
+    """An edge enters and leaves by turns, so what counts is which it did more often."""
+    net = dict.fromkeys(sorted(gained + lost), 0)
+    for rank in gained:
+        net[rank] += 1
+    for rank in lost:
+        net[rank] -= 1
+    return [index[r] for r in net if net[r] > 0], [index[r] for r in net if net[r] < 0]
 
 
-def _taken(ranks: set[int], by_rank: Sequence[int]) -> list[int]:
-    """Empty a set of ranks, and return their edges."""
-    if len(ranks) <= 1:
-        return [by_rank[ranks.pop()]] if ranks else []
-    indexes = [by_rank[rank] for rank in sorted(ranks)]
-    ranks.clear()
-    return indexes
-
-
-def _columns(
-    edges: Iterable[Dated],
-) -> tuple[list[int], list[int], list[Value], list[Value]]:
-    """The two ends, numbered from 0, the weights and the times."""
+def _columns(edges: Iterable[Dated]) -> tuple[Integers, list[Value], list[Value]]:
+    """The ends in two rows, numbered from 0, the weights and the times."""
     number: dict[Hashable, int] = {}
     us, vs, weights, times = [], [], [], []
     for edge in edges:
@@ -113,22 +119,16 @@ def _columns(
         vs.append(number.setdefault(edge.v, len(number)))
         weights.append(edge.weight)
         times.append(edge.time)
-    return us, vs, weights, times
+    return np.array([us, vs], np.intp), weights, times
 
 
-def _steps(
-    openings: list[Value], ends: Mapping[int, Value]
-) -> tuple[Sequence[int], Sequence[int], list[Value]]:
-    """Give each opening and closing a step of its own, from 1. At one time, openings go first.
+def _sorted(indexes: Integers, values: list[Value]) -> Integers:
+    """Sort by the `values`, exactly. Ties stay in their order."""
+    if _whole(values):
+        with suppress(OverflowError):
+            return indexes[np.array(values, np.int64)[indexes].argsort(kind="stable")]
+    return np.array(sorted(indexes.data, key=values.__getitem__), np.intp)
 
-    Return the step at which each edge starts, that at which it stops, and each step's time.
-    """
-    count, times = len(openings), [*openings, *ends.values()]
-    order = sorted(range(len(times)), key=times.__getitem__)
-    steps = array("i", [0]) * len(times)
-    for step, event in enumerate(order, 1):
-        steps[event] = step
-    stops = array("i", [len(times) + 1]) * count
-    for index, step in zip(ends, steps[count:], strict=True):
-        stops[index] = step
-    return steps[:count], stops, [times[event] for event in order]
+
+def _whole(values: list[Value]) -> bool:
+    return set(map(type, values)) <= {int}

@@ -1,158 +1,116 @@
 """Every swap of a minimum spanning forest, by divide and conquer over time.
 
-Over a range of steps an edge is *steady* if it is there throughout, and else *changing*. Two rules
-of Eppstein's shrink the graph to at most two edges for each step of the range:
+A step opens or closes one edge. Over a range of steps an edge is *steady* if it is there
+throughout. Three rules shrink the graph to O(1) edges for each step of the range, and leave its
+swaps as they were. The first two follow Eppstein's offline algorithm.
 
-- Reduction drops an edge that closes a cycle with lighter steady edges. It is never in the forest.
-- Contraction merges the ends of a steady edge that is in the forest even when all the changing
-  edges are there, and go first. It never leaves.
+- Contraction merges the ends of steady edges that never leave the forest.
+- Reduction drops edges that never enter it.
+- An edge with an end of degree 1 is on no cycle, so it just comes and goes.
 
-An edge with an end of degree 1 is set aside too: it is on no cycle, so it just comes and goes.
-A level of the recursion is a few runs of Kruskal on O(m) edges, and there are O(log m) levels.
+Then the range is cut into parts. There are O(log m) levels, with O(m) edges in each. Short ranges
+lie side by side, as one graph with no edge between them, so that NumPy always has long arrays.
 """
 
-from array import array
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
-from operator import itemgetter
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from .small_forest import NO_EDGE, Span, follow
+import numpy as np
 
-SMALL = 4000
-"""A graph of so many edges is followed step by step, unless its paths turn out long."""
-_PARTS = 6
+from .boruvka import Flags, Integers, contracted, reduced
+
+NO_EDGE = -1
+TOGETHER = 20_000
+"""With at most so many edges, a range is solved a whole level at a time. More outgrow the cache."""
+_PARTS = 4
+_LEEWAY = 0.25
 
 
-class Part(NamedTuple):
-    """A graph over some `steps`, from 1, with its `spans` in order and each vertex's `degree`.
+class _Edges(NamedTuple):
+    """The edges of ranges of equal length, lightest first within each range.
 
-    Each part has numbers of its own, which then lie close together in memory. In the whole
-    history its edges have the `ranks`, and so many steps come `before` it.
+    An edge's range begins at the step `first`. The steps of its `life`, which open and close it,
+    count from there.
     """
 
-    spans: Iterable[Span]
-    degree: list[int]
-    steps: int
-    ranks: Sequence[int]
-    before: int = 0
+    rank: Integers
+    first: Integers
+    ends: Integers
+    life: Integers
+
+    def only(self, edges: Integers) -> "_Edges":
+        return _Edges(*(column.take(edges, axis=-1) for column in self))
+
+    def steady(self, length: int) -> Flags:
+        return (self.life[0] < 0) & (self.life[1] >= length)
 
 
-def swaps(whole: Part) -> Iterator[tuple[int, int]]:
-    """For each step, the rank of the edge that enters, and that of the edge that leaves."""
-    entering, leaving = (array("i", [NO_EDGE]) * (whole.steps + 1) for _ in range(2))
+def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
+    """The rank of the edge that enters at each step, over that of the edge that leaves.
 
-    def solve(part: Part) -> Iterator[tuple[int, int]]:
-        spans, degree, steps, ranks, before = part
-        rest = []
-        for span in spans:
-            rank, u, v, start, stop = span
-            if degree[u] > 1 and degree[v] > 1:
-                rest.append(span)
-                continue
-            if start > 0:
-                entering[before + start] = ranks[rank]
-            if stop <= steps:
-                leaving[before + stop] = ranks[rank]
-        if len(rest) <= SMALL and (found := follow(rest, degree, steps)) is not None:
-            for step, entered, left in found:
-                if entered != NO_EDGE:
-                    entering[before + step] = ranks[entered]
-                if left != NO_EDGE:
-                    leaving[before + step] = ranks[left]
-            own = slice(before + 1, before + steps + 1)
-            yield from zip(entering[own], leaving[own], strict=True)
+    Edges are columns, lightest first. `life` has the steps that open and close them, from 0. One
+    that stays closes at `steps`. The answer comes in batches of columns, as it is found.
+    """
+    length = 1
+    while length < steps:
+        length *= _PARTS
+    found = np.full((2, steps), NO_EDGE)
+    life = np.where(life < steps, life, length)
+
+    def solve(edges: _Edges, first: int, length: int) -> Iterator[Integers]:
+        last, edges = first + length, _shrunk(edges, length, found)
+        if len(edges.rank) > TOGETHER and length > 1:
+            length //= _PARTS
+            for start in range(first, min(last, steps), length):
+                yield from solve(_part(edges, start - first, length), start, length)
             return
-        for low, high in pairwise(steps * i // _PARTS for i in range(_PARTS + 1)):
-            if low < high:
-                yield from solve(_shrunk(part._replace(spans=rest), low, high))
+        while length > 1 and len(edges.rank):
+            length //= _PARTS
+            edges = _shrunk(_side_by_side(edges, length), length, found)
+        _note_pairs(edges, found)
+        yield found[:, first:last]
 
-    return solve(whole)
-
-
-def _shrunk(part: Part, low: int, high: int) -> Part:
-    """A smaller graph with the same swaps in the steps after `low`, up to `high`."""
-    vertices = len(part.degree)
-    steady, changing = _reduced(part.spans, vertices, low, high)
-    merged, doubtful = _contracted(steady, changing, vertices)
-    kept = sorted(changing + doubtful, key=itemgetter(0))
-    number = [-1] * vertices
-    spans, degree = [], list[int]()
-    for rank, (_, u, v, start, stop) in enumerate(kept):
-        while merged[u] >= 0:
-            u = merged[u]
-        while merged[v] >= 0:
-            v = merged[v]
-        if number[u] < 0:
-            number[u] = len(degree)
-            degree.append(0)
-        if number[v] < 0:
-            number[v] = len(degree)
-            degree.append(0)
-        u, v = number[u], number[v]
-        degree[u] += 1
-        degree[v] += 1
-        spans.append((rank, u, v, start - low, stop - low))
-    ranks = array("i", [part.ranks[span[0]] for span in kept])
-    return Part(spans, degree, high - low, ranks, part.before + low)
+    count = ends.shape[1]
+    return solve(_Edges(np.arange(count), np.zeros(count, np.intp), ends, life), 0, length)
 
 
-def _reduced(
-    spans: Iterable[Span], vertices: int, low: int, high: int
-) -> tuple[list[Span], list[Span]]:
-    """The steady and the changing edges that may be in the forest at some step of the range.
-
-    This is the busiest loop, so `_unite` is written out in it.
-    """
-    sets = [-1] * vertices
-    steady, changing = [], []
-    for span in spans:
-        _, u, v, start, stop = span
-        if start > high or stop <= low:
-            continue
-        while sets[u] >= 0:
-            u = sets[u]
-        while sets[v] >= 0:
-            v = sets[v]
-        if u == v:
-            continue
-        if start > low or stop <= high:
-            changing.append(span)
-            continue
-        steady.append(span)
-        if sets[u] < sets[v]:
-            u, v = v, u
-        sets[v] += sets[u]
-        sets[u] = v
-    return steady, changing
+def _part(edges: _Edges, offset: int, length: int) -> _Edges:
+    """The edges that are there at some time in one part of each range."""
+    opens, closes = edges.life
+    rank, first, ends, life = edges.only(
+        np.flatnonzero((opens < offset + length) & (closes >= offset))
+    )
+    return _Edges(rank, first + offset, ends, life - offset)
 
 
-def _contracted(
-    steady: list[Span], changing: list[Span], vertices: int
-) -> tuple[list[int], list[Span]]:
-    """The sets that the certain edges make, and the other steady edges."""
-    sets, merged, doubtful = [-1] * vertices, [-1] * vertices, []
-    for _, u, v, _, _ in changing:
-        _unite(sets, u, v)
-    for span in steady:
-        _, u, v, _, _ = span
-        if _unite(sets, u, v):
-            _unite(merged, u, v)
-        else:
-            doubtful.append(span)
-    return merged, doubtful
+def _side_by_side(edges: _Edges, length: int) -> _Edges:
+    """All the parts of each range, with vertices of their own."""
+    vertices = edges.ends.max() + 1
+    parts = [_part(edges, i * length, length) for i in range(_PARTS)]
+    for i, part in enumerate(parts):
+        part.ends[:] += i * vertices
+    return _Edges(*(np.concatenate(columns, axis=-1) for columns in zip(*parts, strict=True)))
 
 
-def _unite(sets: list[int], u: int, v: int) -> bool:
-    """Return whether two vertices were apart. `sets` has the parents, and minus a root's size."""
-    while sets[u] >= 0:
-        u = sets[u]
-    while sets[v] >= 0:
-        v = sets[v]
-    if u == v:
-        return False
-    if sets[u] < sets[v]:
-        u, v = v, u
-    sets[v] += sets[u]
-    sets[u] = v
-    return True
+def _shrunk(edges: _Edges, length: int, found: Integers) -> _Edges:
+    """Apply the three rules. The swaps of the third go into `found`."""
+    steady = edges.steady(length)
+    left, ends = contracted(edges.ends, steady, _LEEWAY if length > 1 else 0)
+    kept = reduced(ends, steady[left])
+    left, ends = left[kept], ends.take(kept, axis=1)
+    hanging = np.minimum(*np.bincount(ends.ravel())[ends]) == 1
+    rank, first, _, life = edges.only(left[hanging])
+    for row, step in zip(found, life, strict=True):
+        within = (step >= 0) & (step < length)
+        row[(first + step)[within]] = rank[within]
+    kept = np.flatnonzero(~hanging)
+    return edges.only(left[kept])._replace(ends=ends.take(kept, axis=1))
+
+
+def _note_pairs(edges: _Edges, found: Integers) -> None:
+    """All that can be left of a single step is its own edge, beside the one that it swaps with."""
+    steady = edges.steady(1)
+    own, other = (edges.only(np.flatnonzero(mask)) for mask in (~steady, steady))
+    row = (own.life[1] == 0).astype(np.intp)
+    found[row, own.first] = own.rank
+    found[1 - row, other.first] = other.rank

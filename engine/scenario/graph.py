@@ -5,14 +5,17 @@ from dataclasses import dataclass, replace
 from decimal import localcontext
 from itertools import islice
 from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from ..forests.exact import UNROUNDED, Number, exact, plain
-from ..msf.history import Change, history
 from ..msf.kruskal import DisjointSets
 from .model import Point, Scenario
 from .operations import AddEdge
 from .progress import tracked
 from .values import Clock, InputError, Value, quote
+
+if TYPE_CHECKING:
+    from ..msf.history import Change
 
 
 @dataclass(frozen=True)
@@ -53,8 +56,10 @@ class Graph:
         forest = islice(joining, max(0, len(self.vertices) - 1))  # A spanning tree takes no more.
         return replace(self, edges=sorted(forest, key=attrgetter("time")), ends={})
 
-    def history(self) -> Iterator[Change]:
+    def history(self) -> Iterator["Change"]:
         """How the forest changes, at each time at which the graph does."""
+        from ..msf.history import history  # NumPy takes time to import, and the site has none.
+
         return history(tracked(self.edges, "Ranking the edges", len(self.edges)), self.ends)
 
 

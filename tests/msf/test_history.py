@@ -7,7 +7,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from retroforest.engine.msf import small_forest, swaps
+from retroforest.engine.msf import swaps
 from retroforest.engine.msf.history import history
 from retroforest.engine.scenario.graph import graph_of
 from retroforest.engine.scenario.model import Scenario
@@ -59,11 +59,10 @@ def by_brute_force(edges, ends):
         before = forest
 
 
-@pytest.mark.parametrize(("small", "patience"), [(4000, 40), (2, 40), (20, 40), (4000, 4)])
-def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, small, patience):
+@pytest.mark.parametrize("together", [20_000, 20, 0])
+def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, together):
     """With ties, loops, parallel edges, long decimals, and edges that close as they open."""
-    monkeypatch.setattr(swaps, "SMALL", small)
-    monkeypatch.setattr(small_forest, "PATIENCE", patience)
+    monkeypatch.setattr(swaps, "TOGETHER", together)
     weights = [-1, 0, 2, 3, 5, 10**40, Decimal("0.1"), Decimal("-2.50"), Decimal("1e-40")]
     times = [Decimal(i) / 2 for i in range(40)]
     for seed in range(40):
@@ -75,3 +74,28 @@ def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, small,
         ]
         ends = {i: e.time + rng.randrange(12) for i, e in enumerate(edges) if rng.random() < share}
         assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
+
+
+@pytest.mark.parametrize("weights", [[2**63 - 1, 2**63 - 2, -(2**63)], [2**63 + 1, 2**63, -1]])
+def test_integers_at_the_end_of_a_machine_word_keep_their_order(weights):
+    edges = [AddEdge("A", "B", weight, -weight) for weight in weights]
+    assert list(history(edges, {})) == list(by_brute_force(edges, {}))
+
+
+@pytest.mark.parametrize("count", [0, 1, 2, 4, 5, 16, 17])
+@pytest.mark.parametrize("other", "AB")
+def test_the_shortest_histories(count, other):
+    edges = [AddEdge("A", other, -i, i) for i in range(count)]
+    for ends in ({}, dict.fromkeys(range(count), count)):
+        assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
+
+
+@pytest.mark.parametrize("shape", ["nested", "window", "ring"])
+def test_histories_in_which_most_steps_swap(shape):
+    rng, m = random.Random(1), 300
+    pairs = [
+        (i % 50, (i + 1) % 50) if shape == "ring" else rng.sample(range(50), 2) for i in range(m)
+    ]
+    edges = [AddEdge(u, v, m - i, i) for i, (u, v) in enumerate(pairs)]
+    ends = {i: 2 * m - i if shape == "nested" else i + 70 for i in range(m)}
+    assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
