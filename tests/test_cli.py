@@ -1,5 +1,6 @@
 """The command line."""
 
+import csv
 import io
 import json
 import os
@@ -113,6 +114,12 @@ def test_history(msf):
         "7,4.1,'=P-Q (4),'=P-R (0.2)",
     ]
     assert len(msf("-", "--history", "--at", 3, text=text)[1].splitlines()) == 3
+
+
+def test_names_with_commas_quotes_and_controls_stay_in_their_cell_of_the_history(msf):
+    text = 'u,v,w,t\n"P, jr","the ""Q""",1,1\n"@R,\x1b",S,2,2\n'
+    rows = list(csv.reader(msf("-", "--history", text=text)[1].splitlines()))
+    assert rows[1:] == [["1", "1", 'P, jr-the "Q" (1)', ""], ["2", "3", "'@R,\\x1b-S (2)", ""]]
 
 
 def test_the_command_takes_more_edges_than_a_page(msf):

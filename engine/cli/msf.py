@@ -4,7 +4,7 @@ import argparse
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
@@ -70,10 +70,16 @@ def run(arguments: argparse.Namespace) -> None:
             forest = graph.forest_at(time)
         if save:
             save(forest)
-        if arguments.json:
-            _print_json(forest, unit)
-        elif not arguments.history:
-            _print_table(forest, time)
+        with _printing():
+            if arguments.json:
+                _print_json(forest, unit)
+            elif not arguments.history:
+                _print_table(forest, time)
+
+
+def _printing() -> AbstractContextManager[None]:
+    """Rows that scroll by on the terminal are a sign of progress already."""
+    return watched_by(None) if sys.stdout.isatty() else progress_bar()
 
 
 def _time(written: str | None, graph: Graph, unix_unit: int) -> Value:
@@ -94,11 +100,13 @@ def _print_table(forest: Graph, time: Value) -> None:
     print(show_number(forest.weight()))
     print(f"{count:,} edge{'' if count == 1 else 's'} at {when}")
     rows = [
-        (e.u, e.v, show_number(e.weight), show_time(e.time, forest.clock)) for e in forest.edges
+        (e.u, e.v, show_number(e.weight), show_time(e.time, forest.clock))
+        for e in tracked(forest.edges, "Laying out the table", count)
     ]
     if rows:
         rows.insert(0, ("source", "target", "weight", "time"))
-        _print_pieces(f"\n{line}" for line in aligned_lines(rows, text_columns=2))
+        lines = tracked(aligned_lines(rows, text_columns=2), "Writing the forest", count)
+        _print_pieces(f"\n{line}" for line in lines)
         print()
 
 
@@ -112,7 +120,7 @@ def _print_json(forest: Graph, unix_unit: int) -> None:
 
     records = (
         dumps({"source": e.u, "target": e.v, "weight": e.weight, "time": when(e.time)})
-        for e in forest.edges
+        for e in tracked(forest.edges, "Writing the forest", len(forest.edges))
     )
     print(f'{{"weight": {dumps(forest.weight())}, "edges": [', end="")
     _print_pieces(", " * (i > 0) + ascii_json(record) for i, record in enumerate(records))
@@ -127,8 +135,7 @@ def _print_pieces(pieces: Iterator[str]) -> None:
 
 def _print_history(graph: Graph, until: Value) -> None:
     print("time,weight,entered,left")
-    # Rows that scroll by on the terminal are a sign of progress already.
-    with watched_by(None) if sys.stdout.isatty() else progress_bar():
+    with _printing():
         count = len(set(graph.times())) if sys.stderr.isatty() else 0
         _print_pieces(iter(tracked(_rows(graph, until), "Following the forest", count)))
 

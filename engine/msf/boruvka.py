@@ -21,7 +21,7 @@ def contracted(ends: Integers, steady: Flags, leeway: float) -> tuple[Integers, 
     while len(left):
         lightest = _lightest(ends, np.arange(len(left)), _count(ends), len(left))
         used = np.flatnonzero(lightest < len(left))
-        merging = used[steady[left[lightest[used]]]]
+        merging = used.compress(steady[left[lightest[used]]])
         ends = _merged(ends, lightest, used, merging)
         apart = np.flatnonzero(ends[0] != ends[1])
         left, ends = left[apart], ends.take(apart, axis=1)
@@ -71,7 +71,7 @@ def _merged(ends: Integers, lightest: Integers, used: Integers, merging: Integer
     parent[merging] = above
     while (above != (higher := parent[above])).any():
         parent[merging] = above = higher
-    roots = used[parent[used] == used]
+    roots = used.compress(parent[used] == used)
     number = np.zeros_like(parent)
     number[roots] = np.arange(len(roots))
     return number[parent][ends]

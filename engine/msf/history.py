@@ -124,9 +124,12 @@ def _columns(edges: Iterable[Dated]) -> tuple[Integers, list[Value], list[Value]
 
 def _sorted(indexes: Integers, values: list[Value]) -> Integers:
     """Sort by the `values`, exactly. Ties stay in their order."""
-    if _whole(values):
-        with suppress(OverflowError):
-            return indexes[np.array(values, np.int64)[indexes].argsort(kind="stable")]
+    with suppress(OverflowError):
+        rough = np.array(values, np.int64 if (whole := _whole(values)) else float)
+        indexes = indexes[rough[indexes].argsort(kind="stable")]
+        if whole:
+            return indexes
+    # Floats can only confuse neighbours, so this has little left to do.
     return np.array(sorted(indexes.data, key=values.__getitem__), np.intp)
 
 

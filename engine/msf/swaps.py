@@ -13,14 +13,15 @@ lie side by side, as one graph with no edge between them, so that NumPy always h
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from .boruvka import Flags, Integers, contracted, reduced
+from .boruvka import Integers, contracted, reduced
 
 NO_EDGE = -1
-TOGETHER = 20_000
+TOGETHER = 40_000
 """With at most so many edges, a range is solved a whole level at a time. More outgrow the cache."""
 _PARTS = 4
 _LEEWAY = 0.25
@@ -41,9 +42,6 @@ class _Edges(NamedTuple):
     def only(self, edges: Integers) -> "_Edges":
         return _Edges(*(column.take(edges, axis=-1) for column in self))
 
-    def steady(self, length: int) -> Flags:
-        return (self.life[0] < 0) & (self.life[1] >= length)
-
 
 def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
     """The rank of the edge that enters at each step, over that of the edge that leaves.
@@ -51,22 +49,23 @@ def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
     Edges are columns, lightest first. `life` has the steps that open and close them, from 0. One
     that stays closes at `steps`. The answer comes in batches of columns, as it is found.
     """
-    length = 1
+    length = _PARTS
     while length < steps:
         length *= _PARTS
     found = np.full((2, steps), NO_EDGE)
     life = np.where(life < steps, life, length)
 
     def solve(edges: _Edges, first: int, length: int) -> Iterator[Integers]:
-        last, edges = first + length, _shrunk(edges, length, found)
+        last = min(first + length, steps)
         if len(edges.rank) > TOGETHER and length > 1:
             length //= _PARTS
-            for start in range(first, min(last, steps), length):
-                yield from solve(_part(edges, start - first, length), start, length)
+            for start in range(first, last, length):
+                yield from solve(_shrunk(edges, start - first, length, found), start, length)
             return
         while length > 1 and len(edges.rank):
             length //= _PARTS
-            edges = _shrunk(_side_by_side(edges, length), length, found)
+            parts = [_shrunk(edges, i * length, length, found) for i in range(_PARTS)]
+            edges = _side_by_side(parts)
         _note_pairs(edges, found)
         yield found[:, first:last]
 
@@ -74,43 +73,37 @@ def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
     return solve(_Edges(np.arange(count), np.zeros(count, np.intp), ends, life), 0, length)
 
 
-def _part(edges: _Edges, offset: int, length: int) -> _Edges:
-    """The edges that are there at some time in one part of each range."""
-    opens, closes = edges.life
-    rank, first, ends, life = edges.only(
-        np.flatnonzero((opens < offset + length) & (closes >= offset))
-    )
-    return _Edges(rank, first + offset, ends, life - offset)
-
-
-def _side_by_side(edges: _Edges, length: int) -> _Edges:
-    """All the parts of each range, with vertices of their own."""
-    vertices = edges.ends.max() + 1
-    parts = [_part(edges, i * length, length) for i in range(_PARTS)]
-    for i, part in enumerate(parts):
-        part.ends[:] += i * vertices
-    return _Edges(*(np.concatenate(columns, axis=-1) for columns in zip(*parts, strict=True)))
-
-
-def _shrunk(edges: _Edges, length: int, found: Integers) -> _Edges:
-    """Apply the three rules. The swaps of the third go into `found`."""
-    steady = edges.steady(length)
-    left, ends = contracted(edges.ends, steady, _LEEWAY if length > 1 else 0)
+def _shrunk(edges: _Edges, offset: int, length: int, found: Integers) -> _Edges:
+    """Apply the three rules to one part of each range. The swaps of the third go into `found`."""
+    opens, closes = edges.life - offset
+    there = np.flatnonzero((opens < length) & (closes >= 0))
+    steady = ((opens < 0) & (closes >= length))[there]
+    left, ends = contracted(edges.ends.take(there, axis=1), steady, _LEEWAY if length > 1 else 0)
     kept = reduced(ends, steady[left])
-    left, ends = left[kept], ends.take(kept, axis=1)
+    left, ends = there[left[kept]], ends.take(kept, axis=1)
+
     hanging = np.minimum(*np.bincount(ends.ravel())[ends]) == 1
     rank, first, _, life = edges.only(left[hanging])
     for row, step in zip(found, life, strict=True):
-        within = (step >= 0) & (step < length)
+        within = (step >= offset) & (step < offset + length)
         row[(first + step)[within]] = rank[within]
+
     kept = np.flatnonzero(~hanging)
-    return edges.only(left[kept])._replace(ends=ends.take(kept, axis=1))
+    rank, first, _, life = edges.only(left[kept])
+    return _Edges(rank, first + offset, ends.take(kept, axis=1), life - offset)
+
+
+def _side_by_side(parts: list[_Edges]) -> _Edges:
+    """One graph, in which each part has vertices of its own."""
+    for before, part in pairwise(part for part in parts if len(part.rank)):
+        part.ends[:] += before.ends.max() + 1
+    return _Edges(*(np.concatenate(columns, axis=-1) for columns in zip(*parts, strict=True)))
 
 
 def _note_pairs(edges: _Edges, found: Integers) -> None:
     """All that can be left of a single step is its own edge, beside the one that it swaps with."""
-    steady = edges.steady(1)
-    own, other = (edges.only(np.flatnonzero(mask)) for mask in (~steady, steady))
+    changing = (edges.life == 0).any(axis=0)
+    own, other = (edges.only(np.flatnonzero(mask)) for mask in (changing, ~changing))
     row = (own.life[1] == 0).astype(np.intp)
     found[row, own.first] = own.rank
     found[1 - row, other.first] = other.rank

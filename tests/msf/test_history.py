@@ -76,9 +76,17 @@ def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, togeth
         assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
 
 
-@pytest.mark.parametrize("weights", [[2**63 - 1, 2**63 - 2, -(2**63)], [2**63 + 1, 2**63, -1]])
-def test_integers_at_the_end_of_a_machine_word_keep_their_order(weights):
-    edges = [AddEdge("A", "B", weight, -weight) for weight in weights]
+@pytest.mark.parametrize(
+    "weights",
+    [
+        [2**63 - 1, 2**63 - 2, -(2**63)],
+        [2**63 + 1, 2**63, -1],
+        [Decimal("1.00000000000000000002"), Decimal("1.00000000000000000001"), 1],
+        [10**400, Decimal("1e399"), Decimal("0.5")],
+    ],
+)
+def test_numbers_that_outgrow_a_machine_word_keep_their_order(weights):
+    edges = [AddEdge("A", "B", weight, time) for time, weight in enumerate(weights)]
     assert list(history(edges, {})) == list(by_brute_force(edges, {}))
 
 

@@ -53,7 +53,8 @@ def read_edges(
         rows.clear()
         table.rows.clear()
     lines = used["source"].lines
-    sources, targets = _names(used.pop("source")), _names(used.pop("target"))
+    sources = _names(used.pop("source"), "Checking the sources")
+    targets = _names(used.pop("target"), "Checking the targets")
     weights, weight_notices = _weights(used.pop("weight", None), len(lines), table, options)
     ending, closing = _ends(used.pop("end", Column("", [], [])))
     times, time_notices, clock, unit = read_times(
@@ -73,10 +74,10 @@ def read_edges(
     return replace(reading, unix_unit=unit)
 
 
-def _names(column: Column) -> list[str]:
+def _names(column: Column, doing: str) -> list[str]:
     texts = column.texts
     try:
-        return list(map(cache(as_name), tracked(texts, "Checking the names", len(texts))))
+        return list(map(cache(as_name), tracked(texts, doing, len(texts))))
     except InputError:
         return [cell.name() for cell in column.cells()]  # which says where
 
