@@ -17,6 +17,7 @@ from .priorities import Priorities
 A = TypeVar("A")
 _SPARE = 64  # without these, each new vertex would lengthen the lists of every checkpoint
 _SHORTEN = 8  # a batch with an edge for every so many vertices pays for a pass over them all
+_COPY = 64  # and with an edge for every so many, a copy is quicker than a log
 _Log = list[tuple[int, int, Edge | None]]  # each vertex written, its old parent and its old label
 
 
@@ -112,12 +113,17 @@ class ZipMSF(Structure, Loadable):
 
     def suppose(self, edges: Iterable[Edge], ask: Callable[[Self], A]) -> tuple[list[Edge], A]:
         """Add `edges`, `ask`, and take them back. Return those it rejects, and the answer."""
-        total, changes = self._total, self._changes
+        batch = list(edges)
+        parent, label, total, changes = self._parent, self._label, self._total, self._changes
+        on_copy = len(batch) * _COPY >= len(label) and not self.tracer
+        if on_copy:
+            self._parent, self._label = parent.copy(), label.copy()
         log: _Log = []
         self._changes += 1
         try:
-            return self._offer(edges, log), ask(self)
+            return self._offer(batch, None if on_copy else log), ask(self)
         finally:
+            self._parent, self._label = parent, label
             self._restore(log, total, changes)
 
     def _offer(self, edges: Iterable[Edge], log: _Log | None) -> list[Edge]:

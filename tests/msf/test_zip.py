@@ -71,7 +71,11 @@ def test_over_all_priorities_an_offer_meets_the_kth_highest_vertex_at_most_2_tim
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_a_batch_does_what_its_edges_do_one_by_one_and_a_supposed_one_leaves_no_trace(seed):
+@pytest.mark.parametrize("copy", [0, 64], ids=["logged", "copied"])
+def test_a_batch_does_what_its_edges_do_one_by_one_and_a_supposed_one_leaves_no_trace(
+    seed, copy, monkeypatch
+):
+    monkeypatch.setattr("retroforest.engine.msf.zip._COPY", copy)
     edges = [Edge(*row, i) for i, row in enumerate(random_rows(seed, n=30, m=120))]
     single, batched = ZipMSF(seed), ZipMSF(seed)
     for start in range(0, len(edges), 12):
