@@ -1,6 +1,8 @@
 """Charts, as plotly figures."""
 
-from collections.abc import Mapping, Sequence
+import json
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Unpack
 
 import plotly.graph_objects as go
@@ -39,22 +41,14 @@ class ChartPanel(Panel):
         self.x, self.y = x, y
         self._margins = {"l": left, "r": right, "t": 4}
         self._scrubbed = scrubbed
-        self._lines: list[Any] = []
+        self._lines: list[dict[str, Any]] = []
 
     def line(
         self, role: Role, xs: Sequence[float], ys: Sequence[float], *, stairs: bool = False
     ) -> None:
         """Draw a line that stays for the whole film. With `stairs`, a value holds to the next."""
-        look = LOOKS[role]
-        line = {
-            "color": look.color,
-            "width": min(look.width, 3),
-            "dash": "dash" if look.dash else "solid",
-            "shape": "hv" if stairs else "linear",
-        }
-        name = f"line {role}"
-        self._lines.append(go.Scatter(name=name, x=list(xs), y=list(ys), mode="lines", line=line))
-        self._used.add(name)
+        self._lines.append(_plain(_line, role, stairs) | {"x": list(xs), "y": list(ys)})
+        self._used.add(f"line {role}")
 
     def box(self, item_id: str, role: Role, x: Span, y: Span, **fields: Unpack[BoxFields]) -> None:
         """Draw a bar that covers the spans `x` and `y`."""
@@ -124,9 +118,9 @@ class ChartPanel(Panel):
 
     def describe(self) -> dict[str, Any]:
         """The plotly figure, with an empty trace for each kind of box and point."""
-        traces = [bars(role) for role in LOOKS if f"box {role}" in self._used]
+        traces = [_plain(bars, role) for role in LOOKS if f"box {role}" in self._used]
         traces += self._lines
-        traces += [markers(role) for role in LOOKS if f"point {role}" in self._used]
+        traces += [_plain(markers, role) for role in LOOKS if f"point {role}" in self._used]
         layout = {
             "template": {},
             "xaxis": self.x.to_plotly(),
@@ -141,7 +135,7 @@ class ChartPanel(Panel):
             "paper_bgcolor": "rgba(0,0,0,0)",
             "plot_bgcolor": "rgba(0,0,0,0)",
         }
-        figure = go.Figure(traces, layout).to_plotly_json()
+        figure = _plain(_empty_figure, json.dumps(layout)) | {"data": traces}
         return {
             **super().describe(),
             "kind": "chart",
@@ -153,6 +147,32 @@ class ChartPanel(Panel):
 
 def _spanning(form: str, role: Role, x: Span, y: Span) -> dict[str, Any]:
     return {"form": form, "role": role, "x0": x[0], "x1": x[1], "y0": y[0], "y1": y[1]}
+
+
+def _plain(make: Callable[..., Any], *arguments: Hashable) -> dict[str, Any]:
+    """The fields of a plotly object. plotly is slow to check them, and most recur in each film."""
+    fields: dict[str, Any] = json.loads(_checked(make, *arguments))
+    return fields
+
+
+@lru_cache(maxsize=256)
+def _checked(make: Callable[..., Any], *arguments: Hashable) -> str:
+    return json.dumps(make(*arguments).to_plotly_json())
+
+
+def _empty_figure(layout: str) -> Any:
+    return go.Figure(layout=json.loads(layout))
+
+
+def _line(role: Role, stairs: bool) -> Any:
+    look = LOOKS[role]
+    line = {
+        "color": look.color,
+        "width": min(look.width, 3),
+        "dash": "dash" if look.dash else "solid",
+        "shape": "hv" if stairs else "linear",
+    }
+    return go.Scatter(name=f"line {role}", mode="lines", line=line)
 
 
 def bars(role: Role) -> Any:

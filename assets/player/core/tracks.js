@@ -1,15 +1,28 @@
 /** @import {Item, NetworkItem, Step, Title} from "./types.js" */
 
 /**
- * @param {Item | Title | undefined} item
- * @param {object} fields
- * @returns {Item | Title}
+ * @typedef {object} Version  An item from a `step` on.
+ * @property {number} step
+ * @property {object | null} fields  Those that changed, or null if the item has gone.
+ * @property {Item | Title} [item]  The whole of it, once that has been asked for.
  */
-function changed(item, fields) {
+
+/**
+ * Most versions of a large film are never shown, so each is put together only when it is needed.
+ * @param {Version[]} versions
+ * @param {number} index
+ */
+function whole(versions, index) {
+  const version = versions[index];
+  if (!version?.fields || version.item) return version?.item;
+  let first = index;
+  while (!versions[first].item && versions[first - 1]?.fields) first--;
   /** @type {Record<string, unknown>} */
-  const all = { ...item, ...fields };
-  for (const name in fields) if (all[name] === null) delete all[name];
-  return /** @type {Item | Title} */ (all);
+  const all = { ...(versions[first].item ?? versions[first].fields) };
+  for (let i = first + 1; i <= index; i++) Object.assign(all, versions[i].fields);
+  for (const name in all) if (all[name] === null) delete all[name];
+  version.item = /** @type {Item | Title} */ (all);
+  return version.item;
 }
 
 /** Random access to the items of one panel. A film stores only what each step changes. */
@@ -19,17 +32,17 @@ export class Tracks {
    * @param {string} panel
    */
   constructor(steps, panel) {
-    /** @type {Map<string, {step: number, item: Item | Title | undefined}[]>} */
+    /** @type {Map<string, Version[]>} */
     this.versions = new Map();
-    this.changed = steps.map((step, index) => {
-      const changes = Object.entries(step.changes[panel] ?? {});
-      for (const [id, fields] of changes) {
-        const versions = this.versions.get(id) ?? [];
-        const item = fields ? changed(versions.at(-1)?.item, fields) : undefined;
-        versions.push({ step: index, item });
-        this.versions.set(id, versions);
+    this.changed = steps.map(({ changes }, step) => {
+      const ids = Object.keys(changes[panel] ?? {});
+      for (const id of ids) {
+        const version = { step, fields: changes[panel][id], item: undefined };
+        const versions = this.versions.get(id);
+        if (versions) versions.push(version);
+        else this.versions.set(id, [version]);
       }
-      return changes.map(([id]) => id);
+      return ids;
     });
   }
 
@@ -47,7 +60,7 @@ export class Tracks {
       if (versions[middle].step <= step) low = middle + 1;
       else high = middle;
     }
-    return versions[low - 1]?.item;
+    return whole(versions, low - 1);
   }
 
   /**

@@ -117,7 +117,7 @@ export class Panel {
   }
 
   hasTimes() {
-    return [...this.tracks.versions.values()].some(([{ item }]) => item && "time" in item);
+    return [...this.tracks.versions.values()].some(([{ fields }]) => fields && "time" in fields);
   }
 
   /** @param {boolean} shown */

@@ -57,7 +57,7 @@ def overview_film(history: History, view: View) -> Film:
         say = _how(history.when(t), answer, index, size, seen)
         glows: dict[int, Role] = {}
         if edit and t in before:
-            ousted = next((e for e in before[t].forest if e.arrival not in arrivals), None)
+            ousted = next(map(history.edges.__getitem__, before[t].arrivals - arrivals), None)
             say += " " + _effect(edit, edit.arrival in arrivals, ousted, answer, before[t])
             if edit.arrival in arrivals:
                 glows[edit.arrival] = "enter"
