@@ -82,13 +82,17 @@ class Switch:
 
 @dataclass(frozen=True)
 class Choice:
-    """Sets `name` in the view to one of `options`, which are (value, text) pairs."""
+    """Sets `name` in the view to one of `options`, which are (value, text) pairs.
+
+    One that `follows` the film shows the step's own value of that name.
+    """
 
     label: str
     name: str
     options: Sequence[tuple[str, str]]
     value: str
     stay: bool = False
+    follows: bool = False
     kind: str = field(default="choice", init=False)
 
 

@@ -50,7 +50,7 @@ def _winner(
     best, next_best = (f"{float(f'{costs[name]:.2g}'):,g} {unit}" for name in (first, second))
     if costs[second] < _A_TIE * costs[first]:
         return Finding(contest, f"{best} and {next_best}", f"A tie: {first}; {second}")
-    return Finding(contest, f"{best}, against {next_best} for the next", first)
+    return Finding(contest, f"{best}, against {next_best} for “{second}”", first)
 
 
 def _judge(results: Results) -> Iterator[Finding]:
@@ -77,7 +77,7 @@ def experiment(workload: Workload) -> Experiment:
         "Zip and the Staircase.",
         "edges m",
         "",
-        {"quick": (16, 100, 400, 1600), "full": (16, 100, 400, 1600, 4900, 10_000)},
+        {"quick": (16, 100, 900, 3600), "full": (16, 100, 400, 1600, 4900, 10_000)},
         partial(_measure, workload),
         _judge,
         claims="What counts, at the largest m",

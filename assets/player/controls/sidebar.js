@@ -46,6 +46,8 @@ export class Sidebar {
   /** @param {Step} step */
   show({ line, counters, values }) {
     this.values = values ?? {};
+    for (const menu of this.controls.querySelectorAll("select"))
+      if (menu.dataset.follows) menu.value = this.values[menu.dataset.follows] ?? menu.value;
     const routine = line && this.code[line[0]];
     this.listing.hidden = !routine;
     if (routine && routine !== this.routine) {
@@ -99,6 +101,7 @@ export class Sidebar {
           control.kind === "choice"
             ? dropdown(control.options, control.value)
             : element("input", { type: "text", placeholder: control.hint });
+        if (control.kind === "choice" && control.follows) input.dataset.follows = control.name;
         input.addEventListener("change", () =>
           look({ [control.name]: input.value.trim() || null }),
         );

@@ -64,7 +64,8 @@
  *   | {kind: "revision", name: string}
  *   | {kind: "button", view: ViewChange, carry: string[], stay: boolean}
  *   | {kind: "switch", name: string, value: string, on: boolean, stay: boolean}
- *   | {kind: "choice", name: string, options: [string, string][], value: string, stay: boolean}
+ *   | {kind: "choice", name: string, options: [string, string][], value: string, stay: boolean,
+ *      follows: boolean}
  *   | {kind: "entry", name: string, hint: string}
  * )} Control
  */

@@ -104,7 +104,7 @@ def zip_film(history: History, seed: int, focus: Edge | None) -> Film:
     nth = edges.index(opening)
     near = range(max(0, nth - _CHOICES), min(len(edges), nth + _CHOICES + 1))
     menu = [(str(edges[i].arrival + 1), f"{i + 1}: {named(edges[i])}") for i in near]
-    film.controls = [Choice("Go to offer", "edge", menu, str(opening.arrival + 1))]
+    film.controls = [Choice("Go to offer", "edge", menu, str(opening.arrival + 1), follows=True)]
     return film
 
 
@@ -129,7 +129,7 @@ class _Offers:
                 f" The pointers are drawn for only some of the {len(self.picture.heights):,} "
                 "vertices: those that the offer can reach, and the highest."
             )
-        self.weight = self.msf.get_msf_weight()
+        self.weight, self.offered = self.msf.get_msf_weight(), edges[played.start]
         self.picture.draw(self.pointers)
         self.graph.paint(edges[: played.start], self.msf)
         say = (
@@ -143,6 +143,7 @@ class _Offers:
         picture, pointers, nth = self.picture, self.pointers, place + 1
         edge, earlier = self.history.by_time[place], self.history.by_time[:place]
         forest, made = list(self.msf), offer(self.msf, edge)
+        self.offered = edge
         about: Mapping[str, object] = {"scenario": self.history.digest, "priorities": self.seed}
 
         def show(carried: Carried | None, relabelled: Sequence[Hashable] = ()) -> None:
@@ -178,7 +179,8 @@ class _Offers:
     def _step(self, step: str, say: str, line: Line, done: int, moves: int) -> None:
         self.chart.veil("future", done + 0.5)
         counters = {"Forest weight": number(self.weight), "Moves of this offer": moves}
-        self.film.step(say, line, counters, id=step, at=done + 0.5)
+        values = {"edge": str(self.offered.arrival + 1)}
+        self.film.step(say, line, counters, id=step, at=done + 0.5, values=values)
 
 
 def _moves_chart(offers: Sequence[Offer], played: range, n: int) -> ChartPanel:
