@@ -48,6 +48,11 @@ def _nested_closures(i: int, m: int, rng: Random) -> str:
     return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{m - i},{i},{2 * m - i}"
 
 
+def _disjoint_closures(i: int, m: int, rng: Random) -> str:
+    start = rng.randrange(_TIMES)
+    return f"a{i},b{i},{rng.random():.6f},{start},{start + 1 + rng.randrange(_TIMES)}"
+
+
 def _long_names(i: int, m: int, rng: Random) -> str:
     ends = f"Stacja Łódź Kaliska Towarowa {i:09},Stacja Gdańsk Główny Osobowa {i:09}"
     return f"{ends},{rng.random() * 100:.3f}1,{rng.randrange(_TIMES)},"
@@ -64,6 +69,7 @@ _CASES = [
     *(_Case(f"{m:,} {name}", m, row) for m in (25_000, 10**6) for name, row in _SHAPES.items()),
     _Case("1,000,000 long names", 10**6, _long_names),
     _Case("1,000,000 sparse closures", 10**6, _sparse_closures),
+    _Case("1,000,000 disjoint closures", 10**6, _disjoint_closures),
     _Case("1,000,000 nested closures", 10**6, _nested_closures),
 ]
 

@@ -4,10 +4,12 @@ Both are rounds of Borůvka's algorithm, on whole arrays at once. A graph is the
 in two rows, with the lightest edge first and the vertices numbered from 0.
 """
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
-Integers = NDArray[np.intp]
+Integers = NDArray[np.signedinteger[Any]]
 Flags = NDArray[np.bool_]
 
 

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..forests.exact import UNROUNDED
 from .boruvka import Integers
-from .swaps import NO_EDGE, swaps
+from .swaps import NO_EDGE, SMALL, swaps
 
 Value = int | Decimal
 
@@ -60,9 +60,9 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
     count = len(weights)
     times += ends.values()
     # Each opening and closing is a step of its own. At one time, openings go first.
-    by_time = _sorted(np.arange(len(times)), times)
+    by_time = _sorted(np.arange(len(times), dtype=SMALL), times)
     by_rank = _sorted(by_time[by_time < count], weights)
-    life = np.full((2, count), len(times))
+    life = np.full((2, count), len(times), SMALL)
     life[0], life[1, list(ends)] = np.split(by_time.argsort(), [count])
     batches = swaps(vertices[:, by_rank], life[:, by_rank], len(times))
     steps = chain.from_iterable(zip(a.data, b.data, strict=True) for a, b in batches)
@@ -119,7 +119,7 @@ def _columns(edges: Iterable[Dated]) -> tuple[Integers, list[Value], list[Value]
         vs.append(number.setdefault(edge.v, len(number)))
         weights.append(edge.weight)
         times.append(edge.time)
-    return np.array([us, vs], np.intp), weights, times
+    return np.array([us, vs], SMALL), weights, times
 
 
 def _sorted(indexes: Integers, values: list[Value]) -> Integers:
@@ -130,7 +130,7 @@ def _sorted(indexes: Integers, values: list[Value]) -> Integers:
         if whole:
             return indexes
     # Floats can only confuse neighbours, so this has little left to do.
-    return np.array(sorted(indexes.data, key=values.__getitem__), np.intp)
+    return np.array(sorted(indexes.data, key=values.__getitem__), SMALL)
 
 
 def _whole(values: list[Value]) -> bool:

@@ -23,6 +23,8 @@ from .boruvka import Integers, contracted, reduced
 NO_EDGE = -1
 TOGETHER = 40_000
 """With at most so many edges, a range is solved a whole level at a time. More outgrow the cache."""
+SMALL = np.int32
+"""The type of the numbers that are kept for long. NumPy indexes more quickly with its own."""
 _PARTS = 4
 _LEEWAY = 0.25
 
@@ -52,8 +54,7 @@ def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
     length = _PARTS
     while length < steps:
         length *= _PARTS
-    found = np.full((2, steps), NO_EDGE)
-    life = np.where(life < steps, life, length)
+    found = np.full((2, steps), NO_EDGE, SMALL)
 
     def solve(edges: _Edges, first: int, length: int) -> Iterator[Integers]:
         last = min(first + length, steps)
@@ -69,28 +70,30 @@ def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
         _note_pairs(edges, found)
         yield found[:, first:last]
 
-    count = ends.shape[1]
-    return solve(_Edges(np.arange(count), np.zeros(count, np.intp), ends, life), 0, length)
+    rank = np.arange(ends.shape[1], dtype=SMALL)
+    whole = _Edges(rank, np.zeros_like(rank), ends, np.where(life < steps, life, length))
+    return solve(_pruned(whole, length, found), 0, length)
 
 
 def _shrunk(edges: _Edges, offset: int, length: int, found: Integers) -> _Edges:
-    """Apply the three rules to one part of each range. The swaps of the third go into `found`."""
+    """Apply the three rules to one part of each range."""
     opens, closes = edges.life - offset
     there = np.flatnonzero((opens < length) & (closes >= 0))
     steady = ((opens < 0) & (closes >= length))[there]
     left, ends = contracted(edges.ends.take(there, axis=1), steady, _LEEWAY if length > 1 else 0)
     kept = reduced(ends, steady[left])
-    left, ends = there[left[kept]], ends.take(kept, axis=1)
+    rank, first, _, life = edges.only(there[left[kept]])
+    part = _Edges(rank, first + offset, ends.take(kept, axis=1), life - offset)
+    return _pruned(part, length, found)
 
-    hanging = np.minimum(*np.bincount(ends.ravel())[ends]) == 1
-    rank, first, _, life = edges.only(left[hanging])
-    for row, step in zip(found, life, strict=True):
-        within = (step >= offset) & (step < offset + length)
-        row[(first + step)[within]] = rank[within]
 
-    kept = np.flatnonzero(~hanging)
-    rank, first, _, life = edges.only(left[kept])
-    return _Edges(rank, first + offset, ends.take(kept, axis=1), life - offset)
+def _pruned(edges: _Edges, length: int, found: Integers) -> _Edges:
+    """Set aside the edges that have an end of degree 1. Their swaps go into `found`."""
+    hanging = (np.bincount(edges.ends.ravel()) == 1)[edges.ends].any(axis=0)
+    for row, step in zip(found, edges.life, strict=True):
+        within = np.flatnonzero(hanging & (step >= 0) & (step < length))
+        row[edges.first[within] + step[within]] = edges.rank[within]
+    return edges.only(np.flatnonzero(~hanging))
 
 
 def _side_by_side(parts: list[_Edges]) -> _Edges:

@@ -27,3 +27,11 @@ def test_an_offer_is_made_by_clicks(app):
         asked = app.player.evaluate("(root) => root.player.study.task.asking.question")
         card.get_by_role("button", name=buttons[asked["options"][asked["answer"]][0]]).click()
     expect(card).to_contain_text("✓ Done.")
+
+
+def test_the_menu_of_offers_follows_the_slider(app):
+    menu = app.open("beyond").player.get_by_role("combobox", name="Go to offer")
+    opening = menu.locator("option:checked").inner_text()
+    app.press("Last step")
+    assert menu.locator("option:checked").inner_text() == menu.locator("option").last.inner_text()
+    expect(app.choose("Go to offer", opening).sentence).to_contain_text(opening.split(": ")[1])
