@@ -35,7 +35,7 @@ class Zipped(NamedTuple):
     left: Edge | None
     log: _Log
     total: int | Exact
-    changes: int
+    changes: tuple[int, int]  # the names of the states before and after
 
 
 _zipped = partial(tuple.__new__, Zipped)  # the constructor, less a call in Python
@@ -65,7 +65,8 @@ class ZipMSF(Structure, Loadable):
         self._parent: list[int] = []
         self._label: list[Edge | None] = []  # a root has None, which is heavier than any edge
         self._total: int | Exact = 0
-        self._changes = 0
+        self._state = self._states = 0  # each change gives the state a name that is new
+        self._lent = False  # whether `suppose` needs the two lists back as its log left them
         self._arrivals = 0
 
     def add_edge(self, u: Hashable, v: Hashable, w: Number) -> Edge:
@@ -77,54 +78,70 @@ class ZipMSF(Structure, Loadable):
 
     def apply(self, edge: Edge) -> Zipped | None:
         """Add `edge`. Return what `undo` needs, which is `None` if the forest did not change."""
-        total, changes = self._total, self._changes
+        if self._lent:
+            self._detach()
+        total, before = self._total, self._state
         log: _Log = []
-        if self._offer((edge,), log):
-            return None
-        self._changes += 1
+        try:
+            if self._offer((edge,), log):
+                return None
+        except AttributeError:
+            _refuse_others([edge])
+            raise
+        self._state = self._states = after = self._states + 1
         _, _, left = log[-1]
-        return _zipped((edge, left, log, total, changes))
+        return _zipped((edge, left, log, total, (before, after)))
 
     def undo(self, swap: Zipped | None) -> None:
         """Take back the latest `apply` that is still in force, by playing its log backwards."""
         if swap is None:
             return
-        entered, left, log, total, changes = swap
-        first = self._label[log[0][0]] if changes + 1 == self._changes else None
+        if not isinstance(swap, Zipped):
+            raise TypeError(f"Cannot undo {swap!r}: it is not what `apply` returned.")
+        entered, left, log, total, (before, after) = swap
+        first = self._label[log[0][0]] if after == self._state else None
         if first is not entered and first != entered:
             raise ValueError(
                 f"Cannot undo {entered.u!r}-{entered.v!r}: it is not the latest change in force."
             )
-        self._restore(log, total, changes)
+        self._restore(log, total, before)
         if self.tracer:
             _report_swap(self.tracer, left, entered)
 
     def apply_all(self, edges: Iterable[Edge]) -> list[Edge]:
         """Add `edges` for good, which is quicker than one by one. Return those that it rejects."""
-        batch = list(edges)
-        if not all(map(isinstance, batch, repeat(Edge))):
-            other = next(each for each in batch if not isinstance(each, Edge))
-            raise TypeError(f"Cannot add {other!r}: it is not an Edge.")
-        self._changes += 1
+        _refuse_others(batch := list(edges))
+        if self._lent:
+            self._detach()
+        # Make room ahead of need, or one edge with a new end could lengthen every checkpoint.
+        self._grow(room=len(self._vertices) // 16)
+        self._state = self._states = self._states + 1
         rejected = self._offer(batch, None)
         if len(batch) * _SHORTEN >= len(self._vertices) and not self.tracer:
             self._shorten()
         return rejected
 
     def suppose(self, edges: Iterable[Edge], ask: Callable[[Self], A]) -> tuple[list[Edge], A]:
-        """Add `edges`, `ask`, and take them back. Return those it rejects, and the answer."""
-        batch = list(edges)
-        parent, label, total, changes = self._parent, self._label, self._total, self._changes
-        on_copy = len(batch) * _COPY >= len(label) and not self.tracer
-        if on_copy:
-            self._parent, self._label = parent.copy(), label.copy()
+        """Add `edges`, `ask`, and take all back. Return those it rejects, and the answer."""
+        batch, total, state = list(edges), self._total, self._state
+        kept = self._parent, self._label, self._lent
         log: _Log = []
-        self._changes += 1
+        self._state = self._states = self._states + 1
+        self._lent = True
+        if len(batch) * _COPY >= len(self._vertices) and not self.tracer:
+            self._detach()
         try:
-            return self._offer(batch, None if on_copy else log), ask(self)
+            return self._offer(batch, log if self._lent else None), ask(self)
+        except AttributeError:
+            _refuse_others(batch)
+            raise
         finally:
-            self._parent, self._label = parent, label
-            self._restore(log, total, changes)
+            self._parent, self._label, self._lent = kept
+            self._restore(log, total, state)
+
+    def _detach(self) -> None:
+        """Go on with copies of the two lists."""
+        self._parent, self._label, self._lent = self._parent.copy(), self._label.copy(), False
 
     def _offer(self, edges: Iterable[Edge], log: _Log | None) -> list[Edge]:
         """Zip itself. Offer each edge in turn, and return those that are rejected.
@@ -191,7 +208,7 @@ class ZipMSF(Structure, Loadable):
                 while (passed := label[above]) and passed.weight <= weight and passed.rank < rank:
                     parent[u] = above = parent[above]
 
-    def _restore(self, log: _Log, total: int | Exact, changes: int) -> None:
+    def _restore(self, log: _Log, total: int | Exact, state: int) -> None:
         parent, label, tracer = self._parent, self._label, self.tracer
         for u, above, held in reversed(log):
             parent[u] = above
@@ -199,7 +216,7 @@ class ZipMSF(Structure, Loadable):
             if tracer:
                 name = self._vertices.names
                 tracer(Restored(name[u], held and name[above], held))
-        self._total, self._changes = total, changes
+        self._total, self._state = total, state
 
     def get_msf(self) -> list[Edge]:
         """The edges of the forest, lightest first. Sorting them takes O(n log n)."""
@@ -234,13 +251,13 @@ class ZipMSF(Structure, Loadable):
         other = type(self)()  # what `copy.copy` makes has slower attributes
         other._vertices, other._arrivals = self._vertices, self._arrivals
         other._parent, other._label = self._parent.copy(), self._label.copy()
-        other._total, other._changes = self._total, self._changes
+        other._total, other._state, other._states = self._total, self._state, self._states
         return other
 
-    def _grow(self) -> int:
-        """Make a root of each vertex that is new here, and of the next few. Return how many."""
+    def _grow(self, room: int = 0) -> int:
+        """Make a root of each vertex that is new here, and of `room` to come. Return how many."""
         vertices = len(self._vertices)
-        if vertices > len(self._label):
+        if vertices + room > len(self._label):
             new = vertices - len(self._label) + _SPARE + vertices // 8
             self._parent += [-1] * new
             self._label += [None] * new
@@ -264,6 +281,12 @@ def check_pointers(pointers: dict[Hashable, Pointer]) -> None:
         assert {sets.find(u), sets.find(parent)} == {sets.find(edge.u), sets.find(edge.v)}
         assert sets.find(u) != sets.find(parent)
         sets.unite(u, parent)
+
+
+def _refuse_others(edges: list[Edge]) -> None:
+    if not all(map(isinstance, edges, repeat(Edge))):
+        other = next(each for each in edges if not isinstance(each, Edge))
+        raise TypeError(f"Cannot add {other!r}: it is not an Edge.") from None
 
 
 def _report_swap(tracer: Tracer, entered: Edge | None, left: Edge | None) -> None:

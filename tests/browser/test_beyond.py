@@ -29,9 +29,10 @@ def test_an_offer_is_made_by_clicks(app):
     expect(card).to_contain_text("✓ Done.")
 
 
-def test_the_menu_of_offers_follows_the_slider(app):
-    menu = app.open("beyond").player.get_by_role("combobox", name="Go to offer")
+@pytest.mark.parametrize(("part", "name"), [("zip", "Go to offer"), ("gradual", "Insertion")])
+def test_the_menu_of_edges_follows_the_slider(app, part, name):
+    menu = app.open(f"beyond?part={part}").player.get_by_role("combobox", name=name)
     opening = menu.locator("option:checked").inner_text()
     app.press("Last step")
     assert menu.locator("option:checked").inner_text() == menu.locator("option").last.inner_text()
-    expect(app.choose("Go to offer", opening).sentence).to_contain_text(opening.split(": ")[1])
+    expect(app.choose(name, opening).sentence).to_contain_text(opening.split(": ")[1])

@@ -159,3 +159,58 @@ def test_an_undo_is_refused_the_second_time_even_after_another_change():
     with pytest.raises(ValueError, match="not the latest"):
         msf.undo(swap)
     assert msf.get_msf_weight() == 2
+
+
+def test_a_receipt_is_spent_once_it_is_undone():
+    msf, edge = ZipMSF(), Edge(1, 2, 5)
+    msf.undo(swap := msf.apply(edge))
+    msf.apply_all([edge, Edge(2, 3, 9, arrival=1)])
+    with pytest.raises(ValueError, match="not the latest"):
+        msf.undo(swap)
+    assert msf.get_msf_weight() == 14
+
+
+@pytest.mark.parametrize("copy", [0, 64], ids=["logged", "copied"])
+@pytest.mark.parametrize("seed", range(5))
+def test_what_is_added_while_supposing_is_taken_back_too(seed, copy, monkeypatch):
+    monkeypatch.setattr("retroforest.engine.msf.zip._COPY", copy)
+    edges = [Edge(*row, i) for i, row in enumerate(random_rows(seed, n=30, m=60))]
+    msf, whole = ZipMSF(seed), ZipMSF(seed)
+    whole.apply_all(edges)
+    msf.apply_all(edges[:20])
+    before = msf.pointers()
+
+    def inner(same):
+        same.apply_all(edges[50:])
+        return same.get_msf()
+
+    def outer(same):
+        same.suppose(edges[40:], inner)
+        for edge in edges[30:40]:
+            same.apply(edge)
+        return same.suppose(edges[40:50], inner)[1]
+
+    assert msf.suppose(edges[20:30], outer)[1] == whole.get_msf()
+    assert msf.pointers() == before
+    msf._check()
+
+
+def test_what_is_no_edge_or_receipt_is_named():
+    msf = ZipMSF()
+    edge = msf.add_edge(1, 2, 3)
+    for call in (msf.apply, lambda row: msf.suppose([Edge(2, 3), row], len)):
+        with pytest.raises(TypeError, match=r"Cannot add \(1, 2, 3\): it is not an Edge"):
+            call((1, 2, 3))
+    with pytest.raises(TypeError, match="not what `apply` returned"):
+        msf.undo(edge)
+    assert msf.get_msf() == [edge]
+
+
+def test_an_early_edge_with_a_new_end_finds_room_in_the_gradual_checkpoints():
+    msf = SemiRetroactiveMSF(inner=ZipMSF, rebuild="gradual")
+    for i in range(5000):
+        msf.add_edge(2 * i, 2 * i + 1, 1, i)
+    inside = [msf.checkpoints[i] for i in range(len(msf.checkpoint_sizes()))]
+    before = [len(each._label) for each in inside]
+    msf.add_edge(0, "new", 1, -1)
+    assert sum(len(each._label) != size for each, size in zip(inside, before, strict=True)) <= 3

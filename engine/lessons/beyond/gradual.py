@@ -1,5 +1,7 @@
 """The film of the gradual rebuild: a shift at each square, and then a budget of top-ups."""
 
+from dataclasses import replace
+
 from ...film.model import Code, Film, Grid
 from ...film.typeset import count, listing
 from ...msf.edge import Edge
@@ -39,8 +41,8 @@ def gradual_film(history: History, focus: Edge | None) -> Film:
     scene.film.note += length_note(history)
     if len(played) < len(gradual):
         scene.film.note += f" The steps are insertions {played.start + 1:,} to {played.stop:,}."
-    inserted = history.edges[: len(gradual)]
-    scene.film.controls = [edge_choice("Insertion", "edge", inserted, opening + 1)]
+    menu = edge_choice("Insertion", "edge", history.edges[: len(gradual)], opening + 1)
+    scene.film.controls = [replace(menu, follows=True)]
     return scene.film
 
 
@@ -102,4 +104,5 @@ class _Insertions:
             "Applied by this insertion": applied,
             "With the paper’s rebuild": self.paper[made.m - 1].cost,
         }
-        self.film.step(say, _CODE.at(line), counters, id=step, at=made.m)
+        values = {"edge": str(made.m)}
+        self.film.step(say, _CODE.at(line), counters, id=step, at=made.m, values=values)
