@@ -2,6 +2,7 @@
 
 import re
 
+from ..progress import tracked
 from ..tables.table import PLAIN_SPACES
 from .found import Found, unreadable
 from .source import Source
@@ -23,7 +24,8 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Found:
     """The names are set apart by a tab, a comma, a semicolon or else a space."""
     found = Found()
-    for number, written in source.lines("#"):
+    lines = source.lines("#")
+    for number, written in tracked(lines, "Reading", len(lines)):
         line = written.translate(PLAIN_SPACES)
         parts = _LINE.fullmatch(line) if len(line) <= _LONGEST else None
         splits = (parts[1].split(mark) for mark in ("\t", ",", ";", None)) if parts else ()

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..limits import MAX_NESTING, limit
 from ..model import Point, Scenario
 from ..operations import AddVertex
+from ..progress import tracked
 from ..tables.headings import edge_columns
 from ..tables.numbers import looks_like_number
 from ..tables.options import ReadOptions, find_choice
@@ -111,7 +112,7 @@ class Found:
 
         rows = [
             Row(line, [written(u), written(v), *(self._cell(got, key) for key in keys)])
-            for line, u, v, got in self.edges
+            for line, u, v, got in tracked(self.edges, "Making the table", len(self.edges))
         ]
         notices = [*self.notices, *[_DIRECTED] * self.directed]
         notices += _labels_as_weights(columns, rows, options) + _fill_gaps(columns, rows, options)

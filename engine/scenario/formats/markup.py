@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import io
 import re
+import sys
 from typing import TYPE_CHECKING
 
 from ..limits import MAX_NESTING
+from ..progress import tracked
 from ..values import InputError
 
 if TYPE_CHECKING:
@@ -35,9 +37,10 @@ def parse(text: str) -> Element:
     # The text is decoded already, whatever its declaration says.
     stream = io.StringIO(_DECLARATION.sub("", text))
     try:
-        for event, root in iterparse(stream, ("start", "end")):
+        events = iterparse(stream, ("start", "end"))
+        for event, root in tracked(events, "Reading", text.count("<") + text.count("/>")):
             depth += 1 if event == "start" else -1
-            root.tag = root.tag.rpartition("}")[2]
+            root.tag = sys.intern(root.tag.rpartition("}")[2])
             if depth > MAX_NESTING:
                 raise InputError(
                     f"The XML is nested deeper than the limit of {MAX_NESTING} levels."

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..progress import tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
@@ -20,6 +21,8 @@ _WRAPPERS = ("graph", "elements", "graphs")
 
 class _Number(str):
     """A number as it is written, so that it keeps every digit."""
+
+    __slots__ = ()
 
 
 def recognises(source: Source) -> bool:
@@ -122,7 +125,7 @@ def _as_records(edges: Sequence[Any], columns: Any) -> list[dict[str, str]]:
             return edge
         return dict(zip(map(str, names), edge, strict=False))
 
-    return [_flat(record(edge)) for edge in edges]
+    return [_flat(record(edge)) for edge in tracked(edges, "Reading", len(edges))]
 
 
 def _is_by_row(data: Mapping[str, Any]) -> bool:
@@ -179,11 +182,12 @@ def _take_edges(
     by_place = not set(named) <= set(ids) and all(
         isinstance(n, _Number) and n in places for n in named
     )
-    for number, record in enumerate(records, 1):
+    for number, record in enumerate(tracked(records, "Taking the edges", len(records)), 1):
         if not all(end in record for end in ends):
             raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")
         u, v = (places[record[end]] if by_place else record[end] for end in ends)
         found.edge(u, v, {key: text for key, text in record.items() if key not in ends})
+        record.clear()  # to make room
 
 
 def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:

@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
+from typing import cast
 
 from ..progress import tracked
 from ..values import Value, quote, seconds
@@ -30,18 +31,25 @@ _MONTH_NAME = re.compile(
     re.IGNORECASE,
 )
 _EXCEL_SHORT = re.compile(r"(?P<start>\d\d?[-/][A-Za-z]{3}[-/])(?P<year>\d\d)")
+_IN_DIGITS = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d{4}(?: \d\d?:\d\d(?::\d\d)?)?", re.ASCII)
+"""The usual date with its year last. It needs no tidying, and no notice."""
+
+_Readings = tuple[Value | None, Value | None]
+"""The time that a text stands for under each of the `DATE_ORDERS`, if it is then a real date."""
+_NO_DATE = (None, None)
 
 
 def looks_like_date(text: str) -> bool:
     """Whether the text is written like a date, valid or not. A plain number is not."""
     if text.isdecimal() or len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
         return False
-    if _ISO.fullmatch(text):
+    if _ISO.fullmatch(text) or _IN_DIGITS.fullmatch(text):
         return True
     text = in_english(text)
     if _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text):
         return True
-    return bool(_MONTH_NAME.search(text) and re.search(r"\b\d{4}\b", text) and _readings(text))
+    named = _MONTH_NAME.search(text) and re.search(r"\b\d{4}\b", text)
+    return bool(named) and _readings(text) != _NO_DATE
 
 
 def read_dates(cells: list[Cell], order: DateOrder | None) -> tuple[list[Value], list[str]]:
@@ -50,29 +58,30 @@ def read_dates(cells: list[Cell], order: DateOrder | None) -> tuple[list[Value],
         with suppress(ValueError, ArithmeticError):  # The long way says what is wrong.
             listed = tracked(cells, "Reading the dates", len(cells))
             return [seconds(datetime.fromisoformat(cell.text)) for cell in listed], []
-    readings: dict[str, dict[DateOrder, Value]] = {}
+    readings: dict[str, _Readings] = {}
     for cell in tracked(cells, "Reading the dates", len(cells)):
-        if cell.text not in readings:
-            readings[cell.text] = _readings(cell.text)
+        if (found := readings.get(cell.text)) is None:
+            found = readings[cell.text] = _readings(cell.text)
         if not cell.text:
             raise cell.refusal("The time is missing.")
-        if not readings[cell.text]:
+        if found == _NO_DATE:
             raise cell.refusal(
                 f"{quote(cell.text)} is not a valid date such as 1914-07-28 or 1914-07-28 11:10."
             )
-        if order and order not in readings[cell.text]:
+        if order and found[DATE_ORDERS.index(order)] is None:
             raise cell.refusal(f"{quote(cell.text)} is not a {order} date. {_CHOOSE}")
-    order = order or _decide(cells, readings)
-    times = [readings[cell.text][order] for cell in cells]
+    chosen = DATE_ORDERS.index(order or _decide(cells, readings))
+    times = cast("list[Value]", [readings[cell.text][chosen] for cell in cells])
+    del readings
     return times, _century_notice(cells) + _bare_year_notice(cells)
 
 
-def _decide(cells: list[Cell], readings: dict[str, dict[DateOrder, Value]]) -> DateOrder:
+def _decide(cells: list[Cell], readings: dict[str, _Readings]) -> DateOrder:
     """Let the dates that can be read in only one way settle the others."""
     witnesses: dict[DateOrder, Cell] = {}
     for cell in cells:
-        if len(readings[cell.text]) == 1:
-            (order,) = readings[cell.text]
+        if None in (found := readings[cell.text]):
+            order = DATE_ORDERS[found[0] is None]
             witnesses.setdefault(order, cell)
             if len(witnesses) == 2:
                 other, first = next(iter(witnesses.items()))
@@ -83,21 +92,25 @@ def _decide(cells: list[Cell], readings: dict[str, dict[DateOrder, Value]]) -> D
     if witnesses:
         return next(iter(witnesses))
     for cell in cells:
-        if len(set(readings[cell.text].values())) > 1:
+        if len(set(readings[cell.text])) > 1:
             raise cell.refusal(
                 f"{quote(cell.text)} can start with the day or with the month. {_CHOOSE}"
             )
     return "day-first"
 
 
-def _readings(text: str) -> dict[DateOrder, Value]:
-    """The time that a text stands for, under each order that makes it a real date."""
-    found = {}
-    if len(text) <= _LONGEST:
-        for order in DATE_ORDERS:
-            with suppress(ValueError, ArithmeticError):
-                found[order] = seconds(_moment(in_english(" ".join(text.split())), order))
-    return found
+def _readings(text: str) -> _Readings:
+    if len(text) > _LONGEST:
+        return _NO_DATE
+    plain = text if _IN_DIGITS.fullmatch(text) else in_english(" ".join(text.split()))
+    return _reading(plain, DATE_ORDERS[0]), _reading(plain, DATE_ORDERS[1])
+
+
+def _reading(text: str, order: DateOrder) -> Value | None:
+    try:
+        return seconds(_moment(text, order))
+    except (ValueError, ArithmeticError):
+        return None
 
 
 def _moment(text: str, order: DateOrder) -> datetime:
@@ -150,7 +163,8 @@ def _century_notice(cells: list[Cell]) -> list[str]:
     """Give an example from each century: across the pivot, 68 comes after 69."""
     examples: dict[int, str] = {}
     found: list[tuple[Cell, int]] = []
-    for text, cell in {cell.text: cell for cell in reversed(cells)}.items():
+    others = {cell.text: cell for cell in reversed(cells) if not _IN_DIGITS.fullmatch(cell.text)}
+    for text, cell in others.items():
         plain = in_english(" ".join(text.split()))
         match = _YEAR_LAST.fullmatch(plain) or _EXCEL_SHORT.fullmatch(plain)
         if match and len(match["year"]) == 2:

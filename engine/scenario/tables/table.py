@@ -26,6 +26,8 @@ _cells = attrgetter("cells")
 class StoredNumber(str):
     """A workbook's numeric cell. It has a decimal point, whatever the user's language."""
 
+    __slots__ = ()
+
 
 class UnsavedFormula(str):
     """A workbook's formula whose result is not in the file."""
