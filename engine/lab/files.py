@@ -8,7 +8,7 @@ from random import Random
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from ..scenario.values import InputError
+from ..scenario.values import InputError, moment_of
 from .experiment import Experiment, Finding, Results, Row
 
 _FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
@@ -43,14 +43,20 @@ def _sparse_closures(i: int, m: int, rng: Random) -> str:
     return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
 
 
+def _disjoint_closures(i: int, m: int, rng: Random) -> str:
+    start = rng.randrange(_TIMES)
+    return f"a{i},b{i},{rng.random():.6f},{start},{start + 1 + rng.randrange(_TIMES)}"
+
+
 def _nested_closures(i: int, m: int, rng: Random) -> str:
     """Each edge is the lightest so far, and closes before all the earlier ones."""
     return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{m - i},{i},{2 * m - i}"
 
 
-def _disjoint_closures(i: int, m: int, rng: Random) -> str:
-    start = rng.randrange(_TIMES)
-    return f"a{i},b{i},{rng.random():.6f},{start},{start + 1 + rng.randrange(_TIMES)}"
+def _nested_dates(i: int, m: int, rng: Random) -> str:
+    """The same, with decimal weights and with dates that start with the day."""
+    start, end = (f"{moment_of(60 * step):%d/%m/%Y %H:%M:%S}" for step in (i, 2 * m - i))
+    return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{(m - i) / 100:.2f},{start},{end}"
 
 
 def _long_names(i: int, m: int, rng: Random) -> str:
@@ -62,6 +68,7 @@ class _Case(NamedTuple):
     label: str
     m: int
     row: Callable[[int, int, Random], str]
+    at: str = str(_TIMES)
 
 
 _SHAPES = {"random": _random, "disjoint": _disjoint, "closures": _closures}
@@ -71,17 +78,18 @@ _CASES = [
     _Case("1,000,000 sparse closures", 10**6, _sparse_closures),
     _Case("1,000,000 disjoint closures", 10**6, _disjoint_closures),
     _Case("1,000,000 nested closures", 10**6, _nested_closures),
+    _Case("1,000,000 nested dates", 10**6, _nested_dates, "1971-11-26"),
 ]
 
 
 def _measure(index: int, size: str, rng: Random) -> Iterator[Row]:
-    _, m, row = _CASES[index]
+    _, m, row, at = _CASES[index]
     with TemporaryDirectory() as folder:
         path = Path(folder) / "edges.csv"
         with path.open("w", encoding="utf-8") as file:
             file.write("source,target,weight,time,end\n")
             file.writelines(f"{row(i, m, rng)}\n" for i in range(m))
-        for operation, flags in ((_FOREST, ["--at", str(_TIMES)]), (_HISTORY, ["--history"])):
+        for operation, flags in ((_FOREST, ["--at", at]), (_HISTORY, ["--history"])):
             seconds, megabytes = _run("msf", str(path), *flags)
             yield Row(_COMMAND, operation, index, microseconds=seconds * 1e6, megabytes=megabytes)
 

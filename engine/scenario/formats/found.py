@@ -3,9 +3,10 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from functools import cached_property
+from typing import NamedTuple, TypeVar
 
 from ..limits import MAX_NESTING, limit
 from ..model import Point, Scenario
@@ -27,6 +28,7 @@ from ..values import (
     time_before,
 )
 
+T = TypeVar("T")
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _DIRECTED = "The file’s edges are directed. They are read as undirected."
 _STRINGS = re.compile(r'"(?:[^"\\]|\\.)*+"', re.DOTALL)
@@ -88,6 +90,7 @@ class Found:
                 kept.append(edge)
         self.edges = kept
 
+    @cached_property
     def names(self) -> dict[str, str]:
         """The name of each declared vertex. Those that share a label keep their ids beside it."""
         uses = Counter(map(normal_form, self.labels.values()))
@@ -98,21 +101,24 @@ class Found:
         }
 
     def table(self, options: ReadOptions) -> Table:
-        """A row for each edge, and a column for each of the values that any edge has."""
+        """A row for each edge, and a column for each of the values that any edge has.
+
+        The rows take the place of the `edges`, since a large file has no room for both.
+        """
         if not self.edges:
             raise InputError("The file holds a graph with no edges.")
         keys = list(dict.fromkeys(key for edge in self.edges for key in edge.values))
         keys = [key for key in keys if key.casefold() not in ("", "source", "target", "none")]
         if len(keys) > MAX_COLUMNS:
             raise InputError(f"The edges have more than the limit of {MAX_COLUMNS} attributes.")
-        names, columns = self.names(), ["source", "target", *keys]
+        names, columns = self.names, ["source", "target", *keys]
 
         def written(vertex: str) -> str:
             return as_spreadsheet_text(names.get(vertex, vertex))
 
         rows = [
             Row(line, [written(u), written(v), *(self._cell(got, key) for key in keys)])
-            for line, u, v, got in tracked(self.edges, "Making the table", len(self.edges))
+            for line, u, v, got in tracked(drained(self.edges), "Making the table", len(self.edges))
         ]
         notices = [*self.notices, *[_DIRECTED] * self.directed]
         notices += _labels_as_weights(columns, rows, options) + _fill_gaps(columns, rows, options)
@@ -125,7 +131,7 @@ class Found:
 
     def completed(self, scenario: Scenario) -> Scenario:
         """`scenario` with the vertices that have no edge, and with the places."""
-        names = {v: as_name(as_spreadsheet_text(name)) for v, name in self.names().items()}
+        names = {v: as_name(as_spreadsheet_text(name)) for v, name in self.names.items()}
         joined = set(scenario.vertices)
         lone = tuple(AddVertex(name) for name in names.values() if name not in joined)
         places = {names[vertex]: point for vertex, point in self.places.items()}
@@ -139,6 +145,13 @@ class Found:
             positions=project(places) if places and self.in_degrees else places,
             to_scale=bool(places),
         )
+
+
+def drained(items: list[T]) -> Iterator[T]:
+    """The items in order. The list lets go of each, and ends up empty."""
+    items.reverse()
+    while items:
+        yield items.pop()
 
 
 def _point(x: object, y: object) -> Point | None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..progress import tracked
 from ..values import InputError
 from . import markup
 from .found import Found
@@ -43,11 +44,12 @@ def read(source: Source) -> Found:
             got |= {"x": shape.get("x", ""), "y": f"-{shape.get('y')}".removeprefix("--")}
         label = got.get("label") or got.get("name") or node.findtext("data//NodeLabel") or ""
         found.vertex(node.get("id", ""), label, got)
-    usual = defaults("edge")
-    for number, edge in enumerate(root.iter("edge"), 1):
+    usual, edges = defaults("edge"), list(root.iter("edge"))
+    for number, edge in enumerate(tracked(edges, "Taking the edges", len(edges)), 1):
         got = usual | values(edge)
         if label := (edge.findtext("data//EdgeLabel") or "").strip():
             got["label"] = label
         found.directed |= edge.get("directed") == "true"
         found.edge(*markup.ends(edge, number), got)
+        edge.clear()  # to make room
     return found

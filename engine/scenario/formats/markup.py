@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import re
 import sys
 from typing import TYPE_CHECKING
@@ -20,6 +19,17 @@ _ROOT = re.compile(
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 
 
+class _Pieces:
+    """A text as a file. `io.StringIO` would copy it, at four bytes a letter."""
+
+    def __init__(self, text: str) -> None:
+        self._text, self._at = text, 0
+
+    def read(self, size: int = 2**14) -> str:
+        self._at += size
+        return self._text[self._at - size : self._at]
+
+
 def root_name(start: str) -> str:
     """The name of a text's outermost element, or nothing if it does not start as XML."""
     found = _ROOT.match(start[:20_000])
@@ -35,7 +45,7 @@ def parse(text: str) -> Element:
 
     depth, root = 0, Element("")
     # The text is decoded already, whatever its declaration says.
-    stream = io.StringIO(_DECLARATION.sub("", text))
+    stream = _Pieces(_DECLARATION.sub("", text))
     try:
         events = iterparse(stream, ("start", "end"))
         for event, root in tracked(events, "Reading", text.count("<") + text.count("/>")):

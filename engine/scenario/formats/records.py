@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from ..progress import tracked
@@ -10,7 +10,7 @@ from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
 from ..values import InputError, quote
-from .found import Found, check_nesting
+from .found import Found, check_nesting, drained
 from .matrix_layout import is_blank
 from .source import Source
 
@@ -117,7 +117,7 @@ def _declare(nodes: Any, found: Found) -> list[str]:
     return ids
 
 
-def _as_records(edges: Sequence[Any], columns: Any) -> list[dict[str, str]]:
+def _as_records(edges: list[Any], columns: Any) -> list[dict[str, str]]:
     names = columns if isinstance(columns, list) else ["source", "target", "weight", "time"]
 
     def record(edge: object) -> object:
@@ -125,7 +125,7 @@ def _as_records(edges: Sequence[Any], columns: Any) -> list[dict[str, str]]:
             return edge
         return dict(zip(map(str, names), edge, strict=False))
 
-    return [_flat(record(edge)) for edge in tracked(edges, "Reading", len(edges))]
+    return [_flat(record(edge)) for edge in tracked(drained(edges), "Reading", len(edges))]
 
 
 def _is_by_row(data: Mapping[str, Any]) -> bool:
@@ -182,12 +182,12 @@ def _take_edges(
     by_place = not set(named) <= set(ids) and all(
         isinstance(n, _Number) and n in places for n in named
     )
-    for number, record in enumerate(tracked(records, "Taking the edges", len(records)), 1):
+    del named
+    for number, record in enumerate(tracked(drained(records), "Taking the edges", len(records)), 1):
         if not all(end in record for end in ends):
             raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")
         u, v = (places[record[end]] if by_place else record[end] for end in ends)
         found.edge(u, v, {key: text for key, text in record.items() if key not in ends})
-        record.clear()  # to make room
 
 
 def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:

@@ -1,6 +1,7 @@
 """Read a column of dates. One order of day and month holds for the whole column."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
 from typing import cast
@@ -31,7 +32,7 @@ _MONTH_NAME = re.compile(
     re.IGNORECASE,
 )
 _EXCEL_SHORT = re.compile(r"(?P<start>\d\d?[-/][A-Za-z]{3}[-/])(?P<year>\d\d)")
-_IN_DIGITS = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d{4}(?: \d\d?:\d\d(?::\d\d)?)?", re.ASCII)
+_IN_DIGITS = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: (\d\d):(\d\d)(?::(\d\d))?)?", re.ASCII)
 """The usual date with its year last. It needs no tidying, and no notice."""
 
 _Readings = tuple[Value | None, Value | None]
@@ -102,13 +103,16 @@ def _decide(cells: list[Cell], readings: dict[str, _Readings]) -> DateOrder:
 def _readings(text: str) -> _Readings:
     if len(text) > _LONGEST:
         return _NO_DATE
-    plain = text if _IN_DIGITS.fullmatch(text) else in_english(" ".join(text.split()))
-    return _reading(plain, DATE_ORDERS[0]), _reading(plain, DATE_ORDERS[1])
+    if digits := _IN_DIGITS.fullmatch(text):
+        a, b, year, *clock = map(int, digits.groups("0"))
+        return _if_real(datetime, year, b, a, *clock), _if_real(datetime, year, a, b, *clock)
+    plain = in_english(" ".join(text.split()))
+    return _if_real(_moment, plain, DATE_ORDERS[0]), _if_real(_moment, plain, DATE_ORDERS[1])
 
 
-def _reading(text: str, order: DateOrder) -> Value | None:
+def _if_real(make: Callable[..., datetime], *arguments: object) -> Value | None:
     try:
-        return seconds(_moment(text, order))
+        return seconds(make(*arguments))
     except (ValueError, ArithmeticError):
         return None
 
