@@ -22,6 +22,7 @@ _WIDTH, _LETTER = 540, 7.5  # pixels, on a small screen
 _ROOMY = 0.72  # a text within this share of its entry still fits beside a guide
 _UPRIGHT = 4  # the letters that fit in the height of a row
 _LOWEST, _HIGHEST = 0.45, 0.92
+_END = 0.58  # the level of an item's end in its row, just above the texts
 _LONGEST_NAME = 9
 _time = attrgetter("time")
 
@@ -123,7 +124,7 @@ class StairChart:
             if not item:
                 return
             x, tip = self.x[item.time], f"The item carries {named(item.edge)}"
-            levels = [self.rows[v] + 0.3 for v in (item.u, item.v) if v in self.rows]
+            levels = [self.rows[v] + _END for v in (item.u, item.v) if v in self.rows]
             for end, level in enumerate(sorted(levels)):
                 key = edge_key(item.edge)
                 self.panel.point(f"item{end}", "focus", x, level, tip=tip, key=key, over=True)
