@@ -269,11 +269,11 @@ def test_bench_runs_a_chosen_workload_where_an_experiment_takes_one(capsys, tmp_
 @pytest.mark.skipif(sys.platform != "linux", reason="it reads its figures from Linux")
 def test_bench_measures_the_command_on_files(monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    monkeypatch.setattr(files, "_CASES", [files._CASES[2]._replace(m=50)])
-    rows = Results(files.EXPERIMENT.measure(0, "quick", random.Random(1)))
+    experiment = files.EXPERIMENTS[0]
+    rows = Results(experiment.measure(0, "quick", random.Random(1)))
     assert rows.operations() == ["one forest", "--history"]
     assert all(row.microseconds > 0 and row.megabytes > 1 for row in rows)
-    assert len(list(files.EXPERIMENT.judge(rows))) == 2
+    assert len(list(experiment.judge(rows))) == 2
 
 
 def test_bench_names_a_path_that_it_cannot_write_before_it_runs(capsys, tmp_path):

@@ -145,24 +145,20 @@ def _rows(graph: Graph, until: Value) -> Iterator[str]:
     edges, clock, shown = graph.edges, graph.clock, "0"
 
     def listed(indexes: list[int]) -> str:
+        """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
         text = ""
         for index in indexes:
             edge = edges[index]
             text += f"; {edge.u}-{edge.v} ({show_number(edge.weight)})"
-        return _cell(text[2:])
+        text = text[2:]
+        if not (text[0].isalnum() and text.isprintable()):
+            text = as_spreadsheet_text(printable(text))
+        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
     for time, weight, entered, left in graph.history():
         if time > until:
             break
         if entered or left:
             shown = show_number(weight)
-            yield f"{show_time(time, clock)},{shown},{listed(entered)},{listed(left)}\n"
-        else:
-            yield f"{show_time(time, clock)},{shown},,\n"
-
-
-def _cell(text: str) -> str:
-    """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
-    if not (text[:1].isalnum() and text.isprintable()):
-        text = as_spreadsheet_text(printable(text))
-    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+        came, went = listed(entered) if entered else "", listed(left) if left else ""
+        yield f"{show_time(time, clock)},{shown},{came},{went}\n"

@@ -8,6 +8,7 @@ import time
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from operator import itemgetter
 
 from ..scenario.progress import watched_by
 
@@ -69,8 +70,8 @@ def align(rows: Sequence[Sequence[str]], text_columns: int) -> str:
 
 def aligned_lines(rows: Sequence[Sequence[str]], text_columns: int) -> Iterator[str]:
     """The same, a line at a time."""
-    if all(_is_narrow("".join(row)) for row in rows):
-        widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
+    if all(map(_is_narrow, map("".join, rows))):
+        widths = [max(map(len, map(itemgetter(i), rows))) for i in range(len(rows[0]))]
         form = "  ".join(f"%{-w if i < text_columns else w}s" for i, w in enumerate(widths))
         yield from (form % tuple(row) for row in rows)
         return

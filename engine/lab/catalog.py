@@ -19,7 +19,7 @@ EXPERIMENTS: dict[str, Experiment] = {
         beyond.experiment(),
     )
 }
-ON_REQUEST = {files.EXPERIMENT.name: files.EXPERIMENT}
+ON_REQUEST = {experiment.name: experiment for experiment in files.EXPERIMENTS}
 """Those that only `retroforest bench --only` runs."""
 ON_ANY_WORKLOAD: dict[str, Callable[[Workload], Experiment]] = {
     "race": race.experiment,

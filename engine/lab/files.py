@@ -3,16 +3,20 @@
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from ..scenario.values import InputError, moment_of
+from ..scenario.values import InputError
+from . import file_shapes as shapes
 from .experiment import Experiment, Finding, Results, Row
+from .file_formats import WRITERS, Edges, csv
 
 _FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
-_TIMES = 10**6
+_MILLION = 10**6
 # It reports on itself, since Linux counts a parent's memory into its child's peak.
 _PROGRAM = """
 import pathlib, sys, time
@@ -24,72 +28,50 @@ sys.exit(status)
 """
 
 
-def _random(i: int, m: int, rng: Random) -> str:
-    u, v = rng.randrange(m // 10), rng.randrange(m // 10)
-    return f"{u},{v},{rng.random():.6f},{rng.randrange(_TIMES)},"
+class Case(NamedTuple):
+    """A file of `m` edges, of which the first `width` fields are written."""
 
-
-def _disjoint(i: int, m: int, rng: Random) -> str:
-    return f"a{i},b{i},{rng.randrange(1000)},{rng.randrange(_TIMES)},"
-
-
-def _closures(i: int, m: int, rng: Random) -> str:
-    u, v, start = rng.randrange(m // 10), rng.randrange(m // 10), rng.randrange(_TIMES)
-    return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
-
-
-def _sparse_closures(i: int, m: int, rng: Random) -> str:
-    u, v, start = rng.randrange(m // 3), rng.randrange(m // 3), rng.randrange(_TIMES)
-    return f"{u},{v},{rng.randrange(1000)},{start},{start + 1 + rng.randrange(_TIMES)}"
-
-
-def _disjoint_closures(i: int, m: int, rng: Random) -> str:
-    start = rng.randrange(_TIMES)
-    return f"a{i},b{i},{rng.random():.6f},{start},{start + 1 + rng.randrange(_TIMES)}"
-
-
-def _nested_closures(i: int, m: int, rng: Random) -> str:
-    """Each edge is the lightest so far, and closes before all the earlier ones."""
-    return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{m - i},{i},{2 * m - i}"
-
-
-def _nested_dates(i: int, m: int, rng: Random) -> str:
-    """The same, with decimal weights and with dates that start with the day."""
-    start, end = (f"{moment_of(60 * step):%d/%m/%Y %H:%M:%S}" for step in (i, 2 * m - i))
-    return f"{rng.randrange(m // 10)},{rng.randrange(m // 10)},{(m - i) / 100:.2f},{start},{end}"
-
-
-def _long_names(i: int, m: int, rng: Random) -> str:
-    ends = f"Stacja Łódź Kaliska Towarowa {i:09},Stacja Gdańsk Główny Osobowa {i:09}"
-    return f"{ends},{rng.random() * 100:.3f}1,{rng.randrange(_TIMES)},"
-
-
-class _Case(NamedTuple):
     label: str
     m: int
-    row: Callable[[int, int, Random], str]
-    at: str = str(_TIMES)
+    shape: shapes.Shape
+    at: str = str(shapes.TIMES)
+    write: Callable[[Edges], Iterator[str]] = csv
+    width: int = 5
+
+    def lines(self, rng: Random) -> Iterator[str]:
+        """The file, a line at a time."""
+        edges = [self.shape(i, self.m, rng)[: self.width] for i in range(self.m)]
+        return (f"{line}\n" for line in self.write(edges))
 
 
-_SHAPES = {"random": _random, "disjoint": _disjoint, "closures": _closures}
-_CASES = [
-    *(_Case(f"{m:,} {name}", m, row) for m in (25_000, 10**6) for name, row in _SHAPES.items()),
-    _Case("1,000,000 long names", 10**6, _long_names),
-    _Case("1,000,000 sparse closures", 10**6, _sparse_closures),
-    _Case("1,000,000 disjoint closures", 10**6, _disjoint_closures),
-    _Case("1,000,000 nested closures", 10**6, _nested_closures),
-    _Case("1,000,000 nested dates", 10**6, _nested_dates, "1971-11-26"),
+_SIZES = (25_000, _MILLION)
+_USUAL = {"random": shapes.random, "disjoint": shapes.disjoint, "closures": shapes.closures}
+TABLES = [
+    *(Case(f"{m:,} {name}", m, shape) for m in _SIZES for name, shape in _USUAL.items()),
+    Case("1,000,000 long names", _MILLION, shapes.long_names),
+    Case("1,000,000 sparse closures", _MILLION, shapes.sparse_closures),
+    Case("1,000,000 disjoint closures", _MILLION, shapes.disjoint_closures),
+    Case("1,000,000 nested closures", _MILLION, shapes.nested),
+    Case("1,000,000 nested dates", _MILLION, shapes.nested_dates, "1971-12-08"),
 ]
 
 
-def _measure(index: int, size: str, rng: Random) -> Iterator[Row]:
-    _, m, row, at = _CASES[index]
+def in_formats(m: int) -> list[Case]:
+    """Each format in the shape that takes the most time, and in that which takes most memory."""
+    return [
+        Case(f"{m:,} {shape.__name__} as {name}", m, shape, write=writer.lines, width=width)
+        for name, writer in WRITERS.items()
+        for shape, width in zip((shapes.nested, shapes.disjoint), writer.widths, strict=True)
+    ]
+
+
+def _measure(cases: list[Case], index: int, size: str, rng: Random) -> Iterator[Row]:
+    case = cases[index]
     with TemporaryDirectory() as folder:
-        path = Path(folder) / "edges.csv"
+        path = Path(folder) / "edges"
         with path.open("w", encoding="utf-8") as file:
-            file.write("source,target,weight,time,end\n")
-            file.writelines(f"{row(i, m, rng)}\n" for i in range(m))
-        for operation, flags in ((_FOREST, ["--at", at]), (_HISTORY, ["--history"])):
+            file.writelines(case.lines(rng))
+        for operation, flags in ((_FOREST, ["--at", case.at]), (_HISTORY, ["--history"])):
             seconds, megabytes = _run("msf", str(path), *flags)
             yield Row(_COMMAND, operation, index, microseconds=seconds * 1e6, megabytes=megabytes)
 
@@ -97,7 +79,7 @@ def _measure(index: int, size: str, rng: Random) -> Iterator[Row]:
 def _run(*arguments: str) -> tuple[float, float]:
     """The processor time and the peak memory of the command."""
     if sys.platform != "linux":
-        raise InputError("The experiment “files” reads its figures from Linux.")
+        raise InputError("This experiment reads its figures from Linux.")
     program = _PROGRAM.format(engine=__name__.rpartition(".lab.")[0])
     command = [sys.executable, "-c", program, *arguments]
     done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
@@ -107,11 +89,11 @@ def _run(*arguments: str) -> tuple[float, float]:
     return float(seconds), int(kilobytes) / 1024
 
 
-def _judge(results: Results) -> Iterator[Finding]:
+def _judge(cases: list[Case], results: Results) -> Iterator[Finding]:
     for row in results:
-        case = _CASES[int(row.x)]
+        case = cases[int(row.x)]
         seconds, megabytes = (row.microseconds or 0) / 1e6, row.megabytes or 0
-        most = 1024 if case.m == 10**6 else 100
+        most = 1024 if case.m == _MILLION else 100
         yield Finding(
             f"{case.label}, {row.operation}: under 60 s and {most:,} MB",
             f"{seconds:.1f} s, {megabytes:,.0f} MB",
@@ -119,14 +101,22 @@ def _judge(results: Results) -> Iterator[Finding]:
         )
 
 
-EXPERIMENT = Experiment(
-    "files",
-    "Targets: the command on large files",
-    "Made-up CSV files are read, answered and printed by `retroforest msf`, in its own process.",
-    "edges",
-    "",
-    {"quick": range(len(_SHAPES)), "full": range(len(_CASES))},
-    _measure,
-    _judge,
-    labels=[case.label for case in _CASES],
-)
+def _experiment(name: str, title: str, about: str, cases: list[Case]) -> Experiment:
+    small = [index for index, case in enumerate(cases) if case.m < _MILLION]
+    return Experiment(
+        name,
+        f"Targets: the command on {title}",
+        f"Made-up {about} are read, answered and printed by `retroforest msf`, in its own process.",
+        "edges",
+        "",
+        {"quick": small, "full": range(len(cases))},
+        partial(_measure, cases),
+        partial(_judge, cases),
+        labels=[case.label for case in cases],
+    )
+
+
+EXPERIMENTS = [
+    _experiment("files", "large files", "CSV files", TABLES),
+    _experiment("formats", "other formats", "files", [*chain(*map(in_formats, _SIZES))]),
+]

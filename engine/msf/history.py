@@ -3,21 +3,23 @@
 Here names, weights and times become small integers, and back again. `swaps` does the rest.
 """
 
-import operator
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from functools import partial
-from itertools import chain, pairwise
+from itertools import accumulate, chain, pairwise
+from operator import attrgetter
 from typing import NamedTuple, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..forests.exact import UNROUNDED
 from .boruvka import Integers
 from .swaps import NO_EDGE, SMALL, swaps
 
 Value = int | Decimal
+STRETCH = 10_000
 
 
 class Dated(Protocol):
@@ -48,7 +50,7 @@ class Change(NamedTuple):
 _change = partial(tuple.__new__, Change)  # the constructor, less a call in Python
 
 
-def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Change]:
+def history(edges: Sequence[Dated], ends: Mapping[int, Value]) -> Iterator[Change]:
     """A change for each time at which an edge comes or goes. `ends` goes by the edges' indexes.
 
     >>> from .edge import Edge
@@ -56,82 +58,66 @@ def history(edges: Iterable[Dated], ends: Mapping[int, Value]) -> Iterator[Chang
     >>> [(change.time, change.weight) for change in history(edges, {1: 7})]
     [(1, 4), (2, 3), (7, 4)]
     """
-    vertices, weights, times = _columns(edges)
-    count = len(weights)
-    times += ends.values()
+    return chain.from_iterable(_stretches(edges, ends)) if edges else iter(())
+
+
+def _stretches(edges: Sequence[Dated], ends: Mapping[int, Value]) -> Iterator[Iterator[Change]]:
+    """The changes of some thousands of times at once."""
+    count = len(edges)
+    weights = np.fromiter(map(attrgetter("weight"), edges), object)
+    times = np.fromiter(chain(map(attrgetter("time"), edges), ends.values()), object)
     # Each opening and closing is a step of its own. At one time, openings go first.
     by_time = _sorted(np.arange(len(times), dtype=SMALL), times)
     by_rank = _sorted(by_time[by_time < count], weights)
     life = np.full((2, count), len(times), SMALL)
     life[0], life[1, list(ends)] = np.split(by_time.argsort(), [count])
-    batches = swaps(vertices[:, by_rank], life[:, by_rank], len(times))
-    steps = chain.from_iterable(zip(a.data, b.data, strict=True) for a, b in batches)
-    return _changes(steps, map(times.__getitem__, by_time.data), weights, by_rank.data)
+    batches = swaps(_vertices(edges)[:, by_rank], life[:, by_rank], len(times))
+    times, weights = times[by_time], np.append(weights[by_rank], 0)  # `NO_EDGE` weighs 0.
+    del life, by_time
+    firsts = np.flatnonzero(np.concatenate([[True], times[1:] != times[:-1], [True]]))
+    total, waiting = 0, np.empty((2, 0), SMALL)
+    for start in range(0, len(firsts) - 1, STRETCH):
+        bounds = firsts[start : start + STRETCH + 1]
+        while waiting.shape[1] < bounds[-1] - bounds[0]:
+            waiting = np.hstack([waiting, next(batches)])
+        steps, waiting = np.hsplit(waiting, [bounds[-1] - bounds[0]])
+        with localcontext(UNROUNDED):
+            gains = np.add.reduceat(weights[steps[0]] - weights[steps[1]], bounds[:-1] - bounds[0])
+            totals = list(accumulate(gains, initial=total))[1:]
+        total = totals[-1]
+        entered, left = _net(steps, np.diff(bounds), by_rank)
+        yield map(_change, zip(times[bounds[:-1]], totals, entered, left, strict=True))
 
 
-def _changes(
-    steps: Iterable[tuple[int, int]],
-    times: Iterable[Value],
-    weights: list[Value],
-    index: Sequence[int],
-) -> Iterator[Change]:
-    """Sum up the swaps of each time. They name edges by rank, and each rank has its `index`."""
-    whole = _whole(weights)
-    add, subtract = (operator.add, operator.sub) if whole else (UNROUNDED.add, UNROUNDED.subtract)
-    total: Value = 0
-    gained: list[int] = []
-    lost: list[int] = []
-    for (entered, left), (time, following) in zip(
-        steps, pairwise(chain(times, [None])), strict=True
-    ):
-        if entered != NO_EDGE:
-            total = add(total, weights[index[entered]])
-            gained.append(entered)
-        if left != NO_EDGE:
-            total = subtract(total, weights[index[left]])
-            lost.append(left)
-        if following == time:
-            continue
-        if len(gained) > 1 or len(lost) > 1 or (gained and gained == lost):
-            gained, lost = _net(gained, lost, index)
-        else:
-            gained, lost = gained and [index[gained[0]]], lost and [index[lost[0]]]
-        yield _change((time, total, gained, lost))
-        gained, lost = [], []
+def _net(steps: Integers, lengths: Integers, by_rank: Integers) -> Iterator[list[list[int]]]:
+    """The edges that enter at each time, and then those that leave. A time has `lengths` steps.
+
+    At one time, an edge enters and leaves by turns, so what counts is which it does more often.
+    """
+    count = len(by_rank)
+    starts = np.arange(len(lengths) + 1) * count
+    keys, real = starts[:-1].repeat(lengths) + steps, steps != NO_EDGE
+    distinct, which = np.unique(keys[real], return_inverse=True)
+    net = np.bincount(which, np.repeat([1, -1], real.sum(axis=1)))
+    for moved in (distinct[net > 0], distinct[net < 0]):
+        indexes = by_rank[moved % count].tolist()
+        yield [indexes[a:b] for a, b in pairwise(moved.searchsorted(starts).tolist())]
 
 
-def _net(gained: list[int], lost: list[int], index: Sequence[int]) -> tuple[list[int], list[int]]:
-    """An edge enters and leaves by turns, so what counts is which it did more often."""
-    net = dict.fromkeys(sorted(gained + lost), 0)
-    for rank in gained:
-        net[rank] += 1
-    for rank in lost:
-        net[rank] -= 1
-    return [index[r] for r in net if net[r] > 0], [index[r] for r in net if net[r] < 0]
-
-
-def _columns(edges: Iterable[Dated]) -> tuple[Integers, list[Value], list[Value]]:
-    """The ends in two rows, numbered from 0, the weights and the times."""
+def _vertices(edges: Sequence[Dated]) -> Integers:
+    """The ends in two rows. A vertex is numbered by its first mention among them."""
     number: dict[Hashable, int] = {}
-    us, vs, weights, times = [], [], [], []
-    for edge in edges:
-        us.append(number.setdefault(edge.u, len(number)))
-        vs.append(number.setdefault(edge.v, len(number)))
-        weights.append(edge.weight)
-        times.append(edge.time)
-    return np.array([us, vs], SMALL), weights, times
+    ends = chain(map(attrgetter("u"), edges), map(attrgetter("v"), edges))
+    return np.fromiter(map(number.setdefault, ends, range(2 * len(edges))), SMALL).reshape(2, -1)
 
 
-def _sorted(indexes: Integers, values: list[Value]) -> Integers:
+def _sorted(indexes: Integers, values: NDArray[np.object_]) -> Integers:
     """Sort by the `values`, exactly. Ties stay in their order."""
+    whole = set(map(type, values)) <= {int}
     with suppress(OverflowError):
-        rough = np.array(values, np.int64 if (whole := _whole(values)) else float)
+        rough = values.astype(np.int64 if whole else float)
         indexes = indexes[rough[indexes].argsort(kind="stable")]
         if whole:
             return indexes
     # Floats can only confuse neighbours, so this has little left to do.
-    return np.array(sorted(indexes.data, key=values.__getitem__), SMALL)
-
-
-def _whole(values: list[Value]) -> bool:
-    return set(map(type, values)) <= {int}
+    return indexes[values[indexes].argsort(kind="stable")]

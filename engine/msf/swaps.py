@@ -12,7 +12,9 @@ Then the range is cut into parts. There are O(log m) levels, with O(m) edges in 
 lie side by side, as one graph with no edge between them, so that NumPy always has long arrays.
 """
 
+from collections import deque
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,10 +23,11 @@ import numpy as np
 from .boruvka import Integers, contracted, reduced
 
 NO_EDGE = -1
-TOGETHER = 40_000
-"""With at most so many edges, a range is solved a whole level at a time. More outgrow the cache."""
+TOGETHER = 200_000
+"""With at most so many edges, a range is solved a whole level at a time."""
 SMALL = np.int32
 """The type of the numbers that are kept for long. NumPy indexes more quickly with its own."""
+_THREADS = 2
 _PARTS = 4
 _LEEWAY = 0.25
 
@@ -56,23 +59,36 @@ def swaps(ends: Integers, life: Integers, steps: int) -> Iterator[Integers]:
         length *= _PARTS
     found = np.full((2, steps), NO_EDGE, SMALL)
 
-    def solve(edges: _Edges, first: int, length: int) -> Iterator[Integers]:
-        last = min(first + length, steps)
-        if len(edges.rank) > TOGETHER and length > 1:
-            length //= _PARTS
-            for start in range(first, last, length):
-                yield from solve(_shrunk(edges, start - first, length, found), start, length)
+    def short_ranges(edges: _Edges, first: int, length: int) -> Iterator[tuple[_Edges, int, int]]:
+        if len(edges.rank) <= TOGETHER or length == 1:
+            yield edges, first, length
             return
-        while length > 1 and len(edges.rank):
-            length //= _PARTS
-            parts = [_shrunk(edges, i * length, length, found) for i in range(_PARTS)]
-            edges = _side_by_side(parts)
-        _note_pairs(edges, found)
-        yield found[:, first:last]
+        part = length // _PARTS
+        for start in range(first, min(first + length, steps), part):
+            yield from short_ranges(_shrunk(edges, start - first, part, found), start, part)
 
     rank = np.arange(ends.shape[1], dtype=SMALL)
     whole = _Edges(rank, np.zeros_like(rank), ends, np.where(life < steps, life, length))
-    return solve(_pruned(whole, length, found), 0, length)
+    ranges = short_ranges(_pruned(whole, length, found), 0, length)
+    del rank, whole, ends, life
+    # Ranges do not depend on each other, and NumPy lets threads work side by side.
+    with ThreadPoolExecutor(_THREADS) as pool:
+        started: deque[Future[Integers]] = deque()
+        for each in ranges:
+            started.append(pool.submit(_solved, *each, found))
+            if len(started) > _THREADS:
+                yield started.popleft().result()
+        yield from (future.result() for future in started)
+
+
+def _solved(edges: _Edges, first: int, length: int, found: Integers) -> Integers:
+    """Go down to single steps, a whole level at a time. Return this range's part of `found`."""
+    last = first + length
+    while length > 1 and len(edges.rank):
+        length //= _PARTS
+        edges = _side_by_side([_shrunk(edges, i * length, length, found) for i in range(_PARTS)])
+    _note_pairs(edges, found)
+    return found[:, first:last]
 
 
 def _shrunk(edges: _Edges, offset: int, length: int, found: Integers) -> _Edges:

@@ -75,7 +75,7 @@ def _file(name: str | os.PathLike[str], options: ReadOptions) -> Reading:
 
 def _graph(graph: Any, options: ReadOptions) -> Reading:
     _check_names(graph)
-    found, title = Found(has_lines=False), str(graph.name or _TITLE)
+    found, title = Found(), str(graph.name or _TITLE)
     for vertex, values in graph.nodes(data=True):
         named = {str(name): value for name, value in values.items()}
         if isinstance(place := named.get("pos"), Iterable) and not isinstance(place, str):
@@ -86,9 +86,9 @@ def _graph(graph: Any, options: ReadOptions) -> Reading:
     if graph.is_directed():
         found.notices.append("The graph’s edges are directed. They are read as undirected.")
     reading = Reading(Scenario(title=title), [])
-    if found.edges:
+    if found.count:
         options = replace(options, source="source", target="target")
-        reading = read_edges(found.table(options), options, title)
+        reading = read_edges(found.take_table(options), options, title)
     return replace(reading, scenario=found.completed(reading.scenario))
 
 

@@ -60,7 +60,7 @@ class Graph:
         """How the forest changes, at each time at which the graph does."""
         from ..msf.history import history  # NumPy takes time to import, and the site has none.
 
-        return history(tracked(self.edges, "Ranking the edges", len(self.edges)), self.ends)
+        return history(self.edges, self.ends)
 
 
 def graph_of(scenario: Scenario) -> Graph:

@@ -15,8 +15,6 @@ MAX_OPERATIONS = 2 * MAX_EDGES + MAX_VERTICES
 MAX_LINK_UNPACKED_BYTES = 10 * MB
 MAX_WORKBOOK_UNPACKED_BYTES = 50 * MB
 MAX_NESTING = 32
-MAX_DOT_NESTING = 6
-"""Lower, because pydot's time doubles with each level."""
 
 
 class Limits(NamedTuple):

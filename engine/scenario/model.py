@@ -1,6 +1,6 @@
 """A scenario: what the user did, in the order in which they did it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
@@ -9,6 +9,7 @@ from typing import Self
 from .edge_fates import Fates, edge_fates
 from .limits import limit
 from .operations import AddEdge, Operation
+from .progress import tracked
 from .values import Clock, InputError
 
 Point = tuple[float, float]
@@ -51,13 +52,16 @@ class Scenario:
     @cached_property
     def vertices(self) -> list[str]:
         """The vertices, in order of first mention."""
-        mentions = (operation.vertices() for operation in self.operations)
+        mentions = (operation.vertices() for operation in self._tracked("Listing the vertices"))
         return list(dict.fromkeys(chain.from_iterable(mentions)))
 
     @cached_property
     def fates(self) -> Fates:
         """Which edges are deleted, and which cancelled."""
-        return edge_fates(self.operations, self.clock)
+        return edge_fates(self._tracked("Checking the closures"), self.clock)
+
+    def _tracked(self, doing: str) -> Iterable[Operation]:
+        return tracked(self.operations, doing, len(self.operations))
 
     def then(self, operation: Operation) -> Self:
         """This scenario with one more operation."""

@@ -6,6 +6,7 @@ is a number, `time` is on the scenario's clock, and any other is a whole number 
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from decimal import Decimal
 from typing import Any, ClassVar
 
 from .values import Clock, InputError, Value, parse_name, parse_number, parse_time, quote
@@ -332,15 +333,15 @@ def parse_operation(written: Mapping[str, object], kind: str, clock: Clock) -> O
     """
     for operation in KINDS[kind]:
         if operation.op == written.get("op"):
-            names = [field.name for field in fields(operation)]
             if issubclass(operation, OnKey) and not str(written.get("v", "")).strip():
                 raise InputError("Type a key, such as 5.")
+            names: tuple[str, ...] = operation.__match_args__
             return operation(*(_parse_field(name, written.get(name), clock) for name in names))
     raise InputError(f"{quote(written.get('op'))} is not an operation of the kind “{kind}”.")
 
 
 def _parse_field(name: str, written: object, clock: Clock) -> str | Value:
-    if not isinstance(written, str | Value) or isinstance(written, bool):
+    if not isinstance(written, (str, int, Decimal)) or isinstance(written, bool):
         raise InputError(f"The field {quote(name)} is missing, or is neither text nor a number.")
     text = str(written)
     if name in ("u", "v"):

@@ -1,15 +1,18 @@
 """Lets a long reading say how far it has come, if anybody watches."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain, islice, repeat, starmap
 from typing import TypeVar
 
 T = TypeVar("T")
 Watcher = Callable[[str, float], None]
 """It is told what is being done, and the share of it that is done."""
 
-_EVERY = 2000
+_REPORTS = 200
+_MATCHES = 10_000
 _watcher = ContextVar[Watcher | None]("watcher", default=None)
 
 
@@ -23,16 +26,36 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
         _watcher.reset(token)
 
 
+def drained(items: list[T], doing: str) -> Iterable[T]:
+    """The `items` in order, tracked. The list lets go of each, and ends up empty."""
+    items.reverse()
+    return tracked(starmap(items.pop, repeat((), len(items))), doing, len(items))
+
+
 def tracked(items: Iterable[T], doing: str, total: int) -> Iterable[T]:
     """The same `items`, of which there are about `total`."""
     watcher = _watcher.get()
     if not watcher:
         return items
 
-    def reporting() -> Iterator[T]:
-        for count, item in enumerate(items):
-            if count % _EVERY == 0:
-                watcher(doing, min(1, count / max(1, total)))
-            yield item
+    step = total // _REPORTS + 1
 
-    return reporting()
+    def stretches() -> Iterator[Iterable[T]]:
+        watcher(doing, 0)  # The first item may take long.
+        rest = iter(items)
+        for count, first in enumerate(rest):
+            watcher(doing, min(1, count * step / max(1, total)))
+            yield (first,)
+            yield islice(rest, step - 1)
+
+    return chain.from_iterable(stretches())
+
+
+def scanned(pattern: re.Pattern[str], text: str, start: int = 0) -> Iterator[re.Match[str]]:
+    """The matches of a `pattern` in a long `text`, tracked."""
+    matches = pattern.finditer(text, start)
+    for first in matches:
+        if watcher := _watcher.get():
+            watcher("Reading", first.start() / max(1, len(text)))
+        yield first
+        yield from islice(matches, _MATCHES)

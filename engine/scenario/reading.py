@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from .formats.catalog import LABELS, TABLE, identify
 from .formats.found import Found
 from .formats.source import Source
-from .storage import FORMAT, read_scenario
+from .storage import FORMAT, parse_scenario
 from .tables.edges import read_edges
 from .tables.headings import edge_header
 from .tables.options import DETECT, ReadOptions
@@ -31,7 +31,7 @@ class Opened:
     def read(self, title: str = "", once: bool = False) -> Reading:
         """Its scenario, with the notices and the doubts. `once` empties the table on the way."""
         if not self.table:
-            return Reading(read_scenario(self.text.strip().encode()), [])
+            return Reading(parse_scenario(self.text.strip()), [])
         if not self.found:
             return read_edges(self.table, self.options, title, once)
         # The reader has found the two ends, under whatever names they had.
@@ -53,7 +53,7 @@ class Opened:
         message = message.replace(
             "There is no time column, so the rows", "There are no times, so the edges"
         )
-        if self.found and self.found.has_lines:
+        if self.found and self.found.lines:
             return message
         return _LINE.sub(lambda found: found[1] or "edge ", message)
 
@@ -68,7 +68,7 @@ def _open(source: Source) -> Opened:
     if _is_scenario(source):
         return Opened(SCENARIO, options, text=source.text)
     name, found = identify(source)
-    table = found.table(options) if found else as_table(source.grid, options, edge_header)
+    table = found.take_table(options) if found else as_table(source.grid, options, edge_header)
     if found and source.is_workbook:
         table = replace(
             table, sheets=source.grid.sheets, notices=source.grid.notices + table.notices

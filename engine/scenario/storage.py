@@ -10,11 +10,13 @@ from .limits import check_file_size, limit
 from .migrations import upgraded
 from .model import Point, Scenario
 from .operations import KINDS, Operation, parse_operation
+from .progress import drained
 from .values import MAX_NAME, Clock, InputError, Value, parse_name, quote, show_time
 
 FORMAT = "retroforest-scenario"
 VERSION = 2
 _FARTHEST = 1e100
+_NOT_JSON = "The scenario is damaged: it is not JSON text in UTF-8."
 
 
 def write_scenario(scenario: Scenario) -> str:
@@ -49,13 +51,21 @@ def read_scenario(data: bytes) -> Scenario:
     """Read a scenario file, or raise an `InputError` that says what is wrong with it."""
     check_file_size(len(data))
     try:
-        saved = exact_json.loads(data.decode(json.detect_encoding(data)))
+        return parse_scenario(data.decode(json.detect_encoding(data)))
+    except UnicodeDecodeError:
+        raise InputError(_NOT_JSON) from None
+
+
+def parse_scenario(text: str) -> Scenario:
+    """The same, for a file that is decoded already."""
+    try:
+        saved = exact_json.loads(text)
     except json.JSONDecodeError as error:
         raise InputError(
             f"The scenario is damaged or cut off at line {error.lineno}: {error.msg.lower()}."
         ) from None
-    except (UnicodeDecodeError, RecursionError):
-        raise InputError("The scenario is damaged: it is not JSON text in UTF-8.") from None
+    except RecursionError:
+        raise InputError(_NOT_JSON) from None
     if not isinstance(saved, dict) or saved.get("format") != FORMAT:
         raise InputError(f'This is not a Retroforest scenario: it lacks "format": "{FORMAT}".')
     if not 1 <= _field(saved, "version", int) <= VERSION:
@@ -76,7 +86,7 @@ def _scenario(saved: Mapping[str, Any]) -> Scenario:
     if len(listed) > limit().operations:
         raise InputError(f"A scenario can have at most {limit().operations:,} operations.")
     operations = []
-    for number, written in enumerate(listed, 1):
+    for number, written in enumerate(drained(listed, "Taking the operations"), 1):
         try:
             if not isinstance(written, dict):
                 raise InputError("It must be an object.")

@@ -17,7 +17,9 @@ Clock = Literal["number", "date"]
 
 MAX_DIGITS = 1000
 MAX_NAME = 200
+_FEW_DIGITS = 18
 _EPOCH = datetime(1970, 1, 1)
+_EPOCH_IN_UTC = _EPOCH.replace(tzinfo=UTC)
 _LAST_SECOND = 253_402_300_799  # of the year 9999
 _UNIX_SECONDS = (315_532_800, 2_524_608_000)  # from 1980 to 2050
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -66,6 +68,8 @@ def parse_number(text: str, what: str = "The weight") -> Value:
     >>> parse_number("4"), parse_number("2.50"), parse_number("1e3")
     (4, Decimal('2.50'), 1000)
     """
+    if len(text) <= _FEW_DIGITS and text.isdigit() and text.isascii():
+        return int(text)
     written = text.strip().replace("−", "-")
     if not written:
         raise InputError(f"{what} is missing.")
@@ -89,21 +93,23 @@ def show_number(number: Number) -> str:
     """Write a number in full, with no exponent and no trailing zero."""
     if not isinstance(number, Decimal):
         return str(number)
-    text = f"{number:f}"
+    if "E" in (text := str(number)):
+        text = f"{number:f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def seconds(moment: datetime) -> Value:
     """Place a date-time on the `date` clock. One with a time zone is taken in UTC."""
-    if moment.tzinfo is not None:
-        moment = moment.astimezone(UTC).replace(tzinfo=None)
-    micros = (moment - _EPOCH) // timedelta(microseconds=1)
-    return Decimal(micros).scaleb(-6) if micros % 10**6 else micros // 10**6
+    since = moment - _EPOCH if moment.tzinfo is None else moment.astimezone(UTC) - _EPOCH_IN_UTC
+    whole, micros = since.days * 86400 + since.seconds, since.microseconds
+    return Decimal(whole * 10**6 + micros).scaleb(-6) if micros else whole
 
 
 def moment_of(time: Number) -> datetime:
     """The date-time that a number on the `date` clock stands for."""
-    return _EPOCH + timedelta(microseconds=int(time * 10**6))
+    if isinstance(time, int):
+        return _EPOCH + timedelta(0, time)
+    return _EPOCH + timedelta(0, 0, int(time * 10**6))
 
 
 def is_unix_time(number: Value) -> bool:

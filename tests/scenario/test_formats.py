@@ -216,7 +216,7 @@ def test_labels_places_times_and_directions_are_taken():
         ("<graphml>" + "<a>" * 40, "nested deeper"),
         ('{"edges":' + "[" * 40, "nested deeper"),
         ("graph [" + " a [" * 40, "nested deeper"),
-        ("graph {" + "{" * 7 + "a -- b" + "}" * 8, "nested deeper"),
+        ("graph {" + "{" * 40 + "a -- b" + "}" * 41, "nested deeper"),
         (gzip.compress(bytes(MAX_FILE_BYTES + 1), mtime=0), "unpacks to more"),
         (gzip.compress(b"a,b,1", mtime=0)[:-5], "damaged"),
         (GRAPHML[:40], "cut off"),

@@ -2,7 +2,7 @@
 
 import random
 
-from retroforest.engine.scenario.tables import splitting
+from retroforest.engine.scenario.tables import ReadOptions, splitting
 from retroforest.engine.scenario.tables.headings import edge_header
 
 ODD = ["", " a", "a ", "#", "%a", "--", "\ta", "a\u00a0", "\u200ba", "a\x1c", "a\u2028b"]
@@ -15,5 +15,9 @@ def test_plain_pieces_and_odd_ones_give_the_same_rows_and_lines(monkeypatch):
         rows = [rng.choices(["a", "Łódź b", "-1"] * 9 + ODD, k=rng.randrange(4)) for _ in range(60)]
         text = "\n".join(map(delimiter.join, rows))
         # One quotation mark sends the whole text the careful way.
-        careful, _ = splitting.split_text(text + '\n""', delimiter, edge_header)
-        assert splitting.split_text(text, delimiter, edge_header)[0] == careful
+        careful, _ = splitting.split_text(
+            text + '\n""', ReadOptions(delimiter=delimiter), edge_header
+        )
+        assert (
+            splitting.split_text(text, ReadOptions(delimiter=delimiter), edge_header)[0] == careful
+        )

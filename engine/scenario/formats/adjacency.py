@@ -4,14 +4,17 @@ A: B(6), C(13)      A -> [(B, 6), (C, 13)]      A,B,6,C,13      A B C
 """
 
 import re
-from collections.abc import Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
 
+from ..progress import drained, tracked
 from ..tables.headings import edge_header
 from ..tables.numbers import looks_like_number
+from ..tables.splitting import lines_of
 from ..tables.table import Doubt, Row
 from ..tables.typed import typed_rows
-from .found import Found, unreadable
+from .faults import unreadable
+from .found import Found
 from .source import Source
 
 _HEAD = re.compile(r"""\s*(?:\w+ = )?\{?\s*(['"]?)([^:,;|\t>'"]{1,200}?)\1\s*(?::|->|→|=>)(.*)""")
@@ -20,6 +23,7 @@ _DICTIONARY = re.compile(r"(?:\w+ = )?\{[^:]+: ?[\[{]")
 _NEXT_LIST = re.compile(r"(?<=[\]}]), ?(?=[^,:{}\[\]()]+: ?[\[{](?!'weight))")
 _COUPLES = re.compile(r"\d+(?:[ \t]+\d+,-?[\d.]+)*")
 _NEIGHBOURS = re.compile(r"(?i)neighbou?rs|adjacent|vizinhos|vecinos|voisins|nachbarn")
+_NUMBER_AS_WEIGHT = re.compile(r"\d\s*[(:=]\s*-?\d|\(\s*\d+\s*,|\d +-?[\d.]+,")
 _FRAME = re.compile(r"(\w+ ?= ?)?[{};\s]*")
 _NUMBERED = (
     "The file is read as an adjacency list{how}: each line is a vertex and its neighbours. If each "
@@ -27,23 +31,23 @@ _NUMBERED = (
 )
 _TOP = 200
 
-_List = tuple[int, str, list[str]]
+_List = tuple[int, str, tuple[str, ...]]
 """A line's number, its vertex, and the words after that."""
 
 
 def guess_headed(source: Source) -> Found | None:
     """The graph, if each line starts with a different vertex and a colon or an arrow."""
-    top = [line for _, line in _headed_lines(source.start, _TOP)[:_TOP]]
+    top = [line for _, line in islice(_headed_lines(source.start), _TOP)]
     heads = [_HEAD.match(line) for line in top]
     if not heads or not all(heads) or len({head[2] for head in heads if head}) < len(heads):
         return None
-    if typed_rows(source.start) and not any(
+    if typed_rows("\n".join(top)) and not any(
         re.search(r"[,(\[]", head[3]) for head in heads if head
     ):
         return None
     lists = _headed(source)
-    names = {vertex for _, vertex, _ in lists}
-    return _graph(lists, None) if any(names & set(words) for _, _, words in lists) else None
+    words = chain.from_iterable(words for _, _, words in lists)
+    return None if {vertex for _, vertex, _ in lists}.isdisjoint(words) else _graph(lists, None)
 
 
 def guess(source: Source) -> Found | None:
@@ -87,7 +91,7 @@ def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | No
     """Numbers can be vertices, weights, times or counts, so more is asked, and a doubt remains."""
     widths = [len(words) for _, _, words in lists]
     if (
-        lists[0][2][:1] in ([str(len(lists) - 1)], [str(len(lists) - 2)])
+        lists[0][2][:1] in ((str(len(lists) - 1),), (str(len(lists) - 2),))
         and len(set(widths[1:-1])) < 2
     ):
         return None  # a line of counts
@@ -110,7 +114,7 @@ def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | No
 
 def read(source: Source) -> Found:
     """Either form."""
-    if any(_HEAD.match(line) for _, line in _headed_lines(source.start)[:1]):
+    if any(_HEAD.match(line) for _, line in islice(_headed_lines(source.start), 1)):
         return _graph(_headed(source), None)
     lists = _listed([row for row in source.grid.rows if not row.comment])
     guessed = guess(source)
@@ -119,16 +123,18 @@ def read(source: Source) -> Found:
     return guessed or _graph(lists, source.grid.delimiter)
 
 
-def _headed_lines(text: str, most: int | None = None) -> list[tuple[int, str]]:
+def _headed_lines(text: str) -> Iterator[tuple[int, str]]:
     """The lines that hold lists. A dictionary on one line, or `1 2,6 3,13`, is rewritten."""
-    numbered = enumerate(text.split("\n"), 1)
-    lines = list(islice(((n, line.strip()) for n, line in numbered if not _is_blank(line)), most))
-    if len(lines) == 1 and _DICTIONARY.match(lines[0][1]):
-        return [(lines[0][0], part) for part in _NEXT_LIST.split(lines[0][1])]
-    if all(_COUPLES.fullmatch(line) for _, line in lines[:_TOP]) and any(
-        line.count(",") > 1 for _, line in lines[:_TOP]
+    numbered = enumerate(tracked(map(str.strip, lines_of(text)), "Reading", text.count("\n")), 1)
+    rest = ((n, line) for n, line in numbered if line[:1] != "#" and not _FRAME.fullmatch(line))
+    top = list(islice(rest, _TOP))
+    if len(top) == 1 and _DICTIONARY.match(top[0][1]):
+        return ((top[0][0], part) for part in _NEXT_LIST.split(top[0][1]))
+    lines = chain(top, rest)
+    if all(_COUPLES.fullmatch(line) for _, line in top) and any(
+        line.count(",") > 1 for _, line in top
     ):
-        return [(n, re.sub(r"^\d+", r"\g<0>:", line).replace(",", "=")) for n, line in lines]
+        return ((n, re.sub(r"^\d+", r"\g<0>:", line).replace(",", "=")) for n, line in lines)
     return lines
 
 
@@ -145,44 +151,40 @@ def _unpacked(rows: list[Row]) -> list[Row]:
     ]
 
 
-def _is_blank(line: str) -> bool:
-    return line.lstrip().startswith("#") or bool(_FRAME.fullmatch(line.strip()))
-
-
 def _is_name(text: str) -> bool:
     return bool(text) and not looks_like_number(text) and not re.match(r"\d+[-/.]\d", text)
 
 
 def _listed(rows: Sequence[Row]) -> list[_List]:
-    return [(row.line, row.cells[0], [text for text in row.cells[1:] if text]) for row in rows]
+    return [(row.line, row.cells[0], tuple(filter(None, row.cells[1:]))) for row in rows]
 
 
 def _headed(source: Source) -> list[_List]:
-    lists: list[_List] = []
-    lines = _headed_lines(source.text)
-    heads = [_HEAD.match(line) for _, line in lines]
-    spaced = {head[2] for head in heads if head and " " in head[2]}
-    for (number, line), head in zip(lines, heads, strict=True):
-        if not head:
+    heads = []
+    for number, line in _headed_lines(source.text):
+        if not (head := _HEAD.match(line)):
             raise unreadable(number, line, "a vertex, a colon and its neighbours")
+        heads.append((number, head[2], head[3]))
+    spaced = {vertex for _, vertex, _ in heads if " " in vertex}
+    marked = any(_NUMBER_AS_WEIGHT.search(rest) for _, _, rest in heads) and all(
+        looks_like_number(vertex) for _, vertex, _ in heads
+    )
+    lists: list[_List] = []
+    for number, vertex, rest in drained(heads, "Splitting the lists"):
         words: list[str] = []
-        for single, double, bare in _QUOTED.findall(head[3].replace("->", ",")):
+        for single, double, bare in _QUOTED.findall(rest.replace("->", ",")):
             whole = single or double or (bare.strip() if bare.strip() in spaced else "")
             words += [whole] if whole else bare.split()
-        lists.append((number, head[2], [word for word in words if word != "weight"]))
-    if all(looks_like_number(vertex) for _, vertex, _ in lists) and any(
-        re.search(r"\d\s*[(:=]\s*-?\d|\(\s*\d+\s*,|\d +-?[\d.]+,", head[3])
-        for head in heads
-        if head
-    ):
-        return [
-            (n, u, [_Weight(w) if i % 2 else w for i, w in enumerate(ws)]) for n, u, ws in lists
-        ]
+        if "weight" in words:
+            words = [word for word in words if word != "weight"]
+        if marked and len(words) > 1:
+            words[1], marked = _Weight(words[1]), False
+        lists.append((number, vertex, tuple(words)))
     return lists
 
 
 class _Weight(str):
-    """A number that the punctuation shows to be a weight, where vertices are numbers too."""
+    """The first weight, where vertices are numbers too and only the punctuation tells."""
 
 
 def _is_weighted(lists: Sequence[_List]) -> bool:
@@ -195,15 +197,15 @@ def _is_weighted(lists: Sequence[_List]) -> bool:
     return all(map(looks_like_number, words[1::2])) and not all(map(looks_like_number, words[::2]))
 
 
-def _graph(lists: Sequence[_List], delimiter: str | None, weighted: bool = False) -> Found:
+def _graph(lists: list[_List], delimiter: str | None, weighted: bool = False) -> Found:
     found = Found(delimiter=delimiter)
     stride = 2 if weighted or _is_weighted(lists) else 1
     lettered = not any(looks_like_number(vertex) for _, vertex, _ in lists)
-    for number, vertex, words in lists:
+    for number, vertex, words in drained(lists, "Taking the edges"):
         found.vertex(vertex)
         if stride == 1 and lettered and any(map(looks_like_number, words)):
             raise unreadable(number, " ".join(words), "a list with a weight after each neighbour")
         for i in range(0, len(words), stride):
-            found.edge(vertex, words[i], {"weight": words[i + 1]} if stride == 2 else {}, number)
-    found.merge_mirrored()
+            weight = {"weight": words[i + 1]} if stride == 2 else {}
+            found.neighbour(vertex, words[i], weight, number)
     return found

@@ -2,7 +2,8 @@
 
 import re
 
-from .found import Found, count_doubts, unreadable
+from .faults import count_doubts, unreadable
+from .found import Found
 from .source import Source
 
 _START = re.compile(r"\s*(?:c(?:[ \t][^\n]*+)?\n\s*)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s*\n[acen]\s")
@@ -29,8 +30,6 @@ def read(source: Source) -> Found:
             found.edge(words[0], words[1], dict(zip(names, words[2:], strict=False)), number)
         else:
             raise unreadable(number, line, "a DIMACS edge such as “a 1 2 6” or “e 1 2”")
-    if problem and announced != str(
-        2 * len(found.edges)
-    ):  # Some files count each edge from both ends.
-        found.notices += count_doubts(announced, len(found.edges), "edges")
+    if problem and announced != str(2 * found.count):  # Some count each edge from both ends.
+        found.notices += count_doubts(announced, found.count, "edges")
     return found

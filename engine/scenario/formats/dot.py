@@ -1,18 +1,52 @@
-"""Graphviz's DOT, by pydot."""
+"""Graphviz's DOT. pydot reads some 500 edges a second, which is too slow for a large file."""
 
 import re
-from collections.abc import Iterator, Mapping
-from itertools import product
-from typing import Any
+from dataclasses import dataclass, field
+from itertools import pairwise, product
 
-from ..limits import MAX_DOT_NESTING
+from ..limits import MAX_NESTING
+from ..progress import scanned
 from ..values import InputError
-from .found import Found, check_nesting
+from .faults import damaged, too_deep
+from .found import Found
 from .source import Source
 
 _START = re.compile(r'(strict\s+)?(di)?graph\b\s*("[^"]*"|[\w.]+)?\s*\{', re.IGNORECASE)
-_NAME = re.compile(r'"((?:[^"\\]|\\.)*)"|([^:]*)', re.DOTALL)
+_GAP = r"\s*+(?:(?:(?://|\#)[^\n]*+|/\*(?>.*?\*/))\s*+)*+"
+_QUOTED = r'"(?:[^"\\]++|\\.)*+"'
+_HTML = r"<(?:[^<>]++|<(?:[^<>]++|<[^<>]*+>)*+>)*+>"
+_ID = rf"(?:-?[\w.\xa1-\U0010ffff]++|{_QUOTED}(?:\s*+\+\s*+{_QUOTED})*+|{_HTML})"
+_ATTRIBUTE = rf"({_ID}){_GAP}(?:={_GAP}({_ID}){_GAP})?+(?:[,;]{_GAP})?+"
+_LIST = rf"\[{_GAP}(?:{_ID}{_GAP}(?:={_GAP}{_ID}{_GAP})?+(?:[,;]{_GAP})?+)*+\]{_GAP}"
+_PART = re.compile(
+    rf"""{_GAP} (?:
+        (?: (?i:(?:strict\s++)?(digraph|graph)|subgraph)\b {_GAP} (?:{_ID} {_GAP})?+ )? (\{{)
+        | (?:
+            ({_ID}) {_GAP} (?: (=) {_GAP} {_ID} {_GAP} | (?: : {_GAP} {_ID} {_GAP} )*+ )
+            | (\}}) {_GAP}
+        )
+        (?: (--|->) | ((?:{_LIST})*+) (?:;{_GAP})*+ )
+        | ()
+    )""",
+    re.VERBOSE | re.DOTALL,
+)
+"""A block's opening; or a vertex, a setting or a block's closing, with an arrow or attributes."""
+_LISTED = re.compile(rf"(?:[\[\]]{_GAP})*+(?:{_ATTRIBUTE})?", re.DOTALL)
+_PIECE = re.compile(_QUOTED, re.DOTALL)
 _LOOKS = {"color", "style", "penwidth", "fontsize", "fontname", "fontcolor", "pos", "lp", "key"}
+
+
+@dataclass
+class _Block:
+    """What stands between two braces.
+
+    `usual` is what `edge [...]` has set so far. The `chain` has the vertices at each end of the
+    statement that is being read, since a block can be an end, and stands for all its `vertices`.
+    """
+
+    usual: dict[str, str]
+    chain: list[list[str]] = field(default_factory=list)
+    vertices: dict[str, None] = field(default_factory=dict)
 
 
 def recognises(source: Source) -> bool:
@@ -22,71 +56,75 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> Found:
     """The edges of the graph and of its subgraphs, in the file's order."""
-    from pydot.dot_parser import GraphParser
-
-    check_nesting(source.text, "{", "}", MAX_DOT_NESTING)
-    try:
-        graphs = list(GraphParser.parser.parse_string(source.text, parse_all=True))
-    except Exception as error:  # pyparsing's, or a built-in one from pydot's actions
-        where = f" at line {error.lineno}" if hasattr(error, "lineno") else ""
-        raise InputError(f"The DOT text is damaged or cut off{where}.") from None
-    if len(graphs) != 1:
-        raise InputError(f"A DOT file must hold one graph, and this holds {len(graphs)}.")
-    found = Found(has_lines=False, directed=graphs[0].get_type().lower() == "digraph")
-    _take(graphs[0].obj_dict, {}, found, set())
+    found, text, graphs = Found(), source.text, 0
+    blocks: list[_Block] = []
+    for part in scanned(_PART, text):
+        kind, opens, name, is_setting, closes, arrow, listed, _ = part.groups()
+        if opens and bool(kind) != bool(blocks):
+            if kind:
+                graphs += 1
+                found.directed = kind.lower() == "digraph"
+            blocks.append(_Block(blocks[-1].usual if blocks else {}))
+            if len(blocks) > MAX_NESTING:
+                raise too_deep()
+        elif name and blocks and not is_setting:
+            _take_name(name, arrow, listed, blocks, found)
+        elif closes and blocks and not blocks[-1].chain:
+            inner = blocks.pop()
+            if blocks:
+                _take_end(list(inner.vertices), arrow, listed, blocks, found)
+        elif is_setting and blocks and not (arrow or blocks[-1].chain):
+            continue
+        elif blocks or part.end() < len(text) or name or closes or opens:
+            raise damaged("DOT text", text, part.end() - len(part[0].lstrip()))
+    if graphs != 1:
+        raise InputError(f"A DOT file must hold one graph, and this holds {graphs}.")
     return found
 
 
-def _take(graph: Mapping[str, Any], usual: dict[str, str], found: Found, seen: set[int]) -> None:
-    """Go through the statements of a graph. `usual` is what `edge [...]` has set so far."""
-    if id(graph) in seen:  # a subgraph in a chain of edges is an end of two of them
+def _take_name(name: str, arrow: str, listed: str, blocks: list[_Block], found: Found) -> None:
+    """An end of an edge, a vertex on its own, or a word such as `edge`."""
+    block = blocks[-1]
+    if not (arrow or block.chain):
+        got = _attributes(listed)
+        if name.lower() == "edge":
+            block.usual = block.usual | got
+        if name.lower() in ("edge", "node", "graph"):
+            return
+        place = dict(zip("xy", got.get("pos", "").rstrip("!").split(","), strict=False))
+        label = got.get("label", "").replace("\\N", "").replace("\\n", " ")
+        found.vertex(_unquoted(name), "" if label[:1] == "<" else label, place)
+    _take_end([_unquoted(name)], arrow, listed, blocks, found)
+
+
+def _take_end(ends: list[str], arrow: str, listed: str, blocks: list[_Block], found: Found) -> None:
+    """Where no arrow follows, the statement is whole."""
+    block = blocks[-1]
+    block.chain.append(ends)
+    if len(blocks) > 1:
+        block.vertices |= dict.fromkeys(ends)
+    if arrow:
         return
-    seen.add(id(graph))
-    for statement in _statements(graph):
-        got = {_unquoted(k): _unquoted(str(v)) for k, v in statement["attributes"].items()}
-        if "points" in statement:
-            groups = [each for each in statement["points"] if isinstance(each, Mapping)]
-            for group in groups:
-                _take(group, usual, found, seen)
-            values = {k: v for k, v in (usual | got).items() if k not in _LOOKS}
-            for u, v in product(*map(_vertices, statement["points"])):
-                found.edge(u, v, values)
-        elif "nodes" in statement:
-            _take(statement, usual, found, seen)
-        elif statement["name"].lower() == "edge":
-            usual = usual | got
-        elif statement["name"].lower() not in ("node", "graph"):
-            place = dict(zip("xy", got.get("pos", "").rstrip("!").split(","), strict=False))
-            label = got.get("label", "").replace("\\N", "").replace("\\n", " ")
-            found.vertex(_vertex(statement["name"]), "" if label[:1] == "<" else label, place)
+    if len(block.chain) > 1:
+        got = block.usual | _attributes(listed)
+        if not _LOOKS.isdisjoint(got):
+            got = {key: text for key, text in got.items() if key not in _LOOKS}
+        for sources, targets in pairwise(block.chain):
+            for u, v in product(sources, targets):
+                found.edge(u, v, got)
+    block.chain.clear()
 
 
-def _statements(graph: Mapping[str, Any]) -> list[Mapping[str, Any]]:
-    parts = (graph[part].values() for part in ("nodes", "edges", "subgraphs"))
-    everything = [statement for part in parts for alike in part for statement in alike]
-    return sorted(everything, key=lambda statement: statement["sequence"] or 0)
+def _attributes(listed: str) -> dict[str, str]:
+    pairs = _LISTED.findall(listed) if listed else ()
+    return {_unquoted(key): _unquoted(text) for key, text in pairs if key}
 
 
-def _vertices(end: object) -> list[str]:
-    """An end of an edge is a vertex, or a subgraph that stands for all of its vertices."""
-    return list(dict.fromkeys(_within(end))) if isinstance(end, Mapping) else [_vertex(str(end))]
-
-
-def _within(graph: Mapping[str, Any]) -> Iterator[str]:
-    for statement in _statements(graph):
-        if "points" in statement:
-            yield from (vertex for end in statement["points"] for vertex in _vertices(end))
-        elif "nodes" in statement:
-            yield from _within(statement)
-        elif statement["name"].lower() not in ("node", "edge", "graph"):
-            yield _vertex(statement["name"])
-
-
-def _vertex(written: str) -> str:
-    """Without its quotes and its port."""
-    found = _NAME.match(written)
-    return (found[2] or _unquoted(found[0])) if found else written
-
-
-def _unquoted(text: str) -> str:
-    return text[1:-1].replace('\\"', '"') if len(text) > 1 and text[0] == text[-1] == '"' else text
+def _unquoted(word: str) -> str:
+    """Texts in quotes may be joined by `+`, and a backslash carries one over a line's end."""
+    if word[:1] != '"':
+        return word
+    if word.count('"') == 2 and "\\" not in word:
+        return word[1:-1]
+    text = "".join(piece[1:-1] for piece in _PIECE.findall(word))
+    return text.replace("\\\n", "").replace('\\"', '"')

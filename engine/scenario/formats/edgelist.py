@@ -2,9 +2,9 @@
 
 import re
 
-from ..progress import tracked
 from ..tables.table import PLAIN_SPACES
-from .found import Found, unreadable
+from .faults import unreadable
+from .found import Found
 from .source import Source
 
 _LINE = re.compile(r"([^{]+?)[ \t,;]\s*(\{(?:\s*['\"].*)?\})")
@@ -24,14 +24,13 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Found:
     """The names are set apart by a tab, a comma, a semicolon or else a space."""
     found = Found()
-    lines = source.lines("#")
-    for number, written in tracked(lines, "Reading", len(lines)):
-        line = written.translate(PLAIN_SPACES)
+    for number, written in source.lines("#"):
+        line = written if written.isascii() else written.translate(PLAIN_SPACES)
         parts = _LINE.fullmatch(line) if len(line) <= _LONGEST else None
         splits = (parts[1].split(mark) for mark in ("\t", ",", ";", None)) if parts else ()
         ends = next((names for names in splits if len(names) == 2), None)
         if not parts or not ends:
             raise unreadable(number, line, "two names and a dictionary, as in 1 2 {'weight': 6}")
-        values = {key: "".join(texts) for key, *texts in _VALUE.findall(parts[2])}
+        values = {key: a or b or bare for key, a, b, bare in _VALUE.findall(parts[2])}
         found.edge(ends[0].strip(), ends[1].strip(), values, number)
     return found

@@ -1,6 +1,6 @@
 """GraphML, with yEd's labels and places.
 
-This and GEXF are read from the XML tree, because networkx's readers put the edges in another
+This and GEXF are read from the XML itself, because networkx's readers put the edges in another
 order, round decimal weights, and refuse a graph that has both directed and undirected edges.
 """
 
@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..progress import tracked
 from ..values import InputError
 from . import markup
 from .found import Found
@@ -17,39 +16,51 @@ from .source import Source
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
+_DRAWN_LABEL = "NodeLabel"
+
 
 def read(source: Source) -> Found:
     """The edges of all levels of the file's one graph."""
-    root = markup.parse(source.text)
-    graphs = root.findall("graph")
-    if len(graphs) != 1:
-        raise InputError(f"A GraphML file must hold one graph, and this holds {len(graphs)}.")
-    if root.find(".//hyperedge") is not None:
-        raise InputError("The graph has hyperedges, which join more than two vertices.")
-    keys = root.findall("key")
+    keys = [key for key, depth in markup.declarations(source.text, "key") if depth == 1]
     names = {key.get("id"): key.get("attr.name") or key.get("id", "") for key in keys}
-
-    def defaults(kind: str) -> dict[str, str]:
-        own = [key for key in keys if key.get("for", "all") in (kind, "all")]
-        return {names[k.get("id")]: text for k in own if (text := k.findtext("default"))}
-
-    def values(element: Element) -> dict[str, str]:
-        plain = [data for data in element.findall("data") if not len(data) and data.text]
-        return {names.get(d.get("key"), d.get("key", "")): d.text or "" for d in plain}
-
-    found = Found(has_lines=False, directed=graphs[0].get("edgedefault") == "directed")
-    for node in root.iter("node"):
-        got = values(node)
-        if (shape := node.find("data//Geometry")) is not None:
-            got |= {"x": shape.get("x", ""), "y": f"-{shape.get('y')}".removeprefix("--")}
-        label = got.get("label") or got.get("name") or node.findtext("data//NodeLabel") or ""
-        found.vertex(node.get("id", ""), label, got)
-    usual, edges = defaults("edge"), list(root.iter("edge"))
-    for number, edge in enumerate(tracked(edges, "Taking the edges", len(edges)), 1):
-        got = usual | values(edge)
-        if label := (edge.findtext("data//EdgeLabel") or "").strip():
-            got["label"] = label
-        found.directed |= edge.get("directed") == "true"
-        found.edge(*markup.ends(edge, number), got)
-        edge.clear()  # to make room
+    on_edges = [key for key in keys if key.get("for", "all") in ("edge", "all")]
+    usual = {names[key.get("id")]: text for key in on_edges if (text := key.findtext("default"))}
+    found, graphs = Found(), 0
+    for element, depth in markup.elements(source.text, "edge", "node", "graph", "hyperedge"):
+        if element.tag == "edge":
+            found.directed |= element.get("directed") == "true"
+            found.edge(*markup.ends(element, found.count + 1), usual | _values(element, names))
+        elif element.tag == "node":
+            got = _values(element, names)
+            label = got.get("label") or got.get("name") or got.get(_DRAWN_LABEL, "")
+            found.vertex(element.get("id", ""), label, got)
+        elif element.tag == "hyperedge":
+            raise InputError("The graph has hyperedges, which join more than two vertices.")
+        elif depth == 1:
+            graphs += 1
+            found.directed |= element.get("edgedefault") == "directed"
+    if graphs != 1:
+        raise InputError(f"A GraphML file must hold one graph, and this holds {graphs}.")
     return found
+
+
+def _values(element: Element, names: dict[str | None, str]) -> dict[str, str]:
+    """What a node or an edge has as text, by the `names` of the keys, and what yEd has drawn."""
+    got, is_drawn = {}, False
+    for data in element.findall("data"):
+        if len(data):
+            is_drawn = True
+        elif data.text:
+            key = data.get("key", "")
+            got[names.get(key, key)] = data.text
+    return got | _drawn(element) if is_drawn else got
+
+
+def _drawn(element: Element) -> dict[str, str]:
+    if element.tag == "edge":
+        label = element.findtext("data//EdgeLabel", "").strip()
+        return {"label": label} if label else {}
+    got = {_DRAWN_LABEL: element.findtext("data//NodeLabel", "")}
+    if (shape := element.find("data//Geometry")) is not None:
+        got |= {"x": shape.get("x", ""), "y": f"-{shape.get('y')}".removeprefix("--")}
+    return got

@@ -3,7 +3,8 @@
 from itertools import count
 
 from ..values import InputError
-from .found import Found, count_doubts, unreadable
+from .faults import count_doubts, unreadable
+from .found import Found
 from .source import Source
 
 
@@ -18,7 +19,7 @@ def read(source: Source) -> Found:
     lines = source.lines("%")
     if "complex" in banner or "hermitian" in banner:
         raise InputError("The matrix has complex entries, which cannot be weights.")
-    size = lines[0][1].split() if lines else []
+    size = next(lines, (0, ""))[1].split()
     dense, mirrored = "array" in banner, "general" not in banner
     if len(size) != 3 - dense or not all(word.isdecimal() and len(word) < 19 for word in size):
         raise InputError("A Matrix Market file needs a line with its size, such as “4 4 3”.")
@@ -31,18 +32,18 @@ def read(source: Source) -> Found:
         if mirrored
         else int(size[0]) * int(size[1])
     )
-    if dense and len(lines) - 1 != total:
-        raise InputError(f"The matrix should have {total:,} entries, but has {len(lines) - 1:,}.")
-    for number, line in lines[1:]:
+    entries = sum(1 for _ in source.lines("%")) - 1
+    if dense and entries != total:
+        raise InputError(f"The matrix should have {total:,} entries, but has {entries:,}.")
+    for number, line in lines:
         words = [*map(str, next(places)), *line.split()] if dense else line.split()
         if not 2 <= len(words) <= 3 or not (words[0].isdecimal() and words[1].isdecimal()):
             raise unreadable(number, line, "an entry of the matrix")
         if not (dense and _is_zero(words[2])):
-            weight = dict(zip(["weight"], words[2:], strict=False))
-            found.edge(row + words[0], column + words[1], weight, number)
+            weight = {"weight": words[2]} if len(words) > 2 else {}
+            found.neighbour(row + words[0], column + words[1], weight, number)
     if not dense:
-        found.notices += count_doubts(size[2], len(found.edges), "entries")
-    found.merge_mirrored()
+        found.notices += count_doubts(size[2], entries, "entries")
     return found
 
 

@@ -1,11 +1,12 @@
 """METIS and Chaco: a line of counts, and then line i lists the neighbours of vertex i."""
 
 import re
-from collections import Counter
 
+from ..progress import tracked
 from ..tables.table import Doubt
 from ..values import InputError
-from .found import Found, unreadable
+from .faults import unreadable
+from .found import Found
 from .source import Source
 
 _COUNTS = re.compile(
@@ -24,8 +25,8 @@ def guess(source: Source) -> Found | Doubt | None:
         found = read(source)
     except InputError:
         return None
-    below = [line.split() for _, line in source.lines("%")[1:]]
-    is_list = len(below) == int(counts[2]) and {len(words) for words in below} in ({2}, {3})
+    widths = [len(line.split()) for _, line in source.lines("%")][1:]
+    is_list = len(widths) == int(counts[2]) and set(widths) in ({2}, {3})
     return Doubt(_OR_EDGES) if is_list else found
 
 
@@ -41,16 +42,19 @@ def read(source: Source) -> Found:
     stride, lines = 1 + int(flags[2]), lines[first + 1 :]
     if any(line.strip() for _, line in lines[n:]):
         raise InputError(f"The file has lines for more than the {n:,} vertices that it announces.")
-    found, balance = Found(), Counter[tuple[object, ...]]()
-    for u, (number, line) in enumerate(lines[:n], 1):
+    found = Found()
+    balance: dict[tuple[object, ...], int] = {}
+    for u, (number, line) in enumerate(tracked(lines[:n], "Reading", n), 1):
         words = line.split()[skipped:]
         if len(words) % stride or not all(w.isdecimal() and len(w) < 10 for w in words[::stride]):
             raise unreadable(number, line, "a list of neighbours")
         for i in range(0, len(words), stride):
             v, weight = int(words[i]), words[i + 1 : i + stride]
-            balance[min(u, v), max(u, v), *weight] += 1 if u < v else -1
+            key = (u, v, *weight) if u < v else (v, u, *weight)
+            if surplus := balance.pop(key, 0) + (1 if u < v else -1):
+                balance[key] = surplus
             if u < v:
-                found.edge(str(u), str(v), dict(zip(["weight"], weight, strict=False)), number)
-    if any(balance.values()) or len(found.edges) != m or not m:
+                found.edge(str(u), str(v), {"weight": weight[0]} if weight else {}, number)
+    if balance or found.count != m or not m:
         raise InputError(f"A METIS file must list each of its {m:,} edges from both ends.")
     return found

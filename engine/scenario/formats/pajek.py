@@ -3,11 +3,13 @@
 import re
 
 from ..values import InputError
-from .found import Found, unreadable
+from .faults import unreadable
+from .found import Found
 from .source import Source
 
 _START = re.compile(r"\*(network|vertices)\b", re.IGNORECASE)
 _WORD = re.compile(r'"([^"]*)"|\[([^\]]*)\]|(\S+)')
+_SPELL = re.compile(r"(?:(\d{1,18})(?:-(\d{1,18}|\*))?)?")
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
 _NUMBER = re.compile(r"[+-]?\.?\d")
 
@@ -22,7 +24,7 @@ def read(source: Source) -> Found:
     found, section, row = Found(), "", 0
     for number, line in source.lines("%"):
         if line.startswith("*"):
-            name, after_edges = re.split(r"[\s:]", line[1:].lower())[0], bool(found.edges)
+            name, after_edges = re.split(r"[\s:]", line[1:].lower())[0], bool(found.count)
             if name == "network" and after_edges:
                 raise InputError(
                     f"On line {number}: a second network starts. Keep one in the file."
@@ -32,7 +34,7 @@ def read(source: Source) -> Found:
             continue
         if section not in _SECTIONS:
             continue
-        words = [quoted or bare for quoted, _, bare in _WORD.findall(line) if quoted or bare]
+        words = _words(line)
         found.directed |= section.startswith("arcs")
         row += 1
         if section == "vertices" and words:
@@ -40,7 +42,7 @@ def read(source: Source) -> Found:
         elif section == "matrix":
             for column, text in enumerate(words, 1):
                 if text.strip("0."):
-                    found.edge(str(row), str(column), {"weight": text}, number)
+                    found.neighbour(str(row), str(column), {"weight": text}, number)
         elif not words or not all(map(str.isdecimal, words if "list" in section else words[:2])):
             raise unreadable(number, line, "a line of edges between numbered vertices")
         elif section.endswith("list"):
@@ -48,9 +50,14 @@ def read(source: Source) -> Found:
                 found.edge(words[0], other, {"weight": "1"}, number)
         else:
             _edge(number, line, words, found)
-    if section == "matrix":
-        found.merge_mirrored()
     return found
+
+
+def _words(line: str) -> list[str]:
+    """Without a time set."""
+    if '"' not in line and "[" not in line:
+        return line.split()
+    return [quoted or bare for quoted, _, bare in _WORD.findall(line) if quoted or bare]
 
 
 def _vertex(words: list[str], found: Found) -> None:
@@ -64,9 +71,9 @@ def _edge(number: int, line: str, words: list[str], found: Found) -> None:
     if len(words) < 2:
         raise unreadable(number, line, "an edge, which needs two vertices")
     values = {"weight": words[2] if len(words) > 2 and _NUMBER.match(words[2]) else "1"}
-    times = "".join(inside for _, inside, _ in _WORD.findall(line))
+    times = "".join([inside for _, inside, _ in _WORD.findall(line)]) if "[" in line else ""
     for spell in times.replace(" ", "").split(","):
-        if not (bounds := re.fullmatch(r"(?:(\d{1,18})(?:-(\d{1,18}|\*))?)?", spell)):
+        if not (bounds := _SPELL.fullmatch(spell)):
             raise unreadable(number, line, "an edge with a time set such as [2-4,7-*]")
         first, last = bounds[1], bounds[2] or bounds[1]
         when = {"time": first, "end": "" if last == "*" else str(int(last) + 1)} if first else {}

@@ -2,27 +2,27 @@
 
 import json
 import re
-from collections.abc import Mapping
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, count
 from typing import Any
 
-from ..progress import tracked
+from ..limits import MAX_NESTING
+from ..progress import drained, scanned, tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
 from ..values import InputError, quote
-from .found import Found, check_nesting, drained
+from .faults import damaged, too_deep
+from .found import Found
 from .matrix_layout import is_blank
 from .source import Source
 
 _START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)|\[\s*(\[\s*\],\s*)*\[\s*\[""")
 _LISTS = ("edges", "links", "relationships", "connections", "records", "rows", "data")
 _WRAPPERS = ("graph", "elements", "graphs")
-
-
-class _Number(str):
-    """A number as it is written, so that it keeps every digit."""
-
-    __slots__ = ()
+_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)*+(?:([\[{])|[\]}]|\Z)', re.DOTALL)
+_NEXT_VALUE = re.compile(r"\s*(?=\S)")
 
 
 def recognises(source: Source) -> bool:
@@ -32,7 +32,7 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> Found:
     """Find the list of edges, wherever the usual tools put it."""
-    data, found = _parse(source), Found(has_lines=False)
+    data, found = _parse(source), Found()
     while isinstance(data, dict) and not _edge_list(data):
         inner = next((data[name] for name in _WRAPPERS if data.get(name)), None)
         if inner is None or "adjacency" in data:
@@ -43,42 +43,55 @@ def read(source: Source) -> Found:
     if isinstance(data, dict) and _is_by_row(data):
         data = list(data.values())
     if isinstance(data, list):
-        flat = [_flat(each) for each in data]
-        is_node = [set(each) & {"source", "target"} == set() and "id" in each for each in flat]
-        mixed = any(is_node) and any("source" in each for each in flat)  # Cytoscape's elements
-        nodes = [each for each, node in zip(data, is_node, strict=True) if mixed and node]
-        edges = [each for each, node in zip(data, is_node, strict=True) if not (mixed and node)]
-        data = {"nodes": nodes, "edges": edges}
+        data = _nodes_and_edges(data)
     if not isinstance(data, dict) or data.get("type") == "FeatureCollection":
         raise InputError("The JSON is GeoJSON, or holds no list of edges.")
     found.directed = data.get("directed") is True
     ids = _declare(data.get("nodes") or data.get("vertices") or [], found)
     if name := _edge_list(data):
-        _take_edges(_as_records(data[name], data.get("columns")), ids, found, source.options)
+        _take_edges(_as_records(data[name], data.get("columns")), ids, found, source)
     elif isinstance(data.get("adjacency"), list):
         _take_neighbours(dict(zip(ids, data["adjacency"], strict=False)), found)
     elif {"source", "target"} <= edge_columns(list(data)).keys() and _is_by_column(data):
-        _take_edges(_by_row(data), ids, found, source.options)
+        _take_edges(_by_row(data), ids, found, source)
     else:
         _take_neighbours(data, found)
     return found
 
 
 def _parse(source: Source) -> Any:
-    check_nesting(source.text, "[{", "]}")
-    decoder = json.JSONDecoder(parse_int=_Number, parse_float=_Number, parse_constant=_Number)
-    text, values = source.text, []
+    """Numbers stay as they are written, so that they keep every digit."""
+    text, depth = source.text, 0
+    for bracket in scanned(_BRACKET, text):
+        depth += 1 if bracket.lastindex else -1
+        if depth > MAX_NESTING:
+            raise too_deep()
+    values: list[Any] = []
+    decoder = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
     at = text.find(source.start[:50]) if source.start else 0
     try:
-        while (more := re.compile(r"\s*(?=\S)").match(text, at)) is not None:
+        for _ in tracked(count(), "Decoding", text.count("\n")):
+            if (more := _NEXT_VALUE.match(text, at)) is None:
+                break
             value, at = decoder.raw_decode(text, more.end())
+            if values and isinstance(value, dict):  # Each line would have keys of its own.
+                value = dict(zip(map(sys.intern, value), value.values(), strict=True))
             values.append(value)
     except json.JSONDecodeError as error:
-        cause = error.msg.lower().removesuffix(" at")
-        raise InputError(
-            f"The JSON is damaged or cut off at line {error.lineno}: {cause}."
-        ) from None
+        raise damaged("JSON", text, error.pos, error.msg.lower().removesuffix(" at")) from None
     return values[0] if len(values) == 1 and not _is_one_edge(values[0]) else values
+
+
+def _nodes_and_edges(records: list[Any]) -> dict[str, list[dict[str, str]]]:
+    """A list holds edges alone, unless it is Cytoscape's elements."""
+    flat = list(map(_flat, drained(records, "Taking the records")))
+    if not any("source" in each for each in flat):
+        return {"nodes": [], "edges": flat}
+    parts: dict[str, list[dict[str, str]]] = {"nodes": [], "edges": []}
+    for each in flat:
+        is_node = "id" in each and "source" not in each and "target" not in each
+        parts["nodes" if is_node else "edges"].append(each)
+    return parts
 
 
 def _is_one_edge(value: object) -> bool:
@@ -94,6 +107,8 @@ def _flat(record: object) -> dict[str, str]:
     """The texts and numbers of a record, with those of the objects directly inside it."""
     if not isinstance(record, dict):
         return {}
+    if set(map(type, record.values())) == {str}:
+        return record
     flat = {key: value for key, value in record.items() if isinstance(value, str)}
     for key, inner in record.items():
         if isinstance(inner, dict) and key in ("source", "target", "from", "to"):
@@ -110,14 +125,15 @@ def _declare(nodes: Any, found: Found) -> list[str]:
     if isinstance(nodes, dict):
         nodes = [_flat(node) | {"id": name} for name, node in nodes.items()]
     ids = []
-    for i, node in enumerate(nodes if isinstance(nodes, list) else []):
+    listed = drained(nodes, "Taking the vertices") if isinstance(nodes, list) else ()
+    for i, node in enumerate(listed):
         got = {"id": node} if isinstance(node, str) else _flat(node)
         ids.append(got.get("id", got.get("key", got.get("name", str(i)))))
         found.vertex(ids[-1], got.get("label", got.get("name", "")), got)
     return ids
 
 
-def _as_records(edges: list[Any], columns: Any) -> list[dict[str, str]]:
+def _as_records(edges: list[Any], columns: Any) -> Iterator[dict[str, str]]:
     names = columns if isinstance(columns, list) else ["source", "target", "weight", "time"]
 
     def record(edge: object) -> object:
@@ -125,7 +141,7 @@ def _as_records(edges: list[Any], columns: Any) -> list[dict[str, str]]:
             return edge
         return dict(zip(map(str, names), edge, strict=False))
 
-    return [_flat(record(edge)) for edge in tracked(drained(edges), "Reading", len(edges))]
+    return map(_flat, map(record, drained(edges, "Taking the edges")))
 
 
 def _is_by_row(data: Mapping[str, Any]) -> bool:
@@ -149,51 +165,60 @@ def _is_by_column(data: Mapping[str, Any]) -> bool:
     return len(shapes) == 1 and any(len(name) > 1 for name in data)
 
 
-def _by_row(data: Mapping[str, Any]) -> list[dict[str, str]]:
+def _by_row(data: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     columns = {
-        k: list(v.values() if isinstance(v, dict) else v)
+        k: v.values() if isinstance(v, dict) else v
         for k, v in data.items()
         if isinstance(v, dict | list)
     }
-    return [
-        _flat(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)
-    ]
+    rows = zip(*columns.values(), strict=True)
+    for row in tracked(rows, "Taking the edges", max(map(len, columns.values()))):
+        yield _flat(dict(zip(columns, row, strict=True)))
 
 
 def _take_edges(
-    records: list[dict[str, str]], ids: list[str], found: Found, options: ReadOptions
+    records: Iterable[dict[str, str]], ids: list[str], found: Found, source: Source
 ) -> None:
-    if not records:
+    fields = found.values
+    for record in records:
+        fields.add(record)
+    if not fields.count:
         return
-    keys = list(dict.fromkeys(key for record in records for key in record))
-    roles, ends = edge_columns(keys), []
-    for role in ("source", "target"):
-        choice = getattr(options, role)
-        index = find_choice(choice, keys) if choice else roles.get(role)
-        if index is None:
-            raise InputError(
-                f"No field of the records is recognised as the {role}. Choose from "
-                f"{list_names(keys) or 'fields that hold texts or numbers'} (--{role})."
-            )
-        ends.append(keys[index])
-    named = [record.get(end) for record in records for end in ends]
+    ends = [_end_key(role, list(fields), source.options) for role in ("source", "target")]
+    columns = {key: fields.take(key) for key in set(ends)}
+    sources, targets = (columns[key] for key in ends)
+    if gaps := [column.index("") for column in (sources, targets) if not all(column)]:
+        number = min(gaps) + 1
+        raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")
+    found.sources, found.targets = sources, targets
+    if not all(end in found.labels for end in chain(sources, targets)):
+        _try_as_places(found, ids, ends[0], source.text)
+
+
+def _try_as_places(found: Found, ids: list[str], key: str, text: str) -> None:
+    """Older files of D3 and networkx give an end as a number: its place in the list of nodes."""
     places = {str(i): name for i, name in enumerate(ids)}
-    # Older files of D3 and networkx give an end as its place in the list of nodes.
-    by_place = not set(named) <= set(ids) and all(
-        isinstance(n, _Number) and n in places for n in named
-    )
-    del named
-    for number, record in enumerate(tracked(drained(records), "Taking the edges", len(records)), 1):
-        if not all(end in record for end in ends):
-            raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")
-        u, v = (places[record[end]] if by_place else record[end] for end in ends)
-        found.edge(u, v, {key: text for key, text in record.items() if key not in ends})
+    fit = all(end in places for end in chain(found.sources, found.targets))
+    if fit and not re.search(rf'"{re.escape(key)}"\s*:\s*["{{]', text):
+        found.sources = [places[end] for end in found.sources]
+        found.targets = [places[end] for end in found.targets]
+
+
+def _end_key(role: str, keys: list[str], options: ReadOptions) -> str:
+    choice = getattr(options, role)
+    index = find_choice(choice, keys) if choice else edge_columns(keys).get(role)
+    if index is None:
+        raise InputError(
+            f"No field of the records is recognised as the {role}. Choose from "
+            f"{list_names(keys) or 'fields that hold texts or numbers'} (--{role})."
+        )
+    return keys[index]
 
 
 def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
     """Such as {"A": {"B": 6}}, {"A": {"B": {"weight": 6}}}, {"A": [["B", 6]]} or {"A": ["B"]}."""
     is_matrix = all(isinstance(row, dict) and row.keys() == data.keys() for row in data.values())
-    for u, neighbours in data.items():
+    for u, neighbours in tracked(data.items(), "Taking the edges", len(data)):
         if not isinstance(neighbours, dict | list):
             raise InputError(
                 f"The JSON has no list of “edges” or “links”, and {quote(u)} has no neighbours."
@@ -201,11 +226,10 @@ def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
         found.vertex(u)
         for entry in neighbours.items() if isinstance(neighbours, dict) else neighbours:
             if not (is_matrix and (entry[1] is None or is_blank(str(entry[1])))):
-                found.edge(u, *_neighbour(u, entry))
+                found.neighbour(u, *_neighbour(u, entry))
     found.notices += ["A 0 in the matrix is read as no edge."] * is_matrix
-    if not any(edge.v in data for edge in found.edges) and len(data) > 1:
+    if not any(v in data for v in found.targets) and len(data) > 1:
         raise InputError(f"The JSON has no list of “edges” or “links”: {list_names(list(data))}.")
-    found.merge_mirrored()
 
 
 def _neighbour(u: str, entry: object) -> tuple[str, dict[str, str]]:

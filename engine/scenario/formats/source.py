@@ -4,13 +4,16 @@ import gzip
 import io
 import re
 import zlib
+from collections.abc import Iterator
 from functools import cached_property
 
 from ..limits import MB, check_file_size, limit
+from ..progress import tracked
 from ..tables.decoding import decode
 from ..tables.headings import edge_header
 from ..tables.options import ReadOptions
 from ..tables.reader import Grid, text_grid, workbook_grid
+from ..tables.splitting import lines_of
 from ..tables.workbooks import is_zip
 from ..values import InputError
 from .foreign import refuse_binary
@@ -63,10 +66,11 @@ class Source:
             return workbook_grid(self._data, self.options, edge_header)
         return text_grid(self.text, self.options, edge_header)
 
-    def lines(self, *comments: str) -> list[tuple[int, str]]:
+    def lines(self, *comments: str) -> Iterator[tuple[int, str]]:
         """The lines that are neither empty nor `comments`, trimmed, with their numbers."""
-        numbered = enumerate(map(str.strip, self.text.split("\n")), 1)
-        return [(n, line) for n, line in numbered if line and not line.startswith(comments)]
+        lines = tracked(lines_of(self.text), "Reading", self.text.count("\n"))
+        numbered = enumerate(map(str.strip, lines), 1)
+        return ((n, line) for n, line in numbered if line and not line.startswith(comments))
 
 
 def _gunzip(data: bytes) -> bytes:

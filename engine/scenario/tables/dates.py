@@ -1,27 +1,20 @@
-"""Read a column of dates. One order of day and month holds for the whole column."""
+"""Read a date, in the many ways in which people and programs write one."""
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
-from typing import cast
+from functools import lru_cache, partial
 
-from ..progress import tracked
-from ..values import Value, quote, seconds
+from ..values import Value, seconds
 from .months import in_english
-from .options import DATE_ORDERS, DateOrder
-from .table import Cell, Doubt
+from .options import DateOrder
 
-_CHOOSE = "Choose day-first or month-first (--date-order)."
 _LONGEST = 60
-_LAST_BARE_YEAR = 2200
-_FAR_FUTURE = 2040
 _CLOCK = r"(?:(?:T|,? +)(?P<clock>\d\d?(?::\d\d| ?[ap]m).*))?"
 _YEAR_FIRST = re.compile(
     rf"(?P<year>\d{{4}})(?:[-/.年] ?(?P<month>\d\d?)(?:[-/.月] ?(?P<day>\d\d?)[.日]?)?)?{_CLOCK}",
     re.IGNORECASE,
 )
-_ISO = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?Z?)?", re.ASCII)
 _YEAR_LAST = re.compile(
     rf"(?P<a>\d\d?)[-/.] ?(?P<b>\d\d?)[-/.] ?(?P<year>\d{{4}}|\d\d)(?: ?r\.|\.)?{_CLOCK}",
     re.IGNORECASE,
@@ -32,89 +25,84 @@ _MONTH_NAME = re.compile(
     re.IGNORECASE,
 )
 _EXCEL_SHORT = re.compile(r"(?P<start>\d\d?[-/][A-Za-z]{3}[-/])(?P<year>\d\d)")
-_IN_DIGITS = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: (\d\d):(\d\d)(?::(\d\d))?)?", re.ASCII)
-"""The usual date with its year last. It needs no tidying, and no notice."""
-
-_Readings = tuple[Value | None, Value | None]
-"""The time that a text stands for under each of the `DATE_ORDERS`, if it is then a real date."""
-_NO_DATE = (None, None)
+_TIME_OF_DAY = re.compile(
+    r"[T ](?<=[\d,.]T|. )(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AaPp][Mm])?"
+    r"(?:Z| UTC| GMT| ?[+-]\d\d(?::?\d\d)?)?)( \d{4})?\Z",
+    re.ASCII,
+)
+_ON_THE_CLOCK = re.compile(r"(\d+)([\d:.]+)(?: ?([AaPp])[Mm])? ?(?:UTC|GMT)?(.*)")
+_REMEMBERED = 200_000
+"""More than the seconds of a day, or the days of five centuries."""
+_FIRST, _LAST = seconds(datetime.min), seconds(datetime.max)
 
 
 def looks_like_date(text: str) -> bool:
     """Whether the text is written like a date, valid or not. A plain number is not."""
     if text.isdecimal() or len(text) > _LONGEST or re.fullmatch(r"\d+(\.\d*)?", text):
         return False
-    if _ISO.fullmatch(text) or _IN_DIGITS.fullmatch(text):
-        return True
     text = in_english(text)
     if _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _EXCEL_SHORT.fullmatch(text):
         return True
     named = _MONTH_NAME.search(text) and re.search(r"\b\d{4}\b", text)
-    return bool(named) and _readings(text) != _NO_DATE
+    return bool(named) and read_date(text, "day-first") is not None
 
 
-def read_dates(cells: list[Cell], order: DateOrder | None) -> tuple[list[Value], list[str]]:
-    """Return the times of a column on the `date` clock, and notices."""
-    if all(_ISO.fullmatch(cell.text) for cell in cells):
-        with suppress(ValueError, ArithmeticError):  # The long way says what is wrong.
-            listed = tracked(cells, "Reading the dates", len(cells))
-            return [seconds(datetime.fromisoformat(cell.text)) for cell in listed], []
-    readings: dict[str, _Readings] = {}
-    for cell in tracked(cells, "Reading the dates", len(cells)):
-        if (found := readings.get(cell.text)) is None:
-            found = readings[cell.text] = _readings(cell.text)
-        if not cell.text:
-            raise cell.refusal("The time is missing.")
-        if found == _NO_DATE:
-            raise cell.refusal(
-                f"{quote(cell.text)} is not a valid date such as 1914-07-28 or 1914-07-28 11:10."
-            )
-        if order and found[DATE_ORDERS.index(order)] is None:
-            raise cell.refusal(f"{quote(cell.text)} is not a {order} date. {_CHOOSE}")
-    chosen = DATE_ORDERS.index(order or _decide(cells, readings))
-    times = cast("list[Value]", [readings[cell.text][chosen] for cell in cells])
-    del readings
-    return times, _century_notice(cells) + _bare_year_notice(cells)
+def depends_on_order(text: str) -> bool:
+    """Whether a date is in digits, with its year last."""
+    return bool(_YEAR_LAST.fullmatch(_plain(text)))
 
 
-def _decide(cells: list[Cell], readings: dict[str, _Readings]) -> DateOrder:
-    """Let the dates that can be read in only one way settle the others."""
-    witnesses: dict[DateOrder, Cell] = {}
-    for cell in cells:
-        if None in (found := readings[cell.text]):
-            order = DATE_ORDERS[found[0] is None]
-            witnesses.setdefault(order, cell)
-            if len(witnesses) == 2:
-                other, first = next(iter(witnesses.items()))
-                raise cell.refusal(
-                    f"{quote(cell.text)} is {order}, but {quote(first.text)} on line "
-                    f"{first.line} is {other}. Write both in the same way."
-                )
-    if witnesses:
-        return next(iter(witnesses))
-    for cell in cells:
-        if len(set(readings[cell.text])) > 1:
-            raise cell.refusal(
-                f"{quote(cell.text)} can start with the day or with the month. {_CHOOSE}"
-            )
-    return "day-first"
-
-
-def _readings(text: str) -> _Readings:
-    if len(text) > _LONGEST:
-        return _NO_DATE
-    if digits := _IN_DIGITS.fullmatch(text):
-        a, b, year, *clock = map(int, digits.groups("0"))
-        return _if_real(datetime, year, b, a, *clock), _if_real(datetime, year, a, b, *clock)
-    plain = in_english(" ".join(text.split()))
-    return _if_real(_moment, plain, DATE_ORDERS[0]), _if_real(_moment, plain, DATE_ORDERS[1])
-
-
-def _if_real(make: Callable[..., datetime], *arguments: object) -> Value | None:
+def read_date(text: str, order: DateOrder) -> Value | None:
+    """The time on the `date` clock, if the text is a real date."""
     try:
-        return seconds(make(*arguments))
+        return None if len(text) > _LONGEST else seconds(_moment(_plain(text), order))
     except (ValueError, ArithmeticError):
         return None
+
+
+def date_reader(order: DateOrder) -> Callable[[str], Value | None]:
+    """`read_date` for many texts. It reads each day and each time of day only once."""
+    day_of = lru_cache(_REMEMBERED)(partial(read_date, order=order))
+    since_midnight = lru_cache(_REMEMBERED)(_since_midnight)
+
+    def read(text: str) -> Value | None:
+        day, clock = split_date(text)
+        if clock and len(text) <= _LONGEST:
+            midnight, later = day_of(day), since_midnight(clock)
+            if midnight is not None and later is not None and _FIRST <= midnight + later <= _LAST:
+                return midnight + later
+        return day_of(text)
+
+    return read
+
+
+def split_date(text: str) -> tuple[str, str]:
+    """The day, and the time of day if it is in a usual form.
+
+    >>> split_date("7/28/1914, 11:10 PM"), split_date("Tue Jul 28 11:10:05 1914")
+    (('7/28/1914', '11:10 PM'), ('Tue Jul 28 1914', '11:10:05'))
+    """
+    if (found := _TIME_OF_DAY.search(text)) is None:
+        return text, ""
+    return text[: found.start()].rstrip(", ") + (found[2] or ""), found[1]
+
+
+def _since_midnight(clock: str) -> Value | None:
+    """In UTC, so with a time zone it may be negative, or more than a day."""
+    ((hours, rest, half, zone),) = _ON_THE_CLOCK.findall(clock)
+    hour = int(hours)
+    if half and hour > 12:
+        return None
+    if half:
+        hour = hour % 12 + 12 * (half in "Pp")
+    try:
+        return seconds(datetime.fromisoformat(f"1970-01-01T{hour:02}{rest}{zone}"))
+    except ValueError:
+        return None
+
+
+def _plain(text: str) -> str:
+    return in_english(" ".join(text.split()))
 
 
 def _moment(text: str, order: DateOrder) -> datetime:
@@ -163,39 +151,8 @@ def _full_year(digits: str) -> int:
     return year if len(digits) == 4 else year + (2000 if year < 69 else 1900)
 
 
-def _century_notice(cells: list[Cell]) -> list[str]:
-    """Give an example from each century: across the pivot, 68 comes after 69."""
-    examples: dict[int, str] = {}
-    found: list[tuple[Cell, int]] = []
-    others = {cell.text: cell for cell in reversed(cells) if not _IN_DIGITS.fullmatch(cell.text)}
-    for text, cell in others.items():
-        plain = in_english(" ".join(text.split()))
-        match = _YEAR_LAST.fullmatch(plain) or _EXCEL_SHORT.fullmatch(plain)
-        if match and len(match["year"]) == 2:
-            found.append((cell, _full_year(match["year"])))
-    for cell, year in sorted(found):
-        notice = (
-            f"Two-digit years are read as 1969 to 2068, so {quote(cell.text)} on line "
-            f"{cell.line} is in {year}."
-        )
-        if year < _FAR_FUTURE:
-            examples.setdefault(year // 100, notice)
-        elif not isinstance(examples.get(year // 100), Doubt):
-            examples[year // 100] = Doubt(
-                f"{notice} If it is in {year - 100}, write the years in full."
-            )
-    return list(examples.values())
-
-
-def _bare_year_notice(cells: list[Cell]) -> list[str]:
-    """A number among dates is a year, unless it is more likely a spreadsheet's count of days."""
-    years = [cell for cell in cells if cell.text.isdecimal()]
-    for cell in years:
-        if int(cell.text) > _LAST_BARE_YEAR:
-            raise cell.refusal(
-                f"{quote(cell.text)} is a number among dates. Write it as a date such as "
-                "1914-07-28."
-            )
-    return [
-        f"{quote(c.text)} on line {c.line} is read as 1 January of that year." for c in years[:1]
-    ]
+def short_year(text: str) -> int | None:
+    """The year of a date that writes it with two digits."""
+    plain = _plain(text)
+    match = _YEAR_LAST.fullmatch(plain) or _EXCEL_SHORT.fullmatch(plain)
+    return _full_year(match["year"]) if match and len(match["year"]) == 2 else None

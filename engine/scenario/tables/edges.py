@@ -3,7 +3,6 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
 
 from ..limits import limit
 from ..model import Scenario
@@ -13,11 +12,12 @@ from ..values import InputError, Value, quote
 from .column_doubts import layout_doubts, weight_doubts
 from .columns import ROLES, choose_columns
 from .first_row import first_row_doubts
-from .names import hidden_weight_doubts, lookalike_doubts
-from .numbers import plain_numbers, read_numbers, without_unit
+from .names import hidden_weight_doubts, lookalike_doubts, read_names
+from .numbers import read_weights
 from .options import DETECT, ReadOptions
 from .order import unnamed_columns
-from .table import Cell, Column, Reading, Row, Table, as_name, as_reading, list_names
+from .table import Cell, Column, Reading, Row, Table, as_reading, list_names
+from .thrift import packed
 from .times import read_times
 from .timesets import is_timeset, with_spells
 
@@ -48,18 +48,20 @@ def read_edges(
     column_notices = _column_notices(table, columns, options)
     if "time" in columns and any(map(is_timeset, table.sample(columns["time"]))):
         table, columns = with_spells(table, columns)
-    used = {role: table.column(columns[role]) for role in ROLES if role in columns}
+    roles = tracked([role for role in ROLES if role in columns], "Taking the columns", len(columns))
+    used = {role: packed(table.column(columns[role])) for role in roles}
+    lines = table.lines
     if once:
         rows.clear()
         table.rows.clear()
-    lines = used["source"].lines
-    sources = _names(used.pop("source"), "Checking the sources")
-    targets = _names(used.pop("target"), "Checking the targets")
-    weights, weight_notices = _weights(used.pop("weight", None), len(lines), table, options)
-    ending, closing = _ends(used.pop("end", Column("", [], [])))
-    times, time_notices, clock, unit = read_times(
-        used.pop("time", None), closing, len(lines), table, options
-    )
+
+    def take(role: str) -> Column | None:
+        return used.pop(role)() if role in used else None
+
+    sources, targets = read_names(used.pop("source")(), used.pop("target")())
+    weights, weight_notices = _weights(take("weight"), len(lines), table, options)
+    ending, closing = _ends(take("end") or Column("", [], []))
+    times, time_notices, clock, unit = read_times(take("time"), closing, len(lines), table, options)
     del closing
     ends = dict(zip(ending, times[len(lines) :], strict=True))
     edges = tracked(map(AddEdge, sources, targets, weights, times), "Making the edges", len(lines))
@@ -72,14 +74,6 @@ def read_edges(
     )
     reading = as_reading(scenario, notices + doubts + lookalike_doubts(scenario.vertices))
     return replace(reading, unix_unit=unit)
-
-
-def _names(column: Column, doing: str) -> list[str]:
-    texts = column.texts
-    try:
-        return list(map(cache(as_name), tracked(texts, doing, len(texts))))
-    except InputError:
-        return [cell.name() for cell in column.cells()]  # which says where
 
 
 def _ends(column: Column) -> tuple[list[int], Column]:
@@ -97,14 +91,14 @@ def _lifespans(
         return tuple(edges), []
     additions: list[Operation] = []
     deletions, stillborn = [], []
-    for row, (edge, line) in enumerate(zip(edges, lines, strict=True)):
-        if row in ends and ends[row] <= edge.time:
-            stillborn.append(f"line {line}")
+    for edge, line, end in zip(edges, lines, map(ends.get, range(len(lines))), strict=True):
+        if end is not None and end <= edge.time:
+            stillborn.append(line)
             continue
         additions.append(edge)
-        if row in ends:
-            deletions.append(DeleteEdge(len(additions), ends[row]))
-    named = ", ".join(stillborn[:_MOST_NAMED])
+        if end is not None:
+            deletions.append(DeleteEdge(len(additions), end))
+    named = ", ".join(f"line {line}" for line in stillborn[:_MOST_NAMED])
     more = f" and {len(stillborn) - _MOST_NAMED:,} more" * (len(stillborn) > _MOST_NAMED)
     notice = f"An edge that ends no later than it starts never exists: {named}{more}."
     return (*additions, *deletions), [notice] * bool(stillborn)
@@ -116,7 +110,7 @@ def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
     skipped: list[Row] = []
     source, target = columns["source"], columns["target"]
     last = max(source, target)
-    for row in table.rows:
+    for row in tracked(table.rows, "Checking the rows", len(table.rows)):
         if last < len(row.cells) and row.cells[source] and row.cells[target]:
             kept.append(row)
         elif not any(map(row.text, columns.values())):
@@ -142,10 +136,7 @@ def _weights(
 ) -> tuple[list[Value], list[str]]:
     if column is None:
         return [1] * count, ["There is no weight column, so every weight is 1."]
-    if (plain := plain_numbers(column.texts, options.decimal)) is not None:
-        return plain, []
-    cells = without_unit(column.cells())
-    return read_numbers(cells, "The weight", options.decimal, table.delimiter)
+    return read_weights(column, options.decimal, table.delimiter)
 
 
 def _column_notices(table: Table, columns: dict[str, int], options: ReadOptions) -> list[str]:

@@ -1,4 +1,4 @@
-"""Point out vertex names that are probably one name, written in two ways."""
+"""Read the names of vertices, and point out those that are probably miswritten."""
 
 import re
 from array import array
@@ -6,16 +6,34 @@ from collections.abc import Sequence
 from itertools import compress, pairwise
 
 from ..progress import tracked
-from ..values import quote
-from .table import Doubt
+from ..values import MAX_NAME, InputError, quote
+from .table import Column, Doubt, as_name
 
 _WHOLE_FLOAT = re.compile(r"-?\d+[.,]0+")
 _WEIGHT_INSIDE = re.compile(r"[(\[{:=] ?-?\d|\w['\"]:|[,;|\t]\s*-?\d")
 _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;|\*\*|\x1b\[[\d;]*m|[\u00ad\u200b]")
 
 
+def read_names(*columns: Column) -> list[list[str]]:
+    """The names in each column. Equal ones are one object, which saves memory."""
+    known: dict[str, str] = {}
+    names = [
+        list(map(known.setdefault, texts, tracked(texts, "Reading the names", len(texts))))
+        for _, _, texts in columns
+    ]
+    texts = tracked(known, "Checking the names", len(known))
+    odd = (t for t in texts if not (t.isascii() and t.isalnum() and len(t) <= MAX_NAME))
+    try:
+        tidied = {text: name for text in odd if (name := as_name(text)) != text}
+    except InputError:
+        return [[cell.name() for cell in column.cells()] for column in columns]  # which says where
+    return [list(map(tidied.get, each, each)) for each in names] if tidied else names
+
+
 def lookalike_doubts(names: Sequence[str]) -> list[str]:
     """A doubt if distinct `names` differ only by case, spacing or markup, or as 2 and 2.0."""
+    if all(map(str.isdigit, names)):
+        return []
     # Only the hashes of the keys are kept, in an array, since two million keys take much memory.
     hashes = array("q", map(hash, map(_key, tracked(names, "Comparing the names", len(names)))))
     shared = {one for one, other in pairwise(sorted(hashes)) if one == other}

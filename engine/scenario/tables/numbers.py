@@ -2,16 +2,18 @@
 
 import re
 from decimal import Decimal
-from functools import cache
+from itertools import repeat
 
+from ..progress import tracked
 from ..values import MAX_DIGITS, InputError, Value, as_value, parse_number, quote, show_number
 from .options import DECIMAL_MARKS, DecimalMark
-from .table import Cell, Doubt, StoredNumber
+from .table import Cell, Column, Doubt, StoredNumber
 
 _CHOOSE = "Choose a decimal point or a decimal comma (--decimal)."
 _PLAIN = str.maketrans("０１２３４５６７８９．，－＋−–’\u00a0\u202f\u2009", "0123456789.,-+--'   ")
-_PLAIN_WHOLE = re.compile(r"-?[0-9]{1,18}")
-_PLAIN_POINT = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:e[+-]?[0-9]{1,2})?")
+_SHORT_WHOLE = re.compile(r"[+-]?[0-9]{1,18}")
+_SHORT = re.compile(r"[+-]?[0-9.]{1,60}(?:[eE][+-]?[0-9]{1,2})?")
+"""Such a number is far from the limit on digits."""
 _UNIT = re.compile(r"^[$€£¥] ?|(?<=\d) ?([$€£¥%]|zł|PLN|EUR|USD|km|mi|min|kg)$")
 
 
@@ -21,7 +23,16 @@ def _pattern(mark: str, separator: str) -> re.Pattern[str]:
     return re.compile(rf"[+-]?(({grouped}|\d+)([{mark}]\d*)?|[{mark}]\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
+def _respelling(mark: str, separator: str) -> dict[int, str]:
+    """What each letter of such a number becomes in its plain form."""
+    plain = {separator: "", " ": "", "'": "", mark: "."}
+    return {ord(c): new for c, new in plain.items()} | {
+        code: plain.get(chr(like), chr(like)) for code, like in _PLAIN.items()
+    }
+
+
 _PATTERNS = {"point": _pattern(".", ","), "comma": _pattern(",", ".")}
+_RESPELLED = {"point": _respelling(".", ","), "comma": _respelling(",", ".")}
 
 
 def _spellings(text: str, grouped: bool = True) -> dict[DecimalMark, str]:
@@ -38,29 +49,35 @@ def _spellings(text: str, grouped: bool = True) -> dict[DecimalMark, str]:
     found = {}
     for mark in DECIMAL_MARKS:
         if (match := _PATTERNS[mark].fullmatch(text)) and (grouped or not match["gap"]):
-            found[mark] = (text.replace(match["gap"], "") if match["gap"] else text).replace(
-                ",", "."
-            )
+            found[mark] = text.translate(_RESPELLED[mark])
     return found
 
 
 def looks_like_number(text: str) -> bool:
     """Whether the text is a number under either decimal mark."""
-    return bool(_spellings(text))
+    return bool(_SHORT_WHOLE.fullmatch(text) or _spellings(text))
 
 
-def without_unit(cells: list[Cell]) -> list[Cell]:
-    """Take a currency or a unit off the numbers. All must have the same: none is converted."""
+def read_weights(
+    column: Column, mark: DecimalMark | None, delimiter: str | None
+) -> tuple[list[Value], list[str]]:
+    """The numbers of a column, which may have a currency or a unit, and notices."""
+    examples = column.examples()
+    if _has_unit(examples):
+        column = column._replace(texts=list(map(_without_unit, column.texts)))
+        examples = column.examples()
+    mark, notices = decimal_mark(examples, "The weight", mark, delimiter)
+    return numbers(column, examples, "The weight", mark), notices
+
+
+def _has_unit(cells: list[Cell]) -> bool:
+    """All must have the same, since none is converted."""
     if not any(_UNIT.search(cell.text) for cell in cells):
-        return cells
-    bare: list[Cell] = []
+        return False
     first_with: dict[str, Cell] = {}
     for cell in cells:
-        number = _UNIT.sub("", cell.text, count=1)
-        if not looks_like_number(number):
-            bare.append(cell)  # to be refused as it is written
-            continue
-        bare.append(cell if number == cell.text else cell._replace(text=number))
+        if not looks_like_number(_without_unit(cell.text)):
+            raise _no_number(cell, "The weight")
         unit = _UNIT.search(cell.text)
         first_with.setdefault(unit[0].strip() if unit else "", cell)
     if len(first_with) > 1:
@@ -69,53 +86,53 @@ def without_unit(cells: list[Cell]) -> list[Cell]:
             f"{quote(other.text)} does not have the same unit as {quote(first.text)} on line "
             f"{first.line}. Units are not converted, so write every number in the same one."
         )
-    return bare
+    return True
 
 
-def plain_numbers(texts: list[str], mark: DecimalMark | None) -> list[Value] | None:
-    """A quick way for the usual column, which has nothing to decide and nothing to refuse."""
-    if _are_digits(texts) or all(map(_PLAIN_WHOLE.fullmatch, texts)):
+def _without_unit(text: str) -> str:
+    return _UNIT.sub("", text, count=1)
+
+
+def numbers(column: Column, examples: list[Cell], what: str, mark: DecimalMark) -> list[Value]:
+    """The values of a column whose `examples` have passed `decimal_mark`."""
+    texts = tracked(column.texts, "Reading the numbers", len(column.texts))
+    spelled = [_spellings(cell.text)[mark] for cell in examples]
+    if spelled != [cell.text for cell in examples]:
+        letters = _RESPELLED[mark]
+        texts = (t if isinstance(t, StoredNumber) else t.translate(letters) for t in texts)
+    if all(map(_SHORT_WHOLE.fullmatch, spelled)):
         return list(map(int, texts))
-    if mark == "comma" or not all(map(_PLAIN_POINT.fullmatch, texts)):
-        return None
-    if not mark and all(len(_spellings(text)) == 2 for text in texts):
-        return None  # 1.234 could be a thousand and more.
-    return list(map(as_value, map(Decimal, texts)))
+    if all(map(_SHORT.fullmatch, spelled)):
+        return list(map(as_value, map(Decimal, texts)))
+    return list(map(_parse, column.cells(), texts, repeat(what)))
 
 
-def _are_digits(texts: list[str]) -> bool:
-    joined = "".join(texts)
-    return joined.isascii() and joined.isdigit() and all(texts) and max(map(len, texts)) <= 18
-
-
-def read_numbers(
+def decimal_mark(
     cells: list[Cell],
     what: str,
     mark: DecimalMark | None,
     delimiter: str | None,
     grouped: bool = True,
-) -> tuple[list[Value], list[str]]:
-    """Return the numbers of a column, and notices. `grouped` allows thousands separators."""
-    if (plain := plain_numbers([cell.text for cell in cells], mark)) is not None:
-        return plain, []
-    known = cache(_spellings)
-    spellings = [(known if type(c.text) is str else _spellings)(c.text, grouped) for c in cells]
-    for cell, found in zip(cells, spellings, strict=True):
-        if not cell.text:
-            raise cell.refusal(f"{what} is missing.")
-        if not found:
-            is_long = len(cell.text) > MAX_DIGITS
-            kind = f"of at most {MAX_DIGITS:,} digits" if is_long else "such as 4 or -2.5"
-            raise cell.refusal(f"{what} must be a finite number {kind}, not {quote(cell.text)}.")
+) -> tuple[DecimalMark, list[str]]:
+    """The mark that reads all of the `cells`, and notices. `grouped` allows 1,000 and 1 000."""
+    spellings = []
+    for cell in cells:
+        if not (found := _spellings(cell.text, grouped)):
+            raise _no_number(cell, what)
         if mark and mark not in found:
             raise cell.refusal(
                 f"{quote(cell.text)} is not a number with a decimal {mark}. {_CHOOSE}"
             )
-    notices: list[str] = []
-    if not mark:
-        mark, notices = _decide(cells, spellings, delimiter)
-    pairs = zip(cells, spellings, strict=True)
-    return [_parse(cell, found[mark], what) for cell, found in pairs], notices
+        spellings.append(found)
+    return (mark, []) if mark else _decide(cells, spellings, delimiter)
+
+
+def _no_number(cell: Cell, what: str) -> InputError:
+    if not cell.text:
+        return cell.refusal(f"{what} is missing.")
+    is_long = len(cell.text) > MAX_DIGITS
+    kind = f"of at most {MAX_DIGITS:,} digits" if is_long else "such as 4 or -2.5"
+    return cell.refusal(f"{what} must be a finite number {kind}, not {quote(cell.text)}.")
 
 
 def _decide(

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..model import Point, Scenario
 from ..values import InputError, quote
 from .headings import position_header
-from .numbers import read_numbers
+from .numbers import decimal_mark, numbers
 from .options import DETECT, ReadOptions
 from .reader import load_table
 from .table import Reading, Table, as_reading, list_names, normal_form
@@ -80,12 +80,14 @@ def _read_axis(
 ) -> tuple[list[float], list[str]]:
     in_degrees = axis in ("latitude", "longitude")
     what = f"The {axis}" if in_degrees else f"The {axis} coordinate"
-    cells = table.cells(index)
+    column = table.column(index)
     if in_degrees:
-        cells = [c._replace(text=c.text[:-1]) if c.text.endswith("°") else c for c in cells]
-    values, notices = read_numbers(cells, what, options.decimal, table.delimiter, not in_degrees)
+        column = column._replace(texts=[t[:-1] if t.endswith("°") else t for t in column.texts])
+    examples = column.examples()
+    mark, notices = decimal_mark(examples, what, options.decimal, table.delimiter, not in_degrees)
+    values = numbers(column, examples, what, mark)
     largest = _LARGEST[axis]
-    for cell, value in zip(cells, values, strict=True):
+    for cell, value in zip(column.cells(), values, strict=True):
         if not -largest <= value <= largest:
             raise cell.refusal(
                 f"{what} must be between {-largest:g} and {largest:g}, not {quote(cell.text)}."

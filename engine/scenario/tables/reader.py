@@ -2,7 +2,7 @@
 
 import csv
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..limits import check_file_size
 from ..values import InputError, quote
@@ -102,11 +102,12 @@ def _text_rows(
 ) -> tuple[list[Row], str, list[str]]:
     if recognise is edge_header and not options.delimiter:
         if is_konect(text):
-            rows, notices = as_declared(text, split_text(text, WHITESPACE, recognise)[0])
+            rows, _ = split_text(text, replace(options, delimiter=WHITESPACE), recognise)
+            rows, notices = as_declared(text, rows)
             return rows, WHITESPACE, notices
         if typed := typed_rows(text):
             return typed[0], WHITESPACE, typed[1]
-    return *split_text(_with_index_heading(text), options.delimiter, recognise), []
+    return *split_text(_with_index_heading(text), options, recognise), []
 
 
 def _with_index_heading(text: str) -> str:

@@ -6,8 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import partial
-from itertools import chain, count, islice, repeat
+from itertools import chain, count, islice
 
 from ..progress import tracked
 from ..values import InputError, quote
@@ -16,7 +15,9 @@ from .decoding import SAVE_AS
 from .header import find_named_header
 from .headings import Recogniser
 from .numbers import looks_like_number
-from .table import MAX_COLUMNS, PLAIN_SPACES, TOP_ROWS, WHITESPACE, Row, collect, tidy
+from .options import ReadOptions
+from .table import MAX_COLUMNS, PLAIN_SPACES, TOP_ROWS, WHITESPACE, Row, as_rows, collect, tidy
+from .thrift import thinned
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space": WHITESPACE}
 _SPELLINGS = {**_DELIMITERS, "\\t": "\t", "whitespace": WHITESPACE}
@@ -27,11 +28,11 @@ _PIECE_LENGTH = 10_000
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\d[\d./-]{5,9} \d\d?:\d\d[^ \t]*|[^ \t]+)')
 _NOT_BARE = re.compile(r'[#%":\x0b\x0c\x1c-\x1f]')
 _QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
-_row = partial(tuple.__new__, Row)  # the constructor, less a call in Python
 
 
-def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple[list[Row], str]:
+def split_text(text: str, options: ReadOptions, recognise: Recogniser) -> tuple[list[Row], str]:
     """Return the rows of a text, and the delimiter that was used."""
+    delimiter = options.delimiter
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.replace("\0", "").lstrip("\ufeff").rstrip("\x1a")
     if re.match(r'\s*(<\?xml|<!doctype|<html|<table|(\[\s*)?\{\s*")', text, re.IGNORECASE):
@@ -45,7 +46,8 @@ def split_text(text: str, delimiter: str | None, recognise: Recogniser) -> tuple
     if _has_quoted_lines(text):
         text = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
     delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)
-    return collect(tracked(_rows(text, delimiter), "Reading", text.count("\n"))), delimiter
+    rows = thinned(_rows(text, delimiter), delimiter, options)
+    return collect(tracked(rows, "Reading", text.count("\n"))), delimiter
 
 
 def _has_quoted_lines(text: str) -> bool:
@@ -150,7 +152,7 @@ def _bare_rows(piece: str, delimiter: str, line: int) -> list[Row] | None:
     rows = [written.split(delimiter).copy() for written in text[1:-1].split("\n")]
     if max(map(len, rows)) > MAX_COLUMNS:
         return None
-    return list(map(_row, zip(count(line), rows, repeat(False))))
+    return as_rows(count(line), rows)
 
 
 def _pieces(text: str) -> Iterator[str]:
@@ -162,14 +164,14 @@ def _pieces(text: str) -> Iterator[str]:
         start = end
 
 
-def _lines(text: str) -> Iterator[str]:
-    """A piece at a time, since a stream takes four bytes for each letter."""
+def lines_of(text: str) -> Iterator[str]:
+    """With their ends. They come in pieces, since a stream takes four bytes for each letter."""
     return chain.from_iterable(map(io.StringIO, _pieces(text)))
 
 
 def _words(text: str) -> Iterator[Row]:
     """The rows of a whitespace list, where # and % start comments."""
-    for number, written in enumerate(_lines(text), 1):
+    for number, written in enumerate(lines_of(text), 1):
         if written.isascii() and not _NOT_BARE.search(written):
             if words := written.split()[: MAX_COLUMNS + 1]:
                 yield Row(number, words)
@@ -192,7 +194,7 @@ def _fields(text: str, delimiter: str, first: int = 1) -> Iterator[Row]:
     """The rows of CSV. A line that starts with # is a comment only if it has a single value."""
     text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
     trim = str.strip if text.isascii() else tidy
-    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = first
     try:
         for fields in reader:
@@ -202,7 +204,7 @@ def _fields(text: str, delimiter: str, first: int = 1) -> Iterator[Row]:
                 yield row._replace(comment=True) if comment else row
             line = reader.line_num + first
     except csv.Error:
-        written = next(islice(_lines(text), line - first, None), "").strip()
+        written = next(islice(lines_of(text), line - first, None), "").strip()
         raise InputError(
             f"On line {line}: {quote(written)} has a quotation mark that is not closed at the "
             f"end of its value, or a value of more than {csv.field_size_limit():,} characters."

@@ -3,7 +3,7 @@
 import unicodedata
 from array import array
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import repeat
@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ..limits import limit
 from ..model import Scenario
+from ..progress import tracked
 from ..values import MAX_NAME, InputError, from_spreadsheet_text, parse_name, quote
 
 MAX_COLUMNS = 256
@@ -19,7 +20,10 @@ TOP_ROWS = 100
 """How many rows are looked at to find the delimiter and the header."""
 WHITESPACE = " "
 """The delimiter of a list whose values are set apart by any run of spaces and tabs."""
+LEFT_OUT = "[…]"
+"""It stands for a value that is never used, in a very long table."""
 PLAIN_SPACES = str.maketrans("\u00a0\u2007\u202f", "   ")
+_SHAPE = bytes.maketrans(b"23456789", b"11111111")
 _cells = attrgetter("cells")
 
 
@@ -82,9 +86,28 @@ class Column(NamedTuple):
     lines: Sequence[int]
     texts: list[str]
 
-    def cells(self) -> list[Cell]:
-        """Each text with its place, for a message."""
-        return list(map(Cell, self.lines, repeat(self.name), self.texts))
+    def cell(self, row: int) -> Cell:
+        """A text with its place, for a message."""
+        return Cell(self.lines[row], self.name, self.texts[row])
+
+    def cells(self) -> Iterator[Cell]:
+        """Each text with its place."""
+        return map(Cell, self.lines, repeat(self.name), self.texts)
+
+    def examples(self) -> list[Cell]:
+        """The first cell of each shape. A shape does not tell the digits 1 to 9 apart.
+
+        How a number or a date is written shows in its shape, and a long column has few of those.
+
+        >>> [cell.text for cell in Column("km", range(4), ["2.5", "7.1", "0.3", "25"]).examples()]
+        ['2.5', '0.3', '25']
+        """
+        texts = tracked(reversed(self.texts), "Checking the values", len(self.texts))
+        encoded = map(str.encode, texts, repeat("utf-8"), repeat("replace"))
+        shapes = map(bytes.translate, encoded, repeat(_SHAPE))
+        kinds = zip(shapes, map(type, reversed(self.texts)), strict=True)
+        first = dict(zip(kinds, reversed(range(len(self.texts))), strict=True))
+        return list(map(self.cell, sorted(first.values())))
 
 
 @dataclass(frozen=True)
@@ -118,7 +141,8 @@ class Table:
 
     def sample(self, index: int) -> list[str]:
         """Some texts of a column, from the first row on and spread over all of it."""
-        return [row.text(index) for row in self.rows[:: len(self.rows) // TOP_ROWS + 1]]
+        texts = (row.text(index) for row in self.rows[:: len(self.rows) // TOP_ROWS + 1])
+        return [text for text in texts if text is not LEFT_OUT]
 
     def counts_rows(self, index: int) -> bool:
         """Whether a column starts by numbering the rows, from 0 or from 1."""
@@ -131,7 +155,7 @@ class Table:
             texts = list(map(itemgetter(index), map(_cells, self.rows)))
         except IndexError:  # a row is short
             texts = [row.text(index) for row in self.rows]
-        column = Column(self.columns[index], self._lines, texts)
+        column = Column(self.columns[index], self.lines, texts)
         if UnsavedFormula in set(map(type, texts)):
             cell = next(cell for cell in column.cells() if isinstance(cell.text, UnsavedFormula))
             raise cell.refusal(
@@ -142,10 +166,11 @@ class Table:
 
     def cells(self, index: int) -> list[Cell]:
         """The cells of one column."""
-        return self.column(index).cells()
+        return list(self.column(index).cells())
 
     @cached_property
-    def _lines(self) -> Sequence[int]:
+    def lines(self) -> Sequence[int]:
+        """The line of each row."""
         return array("i", [row.line for row in self.rows])
 
     def check_widths(self, used: Iterable[int]) -> None:
@@ -209,6 +234,11 @@ def normal_form(name: str) -> str:
 def without_accents(text: str) -> str:
     """The text in bare letters, so that `Distância` and `Distancia` are one word."""
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+
+
+def as_rows(lines: Iterable[int], cells: Iterable[list[str]]) -> list[Row]:
+    """Many rows at once, with no call in Python for each."""
+    return list(map(tuple.__new__, repeat(Row), zip(lines, cells, repeat(False))))
 
 
 def usual_width(rows: list[Row]) -> int:

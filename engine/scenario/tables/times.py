@@ -1,12 +1,15 @@
 """Read the times and the ends of a table's edges: numbers, dates or Unix times."""
 
 import re
+from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from ..values import Clock, Value, from_unix_time, is_unix_time, quote, show_time
-from .dates import looks_like_date, read_dates
+from .date_columns import read_dates
+from .dates import looks_like_date
 from .headings import names_dates
-from .numbers import looks_like_number, plain_numbers, read_numbers
+from .numbers import decimal_mark, looks_like_number, numbers
 from .options import NO_COLUMN, ReadOptions
 from .table import Cell, Column, Doubt, Table
 
@@ -26,25 +29,25 @@ def read_times(
     starts: Column | None, ends: Column, count: int, table: Table, options: ReadOptions
 ) -> Times:
     """The times of `count` rows, and then the `ends`. One reading holds for both."""
-    texts = (starts.texts if starts else []) + ends.texts
-    notices: list[str] = []
-    times = plain_numbers(texts, options.decimal)
-    if times is None:
-        cells = starts.cells() if starts else []
-        cells += _end_cells(ends, timed=bool(starts))
-        if any(looks_like_date(cell.text) for cell in cells):
-            return Times(*read_dates(cells, options.date_order), "date")
-        if cells[0].text and not any(looks_like_number(cell.text) for cell in cells):
-            raise cells[0].refusal(
-                f"{quote(cells[0].text)} is neither a finite number nor a date such as 1914-07-28. "
-                "Correct it, or choose another time column (--time)."
-            )
-        what = "The time" if starts else "The end"
-        times, notices = read_numbers(cells, what, options.decimal, table.delimiter)
+    first_examples, end_examples = starts.examples() if starts else [], ends.examples()
+    _check_ends(end_examples, timed=bool(starts))
+    cells = first_examples + end_examples
+    if starts and any(looks_like_date(cell.text) for cell in cells):
+        return Times(*read_dates([starts, ends], cells, options.date_order), "date")
+    if cells and cells[0].text and not any(looks_like_number(cell.text) for cell in cells):
+        raise cells[0].refusal(
+            f"{quote(cells[0].text)} is neither a finite number nor a date such as 1914-07-28. "
+            "Correct it, or choose another time column (--time)."
+        )
+    what = "The time" if starts else "The end"
+    mark, notices = decimal_mark(cells, what, options.decimal, table.delimiter)
+    times = numbers(starts, first_examples, what, mark) if starts else []
+    times += numbers(ends, end_examples, what, mark)
     if not starts:
         notices.insert(0, "There is no time column, so the rows count up from time 1.")
         return Times([*range(1, count + 1), *times], notices)
-    if _are_unix(times[:count], texts) and all(0 <= time < 10**14 for time in times):
+    texts = starts.texts
+    if _are_unix(times, count, chain(texts, ends.texts)):
         unit = 1 if from_unix_time(times[0]) == times[0] else 1000
         times = list(map(from_unix_time, times))
         notice = (
@@ -63,9 +66,8 @@ def read_times(
     return Times(times, notices)
 
 
-def _end_cells(ends: Column, timed: bool) -> list[Cell]:
+def _check_ends(cells: list[Cell], timed: bool) -> None:
     """Refuse an end that is no time."""
-    cells = ends.cells()
     for cell in cells:
         if not (looks_like_number(cell.text) or (timed and looks_like_date(cell.text))):
             what = "a time" if timed else "a number, and rows count up as times"
@@ -73,11 +75,11 @@ def _end_cells(ends: Column, timed: bool) -> list[Cell]:
                 f"The end {quote(cell.text)} is not {what}. Leave it empty for an edge that stays, "
                 f"or use no end column (--end {NO_COLUMN})."
             )
-    return cells
 
 
-def _are_unix(times: list[Value], texts: list[str]) -> bool:
-    """Whether all are Unix times in one unit, and not dates written as 2020041309."""
-    first, last = min(times), max(times)
+def _are_unix(times: list[Value], count: int, texts: Iterable[str]) -> bool:
+    """Whether the first `count` are Unix times in one unit, and not dates such as 2020041309."""
+    first, last = min(times[:count]), max(times[:count])
     in_one_unit = is_unix_time(first) and is_unix_time(last) and last < 100 * first
-    return in_one_unit and not all(map(_DATE_AND_HOUR.fullmatch, texts))
+    in_range = in_one_unit and min(times) >= 0 and max(times) < 10**14
+    return in_range and not all(map(_DATE_AND_HOUR.fullmatch, texts))

@@ -1,0 +1,148 @@
+"""Made-up edges as the lines of a file, tersely enough for a million to fit in 100 MB."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..scenario.storage import FORMAT, VERSION
+from .file_shapes import Edge
+
+Edges = Sequence[Edge]
+_KEYS = ("source", "target", "weight", "time", "end")
+
+
+class Writer(NamedTuple):
+    """`widths` are how many of an edge's fields fit: with few vertices, and with disjoint edges."""
+
+    format: str
+    lines: Callable[[Edges], Iterator[str]]
+    widths: tuple[int, int]
+
+
+def csv(edges: Edges) -> Iterator[str]:
+    """With a header."""
+    return (",".join(map(str, row)) for row in (_KEYS[: len(edges[0])], *edges))
+
+
+def _vertices(edges: Edges) -> range:
+    return range(1, max(int(str(end)) for edge in edges for end in edge[:2]) + 1)
+
+
+def _named(edge: Edge, form: str, gap: str, first: int = 0, keys: Sequence[str] = _KEYS) -> str:
+    return gap.join(map(form.format, keys[first:], edge[first:]))
+
+
+def _graphml(edges: Edges) -> Iterator[str]:
+    yield "<graphml>"
+    yield from (f'<key id="{key[0]}" attr.name="{key}"/>' for key in _KEYS[2 : len(edges[0])])
+    yield "<graph>"
+    yield from (f'<node id="{vertex}"/>' for vertex in _vertices(edges))
+    for edge in edges:
+        data = _named(edge, '<data key="{:.1}">{}</data>', "", 2)
+        yield f'<edge source="{edge[0]}" target="{edge[1]}">{data}</edge>'
+    yield "</graph></graphml>"
+
+
+def _gexf(edges: Edges) -> Iterator[str]:
+    yield "<gexf><graph><nodes>"
+    yield from (f'<node id="{vertex}"/>' for vertex in _vertices(edges))
+    yield "</nodes><edges>"
+    keys = (*_KEYS[:3], "start", "end")
+    yield from ("<edge " + _named(edge, '{}="{}"', " ", keys=keys) + "/>" for edge in edges)
+    yield "</edges></graph></gexf>"
+
+
+def _gml(edges: Edges) -> Iterator[str]:
+    yield "graph ["
+    yield from (f"node [ id {vertex} ]" for vertex in _vertices(edges))
+    yield from (f"edge [ {_named(edge, '{} {}', ' ')} ]" for edge in edges)
+    yield "]"
+
+
+def _dot(edges: Edges) -> Iterator[str]:
+    yield "graph {"
+    yield from (f"{vertex};" for vertex in _vertices(edges))
+    yield from (f"{edge[0]} -- {edge[1]} [{_named(edge, '{}={}', ', ', 2)}];" for edge in edges)
+    yield "}"
+
+
+def _node_link(edges: Edges) -> Iterator[str]:
+    yield '{"nodes":[' + ",".join(f'{{"id":{vertex}}}' for vertex in _vertices(edges))
+    yield '],"edges":[' + ",".join(_json_lines(edges))
+    yield "]}"
+
+
+def _json_lines(edges: Edges) -> Iterator[str]:
+    return ("{" + _named(edge, '"{}":{}', ",") + "}" for edge in edges)
+
+
+def _scenario(edges: Edges) -> Iterator[str]:
+    yield f'{{"format": "{FORMAT}", "version": {VERSION}, "operations": ['
+    form = '    {{"op": "add_edge", "u": "{}", "v": "{}", "weight": {}, "time": {}}}'
+    yield ",\n".join(form.format(*edge) for edge in edges)
+    yield "]}"
+
+
+def _edgelist(edges: Edges) -> Iterator[str]:
+    for edge in edges:
+        yield f"{edge[0]} {edge[1]} {{" + _named(edge, "'{}': {}", ", ", 2) + "}"
+
+
+def _pajek(edges: Edges) -> Iterator[str]:
+    vertices = _vertices(edges)
+    yield f"*Vertices {len(vertices)}"
+    yield from (f'{vertex} "v{vertex}"' for vertex in vertices)
+    yield "*Edges"
+    for u, v, weight, time, *end in edges:
+        yield f"{u} {v} {weight} [{time}-{int(str(end[0])) - 1 if end else '*'}]"
+
+
+def _dimacs(edges: Edges) -> Iterator[str]:
+    yield f"p sp {len(_vertices(edges))} {len(edges)}"
+    yield from (f"a {u} {v} {weight}" for u, v, weight in edges)
+
+
+def _market(edges: Edges) -> Iterator[str]:
+    n = len(_vertices(edges))
+    yield f"%%MatrixMarket matrix coordinate integer general\n{n} {n} {len(edges)}"
+    yield from (f"{u} {v} {weight}" for u, v, weight in edges)
+
+
+def _typed(edges: Edges) -> Iterator[str]:
+    return (f"{u} -> {v}: {weight} {time}" for u, v, weight, time in edges)
+
+
+def _neighbours(edges: Edges, form: str) -> dict[object, list[str]]:
+    """Each edge from both of its ends."""
+    lists: dict[object, list[str]] = {vertex: [] for vertex in _vertices(edges)}
+    for u, v, weight in edges:
+        lists[u].append(form.format(v, weight))
+        lists[v].append(form.format(u, weight))
+    return lists
+
+
+def _metis(edges: Edges) -> Iterator[str]:
+    lists = _neighbours(edges, "{} {}")
+    yield f"{len(lists)} {len(edges)} 001"
+    yield from map(" ".join, lists.values())
+
+
+def _adjacency(edges: Edges) -> Iterator[str]:
+    return (f"{u}: {', '.join(each)}" for u, each in _neighbours(edges, "{}({})").items())
+
+
+WRITERS = {
+    "GraphML": Writer("graphml", _graphml, (4, 2)),
+    "GEXF": Writer("gexf", _gexf, (5, 3)),
+    "GML": Writer("gml", _gml, (5, 4)),
+    "DOT": Writer("dot", _dot, (5, 4)),
+    "node-link JSON": Writer("json", _node_link, (5, 4)),
+    "JSON lines": Writer("json", _json_lines, (5, 4)),
+    "saved scenario": Writer("scenario", _scenario, (4, 4)),
+    "networkx edge list": Writer("edgelist", _edgelist, (5, 4)),
+    "Pajek": Writer("pajek", _pajek, (5, 4)),
+    "DIMACS": Writer("dimacs", _dimacs, (3, 3)),
+    "Matrix Market": Writer("mtx", _market, (3, 3)),
+    "METIS": Writer("metis", _metis, (3, 3)),
+    "adjacency list": Writer("adjacency", _adjacency, (3, 3)),
+    "typed list": Writer("table", _typed, (4, 4)),
+}
