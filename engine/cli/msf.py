@@ -4,7 +4,7 @@ import argparse
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, suppress
+from contextlib import AbstractContextManager, closing, suppress
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
@@ -17,7 +17,6 @@ from ..scenario.progress import tracked, watched_by
 from ..scenario.values import (
     InputError,
     Value,
-    as_spreadsheet_text,
     parse_number,
     parse_time,
     quote,
@@ -25,7 +24,7 @@ from ..scenario.values import (
     show_time,
 )
 from .files import declare_read_options, graph_writer, opened
-from .terminal import aligned_lines, ascii_json, printable, progress_bar, tell
+from .terminal import aligned_lines, ascii_json, progress_bar, tell
 
 _AT = "The time after --at"
 
@@ -134,31 +133,9 @@ def _print_pieces(pieces: Iterator[str]) -> None:
 
 
 def _print_history(graph: Graph, until: Value) -> None:
-    print("time,weight,entered,left")
-    with _printing():
-        count = len(set(graph.times())) if sys.stderr.isatty() else 0
-        _print_pieces(iter(tracked(_rows(graph, until), "Following the forest", count)))
+    from . import history  # NumPy takes time to import.
 
-
-def _rows(graph: Graph, until: Value) -> Iterator[str]:
-    """Lines of CSV. A time or a number never needs quotes."""
-    edges, clock, shown = graph.edges, graph.clock, "0"
-
-    def listed(indexes: list[int]) -> str:
-        """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
-        text = ""
-        for index in indexes:
-            edge = edges[index]
-            text += f"; {edge.u}-{edge.v} ({show_number(edge.weight)})"
-        text = text[2:]
-        if not (text[0].isalnum() and text.isprintable()):
-            text = as_spreadsheet_text(printable(text))
-        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
-
-    for time, weight, entered, left in graph.history():
-        if time > until:
-            break
-        if entered or left:
-            shown = show_number(weight)
-        came, went = listed(entered) if entered else "", listed(left) if left else ""
-        yield f"{show_time(time, clock)},{shown},{came},{went}\n"
+    print(history.HEADER)
+    with _printing(), closing(history.rows(graph, until)) as rows:
+        count = len({t for t in graph.times() if t <= until}) if sys.stderr.isatty() else 0
+        _print_pieces(iter(tracked(rows, "Following the forest", count)))

@@ -1,8 +1,11 @@
 """`retroforest msf` on large files, from the start of its process to the end."""
 
+import re
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -17,15 +20,15 @@ from .file_formats import WRITERS, Edges, csv
 
 _FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
 _MILLION = 10**6
-# It reports on itself, since Linux counts a parent's memory into its child's peak.
+# It reports its own peak, since Linux counts a parent's memory into its child's.
 _PROGRAM = """
-import pathlib, sys, time
+import pathlib, sys
 from {engine}.cli import main
 status = main(sys.argv[1:])
-peak = pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]
-print(time.process_time(), peak, file=sys.stderr)
+print(pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0], file=sys.stderr)
 sys.exit(status)
 """
+_GLANCE = 0.05
 
 
 class Case(NamedTuple):
@@ -77,16 +80,29 @@ def _measure(cases: list[Case], index: int, size: str, rng: Random) -> Iterator[
 
 
 def _run(*arguments: str) -> tuple[float, float]:
-    """The processor time and the peak memory of the command."""
+    """The seconds on the clock, and the peak memory of the command and its worker together."""
     if sys.platform != "linux":
         raise InputError("This experiment reads its figures from Linux.")
     program = _PROGRAM.format(engine=__name__.rpartition(".lab.")[0])
-    command = [sys.executable, "-c", program, *arguments]
-    done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
-    if done.returncode:
+    command, start, together = [sys.executable, "-c", program, *arguments], time.monotonic(), 0
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
+        while process.returncode is None:
+            with suppress(OSError):  # A process has just ended.
+                together = max(together, _kilobytes(str(process.pid)))
+            with suppress(subprocess.TimeoutExpired):
+                _, messages = process.communicate(timeout=_GLANCE)
+    seconds = time.monotonic() - start
+    if process.returncode:
         raise InputError("The command failed on a large file. Memory may have run out.")
-    seconds, kilobytes = done.stderr.split()[-2:]
-    return float(seconds), int(kilobytes) / 1024
+    return seconds, max(together, int(messages.split()[-1])) / 1024
+
+
+def _kilobytes(pid: str) -> int:
+    """What a process and its children hold now."""
+    folder = Path("/proc", pid)
+    own = re.findall(r"VmRSS:\s*(\d+)", (folder / "status").read_text())
+    children = (folder / "task" / pid / "children").read_text().split()
+    return sum(map(int, own)) + sum(map(_kilobytes, children))
 
 
 def _judge(cases: list[Case], results: Results) -> Iterator[Finding]:

@@ -3,12 +3,12 @@
 Here names, weights and times become small integers, and back again. `swaps` does the rest.
 """
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal, localcontext
 from functools import partial
 from itertools import accumulate, chain, pairwise
-from operator import attrgetter
+from operator import attrgetter, call
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -19,7 +19,9 @@ from .boruvka import Integers
 from .swaps import NO_EDGE, SMALL, swaps
 
 Value = int | Decimal
+Runner = Callable[..., Iterator[Integers]]
 STRETCH = 10_000
+"""So many times are summed up at once."""
 
 
 class Dated(Protocol):
@@ -50,18 +52,24 @@ class Change(NamedTuple):
 _change = partial(tuple.__new__, Change)  # the constructor, less a call in Python
 
 
-def history(edges: Sequence[Dated], ends: Mapping[int, Value]) -> Iterator[Change]:
+def history(
+    edges: Sequence[Dated], ends: Mapping[int, Value], run: Runner = call
+) -> Iterator[Change]:
     """A change for each time at which an edge comes or goes. `ends` goes by the edges' indexes.
+
+    The swaps are found by `run(swaps, ...)`, which may do so in another process.
 
     >>> from .edge import Edge
     >>> edges = [Edge("A", "B", 4, time=1), Edge("A", "B", 3, time=2)]
     >>> [(change.time, change.weight) for change in history(edges, {1: 7})]
     [(1, 4), (2, 3), (7, 4)]
     """
-    return chain.from_iterable(_stretches(edges, ends)) if edges else iter(())
+    return chain.from_iterable(_stretches(edges, ends, run)) if edges else iter(())
 
 
-def _stretches(edges: Sequence[Dated], ends: Mapping[int, Value]) -> Iterator[Iterator[Change]]:
+def _stretches(
+    edges: Sequence[Dated], ends: Mapping[int, Value], run: Runner
+) -> Iterator[Iterator[Change]]:
     """The changes of some thousands of times at once."""
     count = len(edges)
     weights = np.fromiter(map(attrgetter("weight"), edges), object)
@@ -71,7 +79,7 @@ def _stretches(edges: Sequence[Dated], ends: Mapping[int, Value]) -> Iterator[It
     by_rank = _sorted(by_time[by_time < count], weights)
     life = np.full((2, count), len(times), SMALL)
     life[0], life[1, list(ends)] = np.split(by_time.argsort(), [count])
-    batches = swaps(_vertices(edges)[:, by_rank], life[:, by_rank], len(times))
+    batches = run(swaps, _vertices(edges)[:, by_rank], life[:, by_rank], len(times))
     times, weights = times[by_time], np.append(weights[by_rank], 0)  # `NO_EDGE` weighs 0.
     del life, by_time
     firsts = np.flatnonzero(np.concatenate([[True], times[1:] != times[:-1], [True]]))

@@ -23,7 +23,7 @@ import numpy as np
 from .boruvka import Integers, contracted, reduced
 
 NO_EDGE = -1
-TOGETHER = 200_000
+TOGETHER = 100_000
 """With at most so many edges, a range is solved a whole level at a time."""
 SMALL = np.int32
 """The type of the numbers that are kept for long. NumPy indexes more quickly with its own."""

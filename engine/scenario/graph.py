@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import localcontext
 from itertools import islice
-from operator import attrgetter
+from operator import attrgetter, call
 from typing import TYPE_CHECKING
 
 from ..forests.exact import UNROUNDED, Number, exact, plain
@@ -15,7 +15,7 @@ from .progress import tracked
 from .values import Clock, InputError, Value, quote
 
 if TYPE_CHECKING:
-    from ..msf.history import Change
+    from ..msf.history import Change, Runner
 
 
 @dataclass(frozen=True)
@@ -56,11 +56,11 @@ class Graph:
         forest = islice(joining, max(0, len(self.vertices) - 1))  # A spanning tree takes no more.
         return replace(self, edges=sorted(forest, key=attrgetter("time")), ends={})
 
-    def history(self) -> Iterator["Change"]:
+    def history(self, run: "Runner" = call) -> Iterator["Change"]:
         """How the forest changes, at each time at which the graph does."""
         from ..msf.history import history  # NumPy takes time to import, and the site has none.
 
-        return history(self.edges, self.ends)
+        return history(self.edges, self.ends, run)
 
 
 def graph_of(scenario: Scenario) -> Graph:

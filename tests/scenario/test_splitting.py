@@ -15,9 +15,6 @@ def test_plain_pieces_and_odd_ones_give_the_same_rows_and_lines(monkeypatch):
         rows = [rng.choices(["a", "Łódź b", "-1"] * 9 + ODD, k=rng.randrange(4)) for _ in range(60)]
         text = "\n".join(map(delimiter.join, rows))
         # One quotation mark sends the whole text the careful way.
-        careful, _ = splitting.split_text(
-            text + '\n""', ReadOptions(delimiter=delimiter), edge_header
-        )
-        assert (
-            splitting.split_text(text, ReadOptions(delimiter=delimiter), edge_header)[0] == careful
-        )
+        options = ReadOptions(delimiter=delimiter)
+        careful, _ = splitting.split_text(text + '\n""', options, edge_header)
+        assert splitting.split_text(text, options, edge_header)[0] == careful

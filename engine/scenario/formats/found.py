@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, repeat
+from itertools import chain, filterfalse, repeat
 
 from ..limits import limit
 from ..model import Point, Scenario
@@ -118,8 +118,12 @@ class Found:
         labels = self.labels
         if all(vertex == label and vertex.isascii() for vertex, label in labels.items()):
             return labels
-        uses = Counter(map(normal_form, labels.values()))
-        uses.update({end for end in chain(self.sources, self.targets) if end not in labels})
+        written = tracked(labels.values(), "Checking the labels", len(labels))
+        uses = Counter(map(normal_form, written))
+        ends = tracked(chain(self.sources, self.targets), "Checking the ends", 2 * self.count)
+        uses.update(set(filterfalse(labels.__contains__, ends)))
+        if max(uses.values()) == 1:
+            return labels
         return {
             vertex: label if uses[normal_form(label)] == 1 else f"{label} ({vertex})"
             for vertex, label in tracked(labels.items(), "Naming the vertices", len(labels))
@@ -159,7 +163,8 @@ class Found:
             return as_name(as_spreadsheet_text(self.names[vertex]))
 
         joined = set(scenario.vertices if self.names else ())
-        others = (name_of(vertex) for vertex, name in self.names.items() if name not in joined)
+        named = tracked(self.names.items(), "Adding lone vertices", len(self.names))
+        others = (name_of(vertex) for vertex, name in named if name not in joined)
         lone = tuple(AddVertex(name) for name in others if name not in joined)
         places = {name_of(vertex): point for vertex, point in self.places.items()}
         if len(set(places.values())) < 2:

@@ -1,0 +1,52 @@
+"""The forest's history as CSV, for `retroforest msf --history`."""
+
+from collections.abc import Generator, Iterator
+
+from ..course.worker import Worker, WorkerStoppedError
+from ..msf.history import Change
+from ..scenario.graph import Graph
+from ..scenario.values import InputError, Value, as_spreadsheet_text, show_number, show_time
+from .terminal import printable
+
+HEADER = "time,weight,entered,left"
+APART = 100_000
+"""From so many edges on, a second process finds the swaps while this one writes them out."""
+
+
+def rows(graph: Graph, until: Value) -> Generator[str, None, None]:
+    """A line for each time at which an edge comes or goes."""
+    if len(graph.edges) < APART:
+        yield from _rows(graph, graph.history(), until)
+        return
+    try:
+        with Worker(urgent=True) as worker:
+            yield from _rows(graph, graph.history(worker.stream), until)
+    except WorkerStoppedError:
+        raise InputError(
+            "The history is cut off, since the process that works it out ended early. It may be "
+            "out of memory."
+        ) from None
+
+
+def _rows(graph: Graph, changes: Iterator[Change], until: Value) -> Iterator[str]:
+    """A time or a number never needs quotes."""
+    edges, clock, shown = graph.edges, graph.clock, "0"
+
+    def listed(indexes: list[int]) -> str:
+        """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
+        text = ""
+        for index in indexes:
+            edge = edges[index]
+            text += f"; {edge.u}-{edge.v} ({show_number(edge.weight)})"
+        text = text[2:]
+        if not (text[0].isalnum() and text.isprintable()):
+            text = as_spreadsheet_text(printable(text))
+        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+
+    for time, weight, entered, left in changes:
+        if time > until:
+            break
+        if entered or left:
+            shown = show_number(weight)
+        came, went = listed(entered) if entered else "", listed(left) if left else ""
+        yield f"{show_time(time, clock)},{shown},{came},{went}\n"
