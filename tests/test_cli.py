@@ -116,6 +116,14 @@ def test_history(msf):
     assert len(msf("-", "--history", "--at", 3, text=text)[1].splitlines()) == 3
 
 
+def test_a_long_history_is_the_same_from_a_second_process(msf, monkeypatch):
+    text = "".join(files.TABLES[-1]._replace(m=300).lines(random.Random(1))) + "A,B,1,25/01/1970,"
+    alone = msf("-", "--history", text=text)
+    monkeypatch.setattr("retroforest.engine.cli.history.APART", 0)
+    assert msf("-", "--history", text=text) == alone
+    assert alone[1].count("\n") == 602
+
+
 def test_names_with_commas_quotes_and_controls_stay_in_their_cell_of_the_history(msf):
     text = 'u,v,w,t\n"P, jr","the ""Q""",1,1\n"@R,\x1b",S,2,2\n'
     rows = list(csv.reader(msf("-", "--history", text=text)[1].splitlines()))

@@ -63,6 +63,7 @@ def by_brute_force(edges, ends):
 def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, together):
     """With ties, loops, parallel edges, long decimals, and edges that close as they open."""
     monkeypatch.setattr(swaps, "TOGETHER", together)
+    monkeypatch.setattr("retroforest.engine.msf.history.STRETCH", together // 4 + 1)
     weights = [-1, 0, 2, 3, 5, 10**40, Decimal("0.1"), Decimal("-2.50"), Decimal("1e-40")]
     times = [Decimal(i) / 2 for i in range(40)]
     for seed in range(40):

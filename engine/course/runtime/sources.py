@@ -25,8 +25,6 @@ LIBRARIES = {
     "openpyxl": ["openpyxl"],
     "packaging": ["packaging"],
     "plotly": ["plotly", "_plotly_utils"],
-    "pydot": ["pydot"],
-    "pyparsing": ["pyparsing"],
     "python-dateutil": ["dateutil"],
     "pyvis": ["pyvis"],
     "six": ["six"],

@@ -1,19 +1,16 @@
 """JSON: node-link data, records of edges, one record on each line, or a map of neighbours."""
 
-import json
 import re
-import sys
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, count
+from itertools import chain
 from typing import Any
 
-from ..limits import MAX_NESTING
-from ..progress import drained, scanned, tracked
+from ..progress import drained, tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import list_names
 from ..values import InputError, quote
-from .faults import damaged, too_deep
+from . import json_text
 from .found import Found
 from .matrix_layout import is_blank
 from .source import Source
@@ -21,8 +18,6 @@ from .source import Source
 _START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)|\[\s*(\[\s*\],\s*)*\[\s*\[""")
 _LISTS = ("edges", "links", "relationships", "connections", "records", "rows", "data")
 _WRAPPERS = ("graph", "elements", "graphs")
-_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)*+(?:([\[{])|[\]}]|\Z)', re.DOTALL)
-_NEXT_VALUE = re.compile(r"\s*(?=\S)")
 
 
 def recognises(source: Source) -> bool:
@@ -32,7 +27,7 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> Found:
     """Find the list of edges, wherever the usual tools put it."""
-    data, found = _parse(source), Found()
+    data, ids = _parse(source, found := Found())
     while isinstance(data, dict) and not _edge_list(data):
         inner = next((data[name] for name in _WRAPPERS if data.get(name)), None)
         if inner is None or "adjacency" in data:
@@ -47,7 +42,7 @@ def read(source: Source) -> Found:
     if not isinstance(data, dict) or data.get("type") == "FeatureCollection":
         raise InputError("The JSON is GeoJSON, or holds no list of edges.")
     found.directed = data.get("directed") is True
-    ids = _declare(data.get("nodes") or data.get("vertices") or [], found)
+    ids += _declare(data.get("nodes") or data.get("vertices") or [], found)
     if name := _edge_list(data):
         _take_edges(_as_records(data[name], data.get("columns")), ids, found, source)
     elif isinstance(data.get("adjacency"), list):
@@ -59,27 +54,15 @@ def read(source: Source) -> Found:
     return found
 
 
-def _parse(source: Source) -> Any:
-    """Numbers stay as they are written, so that they keep every digit."""
-    text, depth = source.text, 0
-    for bracket in scanned(_BRACKET, text):
-        depth += 1 if bracket.lastindex else -1
-        if depth > MAX_NESTING:
-            raise too_deep()
-    values: list[Any] = []
-    decoder = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
+def _parse(source: Source, found: Found) -> tuple[Any, list[str]]:
+    """The data. Many nodes are declared first, to make room for the edges: these are their ids."""
+    text, ids = source.text, []
     at = text.find(source.start[:50]) if source.start else 0
-    try:
-        for _ in tracked(count(), "Decoding", text.count("\n")):
-            if (more := _NEXT_VALUE.match(text, at)) is None:
-                break
-            value, at = decoder.raw_decode(text, more.end())
-            if values and isinstance(value, dict):  # Each line would have keys of its own.
-                value = dict(zip(map(sys.intern, value), value.values(), strict=True))
-            values.append(value)
-    except json.JSONDecodeError as error:
-        raise damaged("JSON", text, error.pos, error.msg.lower().removesuffix(" at")) from None
-    return values[0] if len(values) == 1 and not _is_one_edge(values[0]) else values
+    if nodes := json_text.survey(text):
+        ids = _declare(json_text.value_at(text, nodes.start)[0], found)
+        text = json_text.without(text, nodes)
+    values = json_text.values_from(text, at)
+    return values[0] if len(values) == 1 and not _is_one_edge(values[0]) else values, ids
 
 
 def _nodes_and_edges(records: list[Any]) -> dict[str, list[dict[str, str]]]:

@@ -62,16 +62,15 @@ def read_date(text: str, order: DateOrder) -> Value | None:
 
 def date_reader(order: DateOrder) -> Callable[[str], Value | None]:
     """`read_date` for many texts. It reads each day and each time of day only once."""
-    day_of = lru_cache(_REMEMBERED)(partial(read_date, order=order))
+    midnight_of = lru_cache(_REMEMBERED)(partial(_midnight, order=order))
     since_midnight = lru_cache(_REMEMBERED)(_since_midnight)
 
     def read(text: str) -> Value | None:
         day, clock = split_date(text)
-        if clock and len(text) <= _LONGEST:
-            midnight, later = day_of(day), since_midnight(clock)
-            if midnight is not None and later is not None and _FIRST <= midnight + later <= _LAST:
-                return midnight + later
-        return day_of(text)
+        midnight, later = midnight_of(day), since_midnight(clock)
+        if midnight is None or later is None or len(text) > _LONGEST:
+            return read_date(text, order)
+        return time if _FIRST <= (time := midnight + later) <= _LAST else None
 
     return read
 
@@ -87,8 +86,15 @@ def split_date(text: str) -> tuple[str, str]:
     return text[: found.start()].rstrip(", ") + (found[2] or ""), found[1]
 
 
+def _midnight(day: str, order: DateOrder) -> Value | None:
+    time = read_date(day, order)
+    return None if time is None or time % 86400 else time
+
+
 def _since_midnight(clock: str) -> Value | None:
     """In UTC, so with a time zone it may be negative, or more than a day."""
+    if not clock:
+        return 0
     ((hours, rest, half, zone),) = _ON_THE_CLOCK.findall(clock)
     hour = int(hours)
     if half and hour > 12:

@@ -1,0 +1,118 @@
+"""What saves time and memory on a long file does not change what is read."""
+
+import json
+import random
+from datetime import UTC, datetime, timedelta, timezone
+from decimal import Decimal
+
+import pytest
+
+from retroforest.engine.lab import files
+from retroforest.engine.lab.file_formats import WRITERS
+from retroforest.engine.scenario.formats import json_text
+from retroforest.engine.scenario.limits import MAX_FILE_BYTES, Limits, limited_to
+from retroforest.engine.scenario.progress import watched_by
+from retroforest.engine.scenario.reading import open_file, read_file
+from retroforest.engine.scenario.tables import ReadOptions, thrift
+from retroforest.engine.scenario.tables.table import LEFT_OUT
+from retroforest.engine.scenario.values import InputError
+
+from .samples import SAMPLES, graph
+
+M = 300
+
+
+@pytest.mark.parametrize("case", files.in_formats(M), ids=lambda case: case.label)
+def test_each_file_of_the_bench_is_read_whole_at_the_limit_and_reports_progress(case):
+    text, rng, reports = "".join(case.lines(random.Random(1))), random.Random(1), []
+    made = [case.shape(i, M, rng)[: case.width] for i in range(M)]
+    with (
+        limited_to(Limits(MAX_FILE_BYTES, M, 2 * M, 4 * M)),
+        watched_by(lambda doing, share: reports.append(share)),
+    ):
+        opened = open_file(text)
+        scenario = opened.read().scenario
+    assert opened.format == WRITERS[case.label.partition(" as ")[2]].format
+    found = [
+        (*sorted(int(end.lstrip("v")) for end in (e.u, e.v)), e.weight, e.time, end)[: case.width]
+        for i, e in enumerate(scenario.edges)
+        for end in [scenario.fates.ends.get(i)]
+    ]
+    assert sorted(found) == sorted((*sorted(edge[:2]), *edge[2:]) for edge in made)
+    assert min(reports) == 0 and 0.9 < max(reports) <= 1
+
+
+def test_a_long_typed_list_is_not_judged_by_a_line_that_is_cut_in_half():
+    text = "".join(f"{i:07} -> {i + 1:07}: 5 {i:07}\n" for i in range(4000))
+    assert len(read_file(text).scenario.edges) == 4000
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "%d/%m/%Y %H:%M:%S",
+        "%m/%d/%Y %I:%M:%S %p",
+        "%d.%m.%y, %H:%M:%S.%f",
+        "%Y-%m-%dT%H:%M:%S.%f%z",
+        "%Y/%m/%d %H:%M:%S %z",
+        "%a, %d %b %Y %H:%M:%S %z",
+        "%a %b %d %H:%M:%S %z %Y",
+        "%B %d, %Y %I:%M%p",
+        "%H:%M %d %B %Y",
+    ],
+)
+def test_dates_as_strptime_reads_them(form):
+    rng, epoch = random.Random(form), datetime(1970, 1, 1, tzinfo=UTC)
+    zones = [timezone(timedelta(minutes=minutes)) for minutes in (0, 120, -210)]
+    moments = [epoch + timedelta(0, rng.randrange(10**9), rng.randrange(10**6)) for _ in range(200)]
+    texts = [moment.astimezone(rng.choice(zones)).strftime(form) for moment in moments]
+    reading = read_file("source;target;time\n" + "\n".join(f"A;B;{text}" for text in texts))
+    parsed = (datetime.strptime(text, form) for text in texts)
+    since = (moment.replace(tzinfo=moment.tzinfo or UTC) - epoch for moment in parsed)
+    right = [Decimal(each // timedelta(microseconds=1)) / 10**6 for each in since]
+    assert [edge.time for edge in reading.scenario.edges] == right
+
+
+@pytest.mark.parametrize(
+    ("usual", "odd", "cause"),
+    [
+        ("1,5;1", "1.5;1", "has a decimal point, but “1,5” on line 2"),
+        ("1e111;1", "1e1111;1", "has more than 1,000 digits"),
+        ("1;13/01/2001 11:11", "1;11/13/2001 11:11", "is month-first, but"),
+        ("1;13/01/2001 11:11", "1;13/01/2001 25:11", "is not a valid date"),
+        ("1;2001-02-11", "1;2001-02-31", "is not a valid date"),
+        ("1;13/01/2001 11:11", "1;01/01/0001 01:11+02:00", "is not a valid date"),
+        ("1;13 May 2001 11:11", "1;13 May 2001 3 PM 25:11", "is not a valid date"),
+    ],
+)
+def test_one_bad_value_among_many_like_it_is_found(usual, odd, cause):
+    rows = [f"A;B;{odd if line == 400 else usual}" for line in range(2, 500)]
+    with pytest.raises(InputError, match=f"On line 400, .*{cause}"):
+        read_file("\n".join(["source;target;weight;time", *rows]))
+
+
+@pytest.mark.parametrize("options", [ReadOptions(), ReadOptions(weight="8", end="shut")])
+def test_unused_columns_are_dropped_far_down_and_the_reading_stays(monkeypatch, options):
+    header = "source,target,a,b,c,d,note,height,time,shut,late"
+    rows = [f"{i},{i + 1},,,,,x,{i % 7},{i},{i + 9},{'y' * (i == 280)}" for i in range(M)]
+    text = "\n".join([header, *rows[:250], header, *rows[250:]])
+    whole = read_file(text, options)
+    monkeypatch.setattr(thrift, "WHOLE_ROWS", 50)
+    assert open_file(text, options).table.rows[-1].cells[6] == LEFT_OUT
+    assert read_file(text, options) == whole
+    assert "“late”" in " ".join(whole.notices)
+
+
+@pytest.mark.parametrize("sample", ["node-link", "adjacency json", "cytoscape", "records"])
+def test_nodes_that_are_decoded_apart_give_the_same_reading(monkeypatch, sample):
+    text = json.dumps(json.loads(SAMPLES[sample][1](graph(1))), indent=1)
+    whole = read_file(text)
+    monkeypatch.setattr(json_text, "LONG", 0)
+    assert read_file(text) == whole
+    with pytest.raises(InputError, match=f"cut off at line {len(text.splitlines())}:"):
+        read_file(text[:-1] + "?")
+
+
+def test_a_name_may_hold_the_mark_that_packs_a_column():
+    text = '[{"source": "a\\u0000b", "target": "c"}, {"source": "d", "target": "c"}]'
+    assert read_file(text).scenario.vertices == ["a\0b", "c", "d"]
