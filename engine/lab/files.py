@@ -40,6 +40,7 @@ class Case(NamedTuple):
     at: str = str(shapes.TIMES)
     write: Callable[[Edges], Iterator[str]] = csv
     width: int = 5
+    operations: tuple[str, ...] = (_FOREST, _HISTORY)
 
     def lines(self, rng: Random) -> Iterator[str]:
         """The file, a line at a time."""
@@ -60,11 +61,13 @@ TABLES = [
 
 
 def in_formats(m: int) -> list[Case]:
-    """Each format in the shape that takes the most time, and in that which takes most memory."""
+    """Each format at its worst: the history of nested edges, and the forest of disjoint ones."""
+    nested = Case("nested", m, shapes.nested, operations=(_HISTORY,))
+    disjoint = Case("disjoint", m, shapes.disjoint, operations=(_FOREST,))
     return [
-        Case(f"{m:,} {shape.__name__} as {name}", m, shape, write=writer.lines, width=width)
+        case._replace(label=f"{m:,} {case.label} as {name}", write=writer.lines, width=width)
         for name, writer in WRITERS.items()
-        for shape, width in zip((shapes.nested, shapes.disjoint), writer.widths, strict=True)
+        for case, width in zip((nested, disjoint), writer.widths, strict=True)
     ]
 
 
@@ -74,7 +77,8 @@ def _measure(cases: list[Case], index: int, size: str, rng: Random) -> Iterator[
         path = Path(folder) / "edges"
         with path.open("w", encoding="utf-8") as file:
             file.writelines(case.lines(rng))
-        for operation, flags in ((_FOREST, ["--at", case.at]), (_HISTORY, ["--history"])):
+        for operation in case.operations:
+            flags = ["--at", case.at] if operation == _FOREST else ["--history"]
             seconds, megabytes = _run("msf", str(path), *flags)
             yield Row(_COMMAND, operation, index, microseconds=seconds * 1e6, megabytes=megabytes)
 

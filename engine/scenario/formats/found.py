@@ -72,6 +72,7 @@ class Found:
     directed: bool = False
     delimiter: str | None = None
     notices: list[str] = field(default_factory=list)
+    _has_undeclared: bool = False
     _unmatched: dict[tuple[str, ...], int] = field(default_factory=dict)
 
     @property
@@ -147,8 +148,9 @@ class Found:
         return Table(names, rows, True, self.delimiter, [], notices)
 
     def _named(self, ends: list[str]) -> list[str]:
-        named = map(self.names.get, ends, tracked(ends, "Naming the ends", len(ends)))
-        return list(map(as_spreadsheet_text, named))
+        named = list(map(self.names.get, tracked(ends, "Naming the ends", len(ends))))
+        self._has_undeclared |= not all(named)
+        return [as_spreadsheet_text(name or end) for name, end in zip(named, ends, strict=True)]
 
     def _cells(self, column: list[str]) -> list[str]:
         texts = map(str.strip, tracked(column, "Taking the values", len(column)))
@@ -158,15 +160,8 @@ class Found:
 
     def completed(self, scenario: Scenario) -> Scenario:
         """`scenario` with the vertices that have no edge, and with the places."""
-
-        def name_of(vertex: str) -> str:
-            return as_name(as_spreadsheet_text(self.names[vertex]))
-
-        joined = set(scenario.vertices if self.names else ())
-        named = tracked(self.names.items(), "Adding lone vertices", len(self.names))
-        others = (name_of(vertex) for vertex, name in named if name not in joined)
-        lone = tuple(AddVertex(name) for name in others if name not in joined)
-        places = {name_of(vertex): point for vertex, point in self.places.items()}
+        lone = tuple(map(AddVertex, self._lone(scenario.vertices)))
+        places = {_as_read(self.names[vertex]): point for vertex, point in self.places.items()}
         if len(set(places.values())) < 2:
             places = {}
         if not (lone or places):
@@ -179,6 +174,19 @@ class Found:
             positions=project(places) if places and self.in_degrees else places,
             to_scale=bool(places),
         )
+
+    def _lone(self, vertices: list[str]) -> list[str]:
+        """The declared vertices that are not among those with edges."""
+        if not self.names or (len(vertices) == len(self.names) and not self._has_undeclared):
+            return []
+        joined = set(vertices)
+        names = tracked(self.names.values(), "Adding lone vertices", len(self.names))
+        others = map(_as_read, filterfalse(joined.__contains__, names))
+        return [name for name in others if name not in joined]
+
+
+def _as_read(name: str) -> str:
+    return as_name(as_spreadsheet_text(name))
 
 
 def _point(x: object, y: object) -> Point | None:

@@ -1,7 +1,7 @@
 """Turn a table into a scenario, with one edge for each row."""
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ..limits import limit
@@ -19,7 +19,7 @@ from .order import unnamed_columns
 from .table import Cell, Column, Reading, Row, Table, as_reading, list_names
 from .thrift import packed
 from .times import read_times
-from .timesets import is_timeset, with_spells
+from .timesets import is_timeset, read_spells
 
 _NO_END = frozenset(
     ["", "-", "–", "—", "na", "n/a", "null", "none", "never", "now", "present", "inf", "infinity"]
@@ -46,14 +46,16 @@ def read_edges(
     table.check_widths(columns.values())
     table = _without_remarks(table, columns)
     column_notices = _column_notices(table, columns, options)
-    if "time" in columns and any(map(is_timeset, table.sample(columns["time"]))):
-        table, columns = with_spells(table, columns)
+    has_sets = "time" in columns and any(map(is_timeset, table.sample(columns["time"])))
     roles = tracked([role for role in ROLES if role in columns], "Taking the columns", len(columns))
     used = {role: packed(table.column(columns[role])) for role in roles}
     lines = table.lines
     if once:
         rows.clear()
         table.rows.clear()
+    if has_sets:
+        lines, notice = _spread_over_spells(used)
+        column_notices.insert(0, notice)
 
     def take(role: str) -> Column | None:
         return used.pop(role)() if role in used else None
@@ -74,6 +76,17 @@ def read_edges(
     )
     reading = as_reading(scenario, notices + doubts + lookalike_doubts(scenario.vertices))
     return replace(reading, unix_unit=unit)
+
+
+def _spread_over_spells(used: dict[str, Callable[[], Column]]) -> tuple[Sequence[int], str]:
+    """Give the columns a row for each spell of the time sets. Return their lines, and a notice."""
+    spells = read_spells(used.pop("time")())
+    for role, column in used.items():
+        used[role] = packed(spells.spread(column()))
+    used["time"] = packed(spells.starts)
+    if spells.ends:
+        used["end"] = packed(spells.ends)
+    return spells.starts.lines, spells.notice
 
 
 def _ends(column: Column) -> tuple[list[int], Column]:

@@ -1,14 +1,25 @@
 """Gephi's time sets: intervals such as `<[1990, 1995]; [1998, Infinity]>`, or timestamps."""
 
 import re
-from dataclasses import replace
+from array import array
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import chain
+from typing import NamedTuple
 
+from ..limits import limit
+from ..progress import tracked
 from ..values import quote
 from .numbers import looks_like_number
-from .table import Cell, Row, StoredNumber, Table, collect
+from .table import Column, StoredNumber
 
 _GROUP = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 _ALWAYS = ("", "-infinity", "-inf")
+_STAMPS = "The time sets hold timestamps, so each edge exists from its first one on."
+_INTERVALS = (
+    "The time sets are read as intervals: an edge exists from the start of each to just before "
+    "its end."
+)
 
 
 def is_timeset(text: str) -> bool:
@@ -16,40 +27,62 @@ def is_timeset(text: str) -> bool:
     return text.startswith(("<[", "<(", "["))
 
 
-def with_spells(table: Table, columns: dict[str, int]) -> tuple[Table, dict[str, int]]:
-    """Give each interval a row of its own, with its start as the time and a column for its end."""
-    index, width = columns["time"], len(table.columns)
-    cells = table.cells(index)
-    sets = [_groups(cell) for cell in cells]
-    stamped = any(len(group) != 2 for groups in sets for group in groups)
-    if stamped:
-        spells = [[(earliest([t for group in groups for t in group]), "")] for groups in sets]
-        notice = "The time sets hold timestamps, so each edge exists from its first one on."
-    else:
-        spells = [[(start, end) for start, end in groups] or [("", "")] for groups in sets]
-        notice = (
-            "The time sets are read as intervals: an edge exists from the start of each to just "
-            "before its end."
-        )
-    beginning = earliest([time for row in spells for spell in row for time in spell])
+class Spells(NamedTuple):
+    """Each spell is an edge, which takes its other values from one of the table's `rows`.
 
-    def spell_row(row: Row, start: str, end: str) -> Row:
-        texts = [*map(row.text, range(width)), end]
-        texts[index] = beginning if start.casefold() in _ALWAYS else start
-        return Row(row.line, texts)
+    Timestamps have no `ends`.
+    """
 
-    pairs = zip(table.rows, spells, strict=True)
-    rows = collect(spell_row(row, *spell) for row, own in pairs for spell in own)
-    names = [*table.columns, table.columns[index]]
-    table = replace(table, columns=names, rows=rows, notices=[*table.notices, notice])
-    return table, columns if stamped else {**columns, "end": width}
+    rows: Sequence[int]
+    starts: Column
+    ends: Column | None
+    notice: str
+
+    def spread(self, column: Column) -> Column:
+        """Another column of the table, with a value for each spell."""
+        return Column(column.name, self.starts.lines, [column.texts[row] for row in self.rows])
 
 
-def _groups(cell: Cell) -> list[list[str]]:
-    if cell.text != "<empty>" and _GROUP.sub("", cell.text).strip("<>; "):
-        raise cell.refusal(f"{quote(cell.text)} is not a time set such as <[1990, 1995]>.")
-    groups = [[t.strip(" \"'") for t in group.split(",")] for group in _GROUP.findall(cell.text)]
-    return [[StoredNumber(t) if looks_like_number(t) else t for t in group] for group in groups]
+def read_spells(column: Column) -> Spells:
+    """A spell for each interval or, if any set has timestamps, one for each set."""
+    starts: list[str] = []
+    ends: list[str] = []
+    rows, are_stamps = array("i"), False
+    for row, groups in enumerate(_sets(column)):
+        if are_stamps := any(len(group) != 2 for group in groups):
+            break
+        for start, end in groups or [["", ""]]:
+            rows.append(row)
+            starts.append(start)
+            ends.append(end)
+        if len(rows) > limit().edges:
+            cause = f"The intervals pass the limit of {limit().edges:,} edges."
+            raise column.cell(row).refusal(cause)
+    if are_stamps:
+        starts = [earliest(list(chain(*groups))) for groups in _sets(column)]
+        rows, ends = array("i", range(len(starts))), []
+    if any(start.casefold() in _ALWAYS for start in starts):
+        beginning = earliest(starts + ends)
+        starts = [beginning if start.casefold() in _ALWAYS else start for start in starts]
+    of_times = partial(Column, column.name, array("i", map(column.lines.__getitem__, rows)))
+    if are_stamps:
+        return Spells(rows, of_times(starts), None, _STAMPS)
+    return Spells(rows, of_times(starts), of_times(ends), _INTERVALS)
+
+
+def _sets(column: Column) -> Iterator[list[list[str]]]:
+    """The groups of times in each cell."""
+    for row, text in enumerate(tracked(column.texts, "Reading the time sets", len(column.texts))):
+        parts = _GROUP.split(text)
+        if text != "<empty>" and "".join(parts[::2]).strip("<>; "):
+            cause = f"{quote(text)} is not a time set such as <[1990, 1995]>."
+            raise column.cell(row).refusal(cause)
+        yield [list(map(_time, group.split(","))) for group in parts[1::2]]
+
+
+def _time(written: str) -> str:
+    text = written.strip(" \"'")
+    return StoredNumber(text) if "." in text and looks_like_number(text) else text
 
 
 def earliest(times: list[str]) -> str:
