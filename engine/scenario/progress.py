@@ -37,7 +37,6 @@ def tracked(items: Iterable[T], doing: str, total: int) -> Iterable[T]:
     watcher = _watcher.get()
     if not watcher:
         return items
-
     step = total // _REPORTS + 1
 
     def stretches() -> Iterator[Iterable[T]]:
@@ -51,9 +50,9 @@ def tracked(items: Iterable[T], doing: str, total: int) -> Iterable[T]:
     return chain.from_iterable(stretches())
 
 
-def scanned(pattern: re.Pattern[str], text: str, start: int = 0) -> Iterator[re.Match[str]]:
+def scanned(pattern: re.Pattern[str], text: str) -> Iterator[re.Match[str]]:
     """The matches of a `pattern` in a long `text`, tracked."""
-    matches = pattern.finditer(text, start)
+    matches = pattern.finditer(text)
     for first in matches:
         if watcher := _watcher.get():
             watcher("Reading", first.start() / max(1, len(text)))

@@ -53,16 +53,17 @@ def test_the_sheet_is_the_same_whatever_the_answers_and_the_key_has_the_reasons(
 
 @pytest.mark.slow
 def test_a_seed_gives_the_same_bytes_whatever_the_hash_seed(tmp_path):
-    def written(hash_seed, seed):
+    def written(hash_seed, seed, *lessons):
         folder = tmp_path / f"{hash_seed}-{seed}"
-        folder.mkdir()
-        words = ["problems", "--count", "3", "--seed", seed, "-o", str(folder / "set.html")]
+        folder.mkdir(exist_ok=True)
+        words = ["problems", *lessons, "--count", "3", "--seed", seed, "-o", f"{folder}/set.html"]
         code = f"from retroforest.engine.cli import main; main({words})"
         environment = os.environ | {"PYTHONHASHSEED": hash_seed}
         subprocess.run([sys.executable, "-c", code], cwd=ROOT, env=environment, check=True)
         return [(folder / name).read_bytes() for name in ("set.html", "set-key.html")]
 
-    assert written("1", "7") == written("2", "7") != written("2", "8")
+    assert written("1", "7") == written("2", "7")
+    assert written("2", "7", "splay") != written("2", "8", "splay")
 
 
 @pytest.mark.slow

@@ -13,24 +13,28 @@ from .source import Source
 
 _START = re.compile(r'(strict\s+)?(di)?graph\b\s*("[^"]*"|[\w.]+)?\s*\{', re.IGNORECASE)
 _GAP = r"\s*+(?:(?:(?://|\#)[^\n]*+|/\*(?>.*?\*/))\s*+)*+"
+"""Spaces and comments."""
 _QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 _HTML = r"<(?:[^<>]++|<(?:[^<>]++|<[^<>]*+>)*+>)*+>"
 _ID = rf"(?:-?[\w.\xa1-\U0010ffff]++|{_QUOTED}(?:\s*+\+\s*+{_QUOTED})*+|{_HTML})"
 _ATTRIBUTE = rf"({_ID}){_GAP}(?:={_GAP}({_ID}){_GAP})?+(?:[,;]{_GAP})?+"
 _LIST = rf"\[{_GAP}(?:{_ID}{_GAP}(?:={_GAP}{_ID}{_GAP})?+(?:[,;]{_GAP})?+)*+\]{_GAP}"
+_TITLE = rf"(?i:(?:strict\s++)?(digraph|graph)|subgraph)\b{_GAP}(?:{_ID}{_GAP})?+"
 _PART = re.compile(
     rf"""{_GAP} (?:
-        (?: (?i:(?:strict\s++)?(digraph|graph)|subgraph)\b {_GAP} (?:{_ID} {_GAP})?+ )? (\{{)
+        (?:{_TITLE})? (\{{)                             # A block opens.
         | (?:
-            ({_ID}) {_GAP} (?: (=) {_GAP} {_ID} {_GAP} | (?: : {_GAP} {_ID} {_GAP} )*+ )
-            | (\}}) {_GAP}
+            ({_ID}) {_GAP} (?:                          # Or there is a name,
+                (=) {_GAP} {_ID} {_GAP}                 # with a value
+                | (?: : {_GAP} {_ID} {_GAP} )*+         # or with ports,
+            )
+            | (\}}) {_GAP}                              # or a block closes,
         )
-        (?: (--|->) | ((?:{_LIST})*+) (?:;{_GAP})*+ )
-        | ()
+        (?: (--|->) | ((?:{_LIST})*+) (?:;{_GAP})*+ )   # and then an arrow or attributes.
+        | ()                                            # Or the text ends, or is damaged.
     )""",
     re.VERBOSE | re.DOTALL,
 )
-"""A block's opening; or a vertex, a setting or a block's closing, with an arrow or attributes."""
 _LISTED = re.compile(rf"(?:[\[\]]{_GAP})*+(?:{_ATTRIBUTE})?", re.DOTALL)
 _PIECE = re.compile(_QUOTED, re.DOTALL)
 _LOOKS = {"color", "style", "penwidth", "fontsize", "fontname", "fontcolor", "pos", "lp", "key"}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
+from ..progress import tracked
 from ..values import InputError, quote
 from .dates import looks_like_date
 from .headings import edge_header
@@ -47,7 +48,7 @@ def typed_rows(text: str) -> tuple[list[Row], list[str]] | None:
         if headed and re.search(r"[,;|\t ]\d+$", top[0][1]):
             continue
         if top[headed:] and all(form(line) for _, line in top[headed:]):
-            rows = collect(_rows(text, form, top[headed]))
+            rows = collect(tracked(_rows(text, form, top[headed]), "Reading", text.count("\n")))
             doubts = _hyphen_doubts(rows, top[headed][1]) if form is _hyphen else []
             if form is _letters:
                 if len({name for row in rows for name in row.cells[:2]}) == 2 * len(rows):
@@ -81,10 +82,11 @@ def _is_frame(text: str) -> bool:
 
 
 def _rows(text: str, form: _Form, first: tuple[int, str]) -> Iterator[Row]:
+    unit = _unit(first[1])
     for number, line in _lines(text):
         if number < first[0]:
             continue
-        if _unit(line) != _unit(first[1]) or not (edges := form(line)):
+        if _unit(line) != unit or not (edges := form(line)):
             raise InputError(
                 f"On line {number}: {quote(line)} is not written like {quote(first[1])} on line "
                 f"{first[0]}. Write every edge in the same way."

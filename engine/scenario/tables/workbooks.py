@@ -6,10 +6,12 @@ import warnings
 from collections.abc import Iterator
 from contextlib import closing
 from datetime import datetime
+from functools import partial
 from itertools import islice
 from typing import IO, Any
 
 from ..limits import MAX_WORKBOOK_UNPACKED_BYTES, MB
+from ..progress import tracked
 from ..values import InputError, quote
 from .decoding import SAVE_AS
 from .header import find_named_header
@@ -116,10 +118,11 @@ def _read(
             raise InputError(
                 f"There is no sheet {quote(choice)}. Choose one of {list_names(names)} (--sheet)."
             )
+        read = partial(tracked, doing="Reading", total=data.count(b"<row "))
         if not _NO_RESULT.search(data):
-            return collect(_rows(book.worksheets[index])), names, names[index]
+            return collect(read(_rows(book.worksheets[index]))), names, names[index]
         with closing(_open(data, results=False)) as formulas:
-            rows = collect(_rows(book.worksheets[index], formulas.worksheets[index]))
+            rows = collect(read(_rows(book.worksheets[index], formulas.worksheets[index])))
             return rows, names, names[index]
 
 
