@@ -16,6 +16,8 @@ from .terminal import align
 _BAR = 24
 _FIELDS = {"microseconds": ("µs", ",.2f"), "in_k": ("K", ".4f"), "megabytes": ("MB", ",.2f")}
 _COUNTS = {"work": ("counted", ",.6g")}
+_MOST_COLUMNS = 10
+"""A table with more is turned on its side."""
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -100,9 +102,19 @@ def _report(experiment: Experiment, results: Results) -> str:
         timed = any(row.microseconds for row in results if row.operation == operation)
         for field, (unit, form) in (_FIELDS if timed else _COUNTS | _FIELDS).items():
             columns = [results.pick(operation, x, field) for x in xs]
-            for method in columns[0]:
+            for method in dict.fromkeys(method for column in columns for method in column):
                 cells = [format(c[method], form) if method in c else "" for c in columns]
                 table.append([f"{operation}, {unit}", method, *cells])
+    if on_its_side := len(xs) > _MOST_COLUMNS:
+        rows = ([f"{a} {b}".strip(), *cells] for a, b, *cells in table)
+        table = [list(column) for column in zip(*rows, strict=True)]
     findings = [f"  {f.verdict}: {f.claim} ({f.figure})" for f in experiment.judge(results)]
     on = f" (workload: {experiment.workload})" if experiment.workload else ""
-    return "\n".join([f"== {experiment.title}{on}", align(table, 2), *findings, ""])
+    return "\n".join(
+        [
+            f"== {experiment.title}{on}",
+            align(table, 2 - on_its_side),
+            *findings,
+            "",
+        ]
+    )

@@ -11,6 +11,8 @@ from .terminal import printable
 HEADER = "time,weight,entered,left"
 APART = 100_000
 """From so many edges on, a second process finds the swaps while this one writes them out."""
+_SHORT = 30
+"""Longer cells would take too much memory to keep."""
 
 
 def rows(graph: Graph, until: Value) -> Generator[str, None, None]:
@@ -31,17 +33,19 @@ def rows(graph: Graph, until: Value) -> Generator[str, None, None]:
 def _rows(graph: Graph, changes: Iterator[Change], until: Value) -> Iterator[str]:
     """A time or a number never needs quotes."""
     edges, clock, shown = graph.edges, graph.clock, "0"
+    kept = [""] * len(edges)  # An edge may enter and leave several times.
+
+    def written(index: int) -> str:
+        edge = edges[index]
+        return f"{edge.u}-{edge.v} ({show_number(edge.weight)})"
 
     def listed(indexes: list[int]) -> str:
-        """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
-        text = ""
-        for index in indexes:
-            edge = edges[index]
-            text += f"; {edge.u}-{edge.v} ({show_number(edge.weight)})"
-        text = text[2:]
-        if not (text[0].isalnum() and text.isprintable()):
-            text = as_spreadsheet_text(printable(text))
-        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+        if len(indexes) > 1:
+            return _cell("; ".join(map(written, indexes)))
+        (index,) = indexes
+        if not (cell := kept[index]) and len(cell := _cell(written(index))) <= _SHORT:
+            kept[index] = cell
+        return cell
 
     for time, weight, entered, left in changes:
         if time > until:
@@ -50,3 +54,10 @@ def _rows(graph: Graph, changes: Iterator[Change], until: Value) -> Iterator[str
             shown = show_number(weight)
         came, went = listed(entered) if entered else "", listed(left) if left else ""
         yield f"{show_time(time, clock)},{shown},{came},{went}\n"
+
+
+def _cell(text: str) -> str:
+    """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
+    if not (text[0].isalnum() and text.isprintable()):
+        text = as_spreadsheet_text(printable(text))
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text

@@ -1,7 +1,8 @@
 """Two ways to shrink a graph in which some edges are *steady*, and the others come and go.
 
 Both are rounds of Borůvka's algorithm, on whole arrays at once. A graph is the `ends` of its edges,
-in two rows, with the lightest edge first and the vertices numbered from 0.
+in two rows, with the lightest edge first and the vertices numbered from 0. `a.take(i)` is
+`a[i]`, but quicker.
 """
 
 from typing import Any
@@ -23,10 +24,10 @@ def contracted(ends: Integers, steady: Flags, leeway: float) -> tuple[Integers, 
     while len(left):
         lightest = _lightest(ends, np.arange(len(left)), _count(ends), len(left))
         used = np.flatnonzero(lightest < len(left))
-        merging = used.compress(steady[left[lightest[used]]])
-        ends = _merged(ends, lightest, used, merging)
+        merging = used.compress(steady.take(lightest.take(used)))
+        ends = _new_names(ends, lightest, used, merging).take(ends)
         apart = np.flatnonzero(ends[0] != ends[1])
-        left, ends = left[apart], ends.take(apart, axis=1)
+        left, steady, ends = left.take(apart), steady.take(apart), ends.take(apart, axis=1)
         if len(merging) <= leeway * len(used):
             break
     return left, ends
@@ -36,15 +37,19 @@ def reduced(ends: Integers, steady: Flags) -> Integers:
     """The edges that close no cycle with lighter steady edges. No other is ever in the forest."""
     kept, left = np.zeros(len(steady), bool), np.arange(len(steady))
     while len(left):
-        among = np.flatnonzero(steady[left])
+        among = np.flatnonzero(steady)
         lightest = _lightest(ends.take(among, axis=1), among, _count(ends), len(left))
         # No lighter steady edge leads away from one of the ends.
-        safe = np.arange(len(left)) <= np.maximum(*lightest[ends])
+        safe = np.arange(len(left)) <= np.maximum(*lightest.take(ends))
         kept[left] = safe
+        if safe.all():
+            break
         merging = np.flatnonzero(lightest < len(left))
-        ends = _merged(ends, lightest, merging, merging)
-        unsure = np.flatnonzero((ends[0] != ends[1]) & ~safe)
-        left, ends = left[unsure], ends.take(unsure, axis=1)
+        unsure = np.flatnonzero(~safe)
+        ends = _new_names(ends, lightest, merging, merging).take(ends.take(unsure, axis=1))
+        apart = np.flatnonzero(ends[0] != ends[1])
+        unsure, ends = unsure.take(apart), ends.take(apart, axis=1)
+        left, steady = left.take(unsure), steady.take(unsure)
     return np.flatnonzero(kept)
 
 
@@ -60,20 +65,24 @@ def _lightest(ends: Integers, edges: Integers, vertices: int, none: int) -> Inte
     return lightest
 
 
-def _merged(ends: Integers, lightest: Integers, used: Integers, merging: Integers) -> Integers:
-    """The new ends, once each `merging` vertex has joined the other end of its lightest edge.
+def _new_names(ends: Integers, lightest: Integers, used: Integers, merging: Integers) -> Integers:
+    """What each vertex becomes, once the `merging` join the other ends of their lightest edges.
 
-    What the `used` vertices turn into is numbered from 0. The ends at others mean nothing.
+    What the `used` vertices turn into is numbered from 0. The numbers of the others mean nothing.
     """
     parent = np.arange(len(lightest))
-    edges = lightest[merging]
-    above = ends[0][edges] + ends[1][edges] - merging
-    # Two vertices may choose each other. Then the lower is the root.
-    above = np.where((lightest[above] == edges) & (merging < above), merging, above)
+    edges = lightest.take(merging)
+    above = (ends[0] + ends[1]).take(edges) - merging
     parent[merging] = above
-    while (above != (higher := parent[above])).any():
-        parent[merging] = above = higher
-    roots = used.compress(parent[used] == used)
+    # Two vertices may choose each other. Then the lower is the root.
+    lower = merging.compress((parent.take(above) == merging) & (merging < above))
+    parent[lower] = lower
+    # Each vertex skips to its grandparent, until it is just below its root.
+    above = parent.take(merging)
+    while len(deep := np.flatnonzero(above != (higher := parent.take(above)))):
+        merging, above = merging.take(deep), higher.take(deep)
+        parent[merging] = above
+    roots = used.compress(parent.take(used) == used)
     number = np.zeros_like(parent)
     number[roots] = np.arange(len(roots))
-    return number[parent][ends]
+    return number.take(parent)

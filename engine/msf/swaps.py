@@ -95,17 +95,18 @@ def _shrunk(edges: _Edges, offset: int, length: int, found: Integers) -> _Edges:
     """Apply the three rules to one part of each range."""
     opens, closes = edges.life - offset
     there = np.flatnonzero((opens < length) & (closes >= 0))
-    steady = ((opens < 0) & (closes >= length))[there]
+    steady = ((opens < 0) & (closes >= length)).take(there)
     left, ends = contracted(edges.ends.take(there, axis=1), steady, _LEEWAY if length > 1 else 0)
-    kept = reduced(ends, steady[left])
-    rank, first, _, life = edges.only(there[left[kept]])
+    kept = reduced(ends, steady.take(left))
+    taken = there.take(left.take(kept))
+    rank, first, life = (x.take(taken, axis=-1) for x in (edges.rank, edges.first, edges.life))
     part = _Edges(rank, first + offset, ends.take(kept, axis=1), life - offset)
     return _pruned(part, length, found)
 
 
 def _pruned(edges: _Edges, length: int, found: Integers) -> _Edges:
     """Set aside the edges that have an end of degree 1. Their swaps go into `found`."""
-    hanging = (np.bincount(edges.ends.ravel()) == 1)[edges.ends].any(axis=0)
+    hanging = np.logical_or(*(np.bincount(edges.ends.ravel()) == 1).take(edges.ends))
     for row, step in zip(found, edges.life, strict=True):
         within = np.flatnonzero(hanging & (step >= 0) & (step < length))
         row[edges.first[within] + step[within]] = edges.rank[within]

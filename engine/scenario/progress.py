@@ -52,9 +52,12 @@ def tracked(items: Iterable[T], doing: str, total: int) -> Iterable[T]:
 
 def scanned(pattern: re.Pattern[str], text: str) -> Iterator[re.Match[str]]:
     """The matches of a `pattern` in a long `text`, tracked."""
-    matches = pattern.finditer(text)
-    for first in matches:
-        if watcher := _watcher.get():
+    matches, watcher = pattern.finditer(text), _watcher.get()
+
+    def stretches(watcher: Watcher) -> Iterator[Iterable[re.Match[str]]]:
+        for first in matches:
             watcher("Reading", first.start() / max(1, len(text)))
-        yield first
-        yield from islice(matches, _MATCHES)
+            yield (first,)
+            yield islice(matches, _MATCHES)
+
+    return chain.from_iterable(stretches(watcher)) if watcher else matches

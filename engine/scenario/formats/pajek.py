@@ -34,7 +34,7 @@ def read(source: Source) -> Found:
             continue
         if section not in _SECTIONS:
             continue
-        words = _words(line)
+        words, times = _split(line)
         found.directed |= section.startswith("arcs")
         row += 1
         if section == "vertices" and words:
@@ -49,15 +49,18 @@ def read(source: Source) -> Found:
             for other in words[1:]:
                 found.edge(words[0], other, {"weight": "1"}, number)
         else:
-            _edge(number, line, words, found)
+            _edge(number, line, words, times, found)
     return found
 
 
-def _words(line: str) -> list[str]:
-    """Without a time set."""
-    if '"' not in line and "[" not in line:
-        return line.split()
-    return [quoted or bare for quoted, _, bare in _WORD.findall(line) if quoted or bare]
+def _split(line: str) -> tuple[list[str], str]:
+    """The words of a line, and its time set."""
+    before, _, rest = line.partition(" [")
+    if '"' not in line and "[" not in before and rest.find("]") == len(rest) - 1:
+        return before.split(), rest[:-1]  # the usual line, for which this is quicker
+    found = _WORD.findall(line)
+    words = [quoted or bare for quoted, _, bare in found if quoted or bare]
+    return words, "".join(inside for _, inside, _ in found)
 
 
 def _vertex(words: list[str], found: Found) -> None:
@@ -66,12 +69,11 @@ def _vertex(words: list[str], found: Found) -> None:
     found.vertex(words[0], "".join(words[1:2]), place)
 
 
-def _edge(number: int, line: str, words: list[str], found: Found) -> None:
+def _edge(number: int, line: str, words: list[str], times: str, found: Found) -> None:
     """A time set such as [2-4,7-*] lists whole times, so the edge is gone one after each's last."""
     if len(words) < 2:
         raise unreadable(number, line, "an edge, which needs two vertices")
     values = {"weight": words[2] if len(words) > 2 and _NUMBER.match(words[2]) else "1"}
-    times = "".join([inside for _, inside, _ in _WORD.findall(line)]) if "[" in line else ""
     for spell in times.replace(" ", "").split(","):
         if not (bounds := _SPELL.fullmatch(spell)):
             raise unreadable(number, line, "an edge with a time set such as [2-4,7-*]")
