@@ -1,6 +1,7 @@
 """The `retroforest` command. Each subcommand is a module with `declare` and `run`."""
 
 import argparse
+import errno
 import io
 import os
 import re
@@ -50,10 +51,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         tell(f"error: {error}")
         return BAD_INPUT
-    except BrokenPipeError:
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError) and error.errno != errno.ENOSPC:
+            raise
         # Python flushes the output once more as it exits, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return CLOSED_PIPE
+        if error.errno != errno.ENOSPC:
+            return CLOSED_PIPE
+        tell("error: The output is cut off, since the disk is full.")
+        return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
     return 0

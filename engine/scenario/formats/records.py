@@ -8,7 +8,7 @@ from typing import Any
 from ..progress import drained, tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
-from ..tables.table import list_names
+from ..tables.table import MAX_COLUMNS, list_names
 from ..values import InputError, quote
 from . import json_text
 from .found import Found
@@ -47,7 +47,7 @@ def read(source: Source) -> Found:
         _take_edges(_as_records(data[name], data.get("columns")), ids, found, source)
     elif isinstance(data.get("adjacency"), list):
         _take_neighbours(dict(zip(ids, data["adjacency"], strict=False)), found)
-    elif {"source", "target"} <= edge_columns(list(data)).keys() and _is_by_column(data):
+    elif _is_by_column(data):
         _take_edges(_by_row(data), ids, found, source)
     else:
         _take_neighbours(data, found)
@@ -140,6 +140,8 @@ def _is_by_row(data: Mapping[str, Any]) -> bool:
 
 def _is_by_column(data: Mapping[str, Any]) -> bool:
     """Whether this is a table by columns, as pandas writes it, and no map of neighbours."""
+    if len(data) > MAX_COLUMNS or not {"source", "target"} <= edge_columns(list(data)).keys():
+        return False
     shapes = {
         tuple(v) if isinstance(v, dict) else len(v)
         for v in data.values()
