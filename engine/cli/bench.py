@@ -105,16 +105,10 @@ def _report(experiment: Experiment, results: Results) -> str:
             for method in dict.fromkeys(method for column in columns for method in column):
                 cells = [format(c[method], form) if method in c else "" for c in columns]
                 table.append([f"{operation}, {unit}", method, *cells])
-    if on_its_side := len(xs) > _MOST_COLUMNS:
+    text_columns = 2
+    if len(xs) > _MOST_COLUMNS:
         rows = ([f"{a} {b}".strip(), *cells] for a, b, *cells in table)
-        table = [list(column) for column in zip(*rows, strict=True)]
+        table, text_columns = [list(column) for column in zip(*rows, strict=True)], 1
     findings = [f"  {f.verdict}: {f.claim} ({f.figure})" for f in experiment.judge(results)]
     on = f" (workload: {experiment.workload})" if experiment.workload else ""
-    return "\n".join(
-        [
-            f"== {experiment.title}{on}",
-            align(table, 2 - on_its_side),
-            *findings,
-            "",
-        ]
-    )
+    return "\n".join([f"== {experiment.title}{on}", align(table, text_columns), *findings, ""])

@@ -11,7 +11,7 @@ _KEYS = ("source", "target", "weight", "time", "end")
 
 
 class Writer(NamedTuple):
-    """`widths` are how many of an edge's fields fit: with few vertices, and with disjoint edges."""
+    """`widths` are how many of an edge's fields are written: if nested, and if disjoint."""
 
     format: str
     lines: Callable[[Edges], Iterator[str]]

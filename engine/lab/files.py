@@ -61,7 +61,7 @@ TABLES = [
 
 
 def in_formats(m: int) -> list[Case]:
-    """Each format at its worst: the history of nested edges, and the forest of disjoint ones."""
+    """In each format, the history of nested edges and the forest of disjoint ones."""
     nested = Case("nested", m, shapes.nested, operations=(_HISTORY,))
     disjoint = Case("disjoint", m, shapes.disjoint, operations=(_FOREST,))
     return [

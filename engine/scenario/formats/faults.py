@@ -18,6 +18,11 @@ def damaged(kind: str, text: str, at: int, cause: str = "") -> InputError:
     return InputError(f"The {kind} is damaged or cut off at line {line}: {cause}.")
 
 
+def lacks_an_end(number: int) -> InputError:
+    """The error for an edge with no source or no target."""
+    return InputError(f"Edge {number} of the file lacks its source or its target.")
+
+
 def unreadable(number: int, line: str, expected: str) -> InputError:
     """The error for a line that breaks its format."""
     return InputError(f"On line {number}: {quote(line)} is not {expected}.")

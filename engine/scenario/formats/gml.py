@@ -9,7 +9,7 @@ from typing import Any
 from ..limits import MAX_NESTING
 from ..progress import scanned
 from ..values import InputError, quote
-from .faults import damaged, too_deep
+from .faults import damaged, lacks_an_end, too_deep
 from .found import Found
 from .source import Source
 
@@ -47,8 +47,7 @@ def read(source: Source) -> Found:
         if kind == "edge":
             u, v = got.pop("source", None), got.pop("target", None)
             if not (isinstance(u, str) and isinstance(v, str)):
-                number = found.count + 1
-                raise InputError(f"Edge {number} of the file lacks its source or its target.")
+                raise lacks_an_end(found.count + 1)
             found.edge(u, v, {k: x for k, x in got.items() if type(x) is str and k != "key"})
         elif kind == "node":
             _declare(got, found)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from ..limits import MAX_NESTING
 from ..progress import tracked
 from ..values import InputError
-from .faults import too_deep
+from .faults import lacks_an_end, too_deep
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -103,5 +103,5 @@ def ends(edge: Element, number: int) -> tuple[str, str]:
     """The source and the target of an edge."""
     u, v = edge.get("source"), edge.get("target")
     if u is None or v is None:
-        raise InputError(f"Edge {number} of the file lacks its source or its target.")
+        raise lacks_an_end(number)
     return u, v
