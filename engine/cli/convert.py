@@ -3,9 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ..scenario.graph import graph_of
-from ..scenario.limits import FOR_TEXT
-from .files import declare_read_options, graph_writer, opened
+from .files import declare_read_options, graph_in, graph_writer, opened_lightly
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -22,5 +20,5 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Write every edge, with its weight, its time and its end."""
     save = graph_writer(arguments.output, arguments.file)
-    with opened(arguments, FOR_TEXT) as reading:
-        save(graph_of(reading.scenario))
+    with opened_lightly(arguments) as reading:
+        save(graph_in(reading))

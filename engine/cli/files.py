@@ -4,18 +4,23 @@ import argparse
 import gc
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import fields
 from pathlib import Path
+from typing import TypeVar
 
 from ..scenario.formats.catalog import LABELS
-from ..scenario.graph import Graph
-from ..scenario.limits import FOR_PICTURES, Limits, check_file_size, limit, limited_to
-from ..scenario.reading import read_file
+from ..scenario.graph import Graph, graph_of
+from ..scenario.limits import FOR_PICTURES, FOR_TEXT, Limits, check_file_size, limit, limited_to
+from ..scenario.reading import Opened, open_file
 from ..scenario.tables import NO_COLUMN, Reading, ReadOptions
 from ..scenario.tables.options import DATE_ORDERS, DECIMAL_MARKS
+from ..scenario.tables.table import GraphReading
 from ..scenario.values import InputError
+from ..scenario.writing import WRITERS
 from .terminal import progress_bar, tell, warn
+
+R = TypeVar("R", bound=Reading | GraphReading)
 
 
 def declare_read_options(parser: argparse.ArgumentParser) -> None:
@@ -39,13 +44,33 @@ def declare_read_options(parser: argparse.ArgumentParser) -> None:
 
 
 @contextmanager
-def opened(arguments: argparse.Namespace, limits: Limits = FOR_PICTURES) -> Iterator[Reading]:
-    """Read FILE. The notices are printed first, and the doubts last, where they stay in sight."""
+def opened(arguments: argparse.Namespace) -> Iterator[Reading]:
+    """Read FILE for a lesson."""
+    title = Path(arguments.file).stem
+    with _read(arguments, FOR_PICTURES, lambda file: file.read(title)) as reading:
+        yield reading
+
+
+def opened_lightly(arguments: argparse.Namespace) -> AbstractContextManager[Reading | GraphReading]:
+    """Read FILE for an answer in text, so it may be large."""
+    return _read(arguments, FOR_TEXT, Opened.read_lightly)
+
+
+def graph_in(reading: Reading | GraphReading) -> Graph:
+    """The graph of a file, or of a saved scenario."""
+    return reading.graph if isinstance(reading, GraphReading) else graph_of(reading.scenario)
+
+
+@contextmanager
+def _read(
+    arguments: argparse.Namespace, limits: Limits, read: Callable[[Opened], R]
+) -> Iterator[R]:
+    """The notices are printed first, and the doubts last, where they stay in sight."""
     options = ReadOptions(**{f.name: getattr(arguments, f.name) for f in fields(ReadOptions)})
     gc.disable()  # A large file is millions of objects with no cycle, and looking takes seconds.
     try:
         with limited_to(limits), progress_bar():
-            reading = read_file(_read_bytes(arguments.file), options, Path(arguments.file).stem)
+            reading = read(open_file(_read_bytes(arguments.file), options))
         for notice in reading.notices:
             tell(f"notice: {notice}")
         try:
@@ -62,8 +87,6 @@ def opened(arguments: argparse.Namespace, limits: Limits = FOR_PICTURES) -> Iter
 
 def graph_writer(path: Path, source: str) -> Callable[[Graph], None]:
     """What saves a graph to `path`, in the format that its ending names."""
-    from ..scenario.writing import WRITERS  # XML takes time to import.
-
     write = WRITERS.get(path.suffix[1:].lower())
     if not write:
         raise InputError(f"The name “{path}” must end in .csv, .graphml or .gexf.")
@@ -71,9 +94,9 @@ def graph_writer(path: Path, source: str) -> Callable[[Graph], None]:
         raise InputError(f"“{path}” is the file that is read. Choose another name to save under.")
 
     def save(graph: Graph) -> None:
-        text = write(graph)
-        with writing(path):
-            path.write_bytes(text.encode())
+        pieces = write(graph)  # It refuses a graph before the file is touched.
+        with writing(path), path.open("w", encoding="utf-8", newline="") as file, progress_bar():
+            file.writelines(pieces)
 
     return save
 

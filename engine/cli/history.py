@@ -5,19 +5,18 @@ from collections.abc import Generator, Iterator
 from ..course.worker import Worker, WorkerStoppedError
 from ..msf.history import Change
 from ..scenario.graph import Graph
+from ..scenario.progress import tracked
 from ..scenario.values import InputError, Value, as_spreadsheet_text, show_number, show_time
 from .terminal import printable
 
 HEADER = "time,weight,entered,left"
 APART = 100_000
 """From so many edges on, a second process finds the swaps while this one writes them out."""
-_SHORT = 30
-"""Longer cells would take too much memory to keep."""
 
 
 def rows(graph: Graph, until: Value) -> Generator[str, None, None]:
     """A line for each time at which an edge comes or goes."""
-    if len(graph.edges) < APART:
+    if graph.size < APART:
         yield from _rows(graph, graph.history(), until)
         return
     try:
@@ -32,27 +31,19 @@ def rows(graph: Graph, until: Value) -> Generator[str, None, None]:
 
 def _rows(graph: Graph, changes: Iterator[Change], until: Value) -> Iterator[str]:
     """A time or a number never needs quotes."""
-    edges, clock, shown = graph.edges, graph.clock, "0"
-    kept = [""] * len(edges)  # An edge may enter and leave several times.
-
-    def written(index: int) -> str:
-        edge = edges[index]
-        return f"{edge.u}-{edge.v} ({show_number(edge.weight)})"
-
-    def listed(indexes: list[int]) -> str:
-        if len(indexes) > 1:
-            return _cell("; ".join(map(written, indexes)))
-        (index,) = indexes
-        if not (cell := kept[index]) and len(cell := _cell(written(index))) <= _SHORT:
-            kept[index] = cell
-        return cell
-
+    clock, shown = graph.clock, "0"
+    weights = map(show_number, tracked(graph.weights, "Naming the edges", graph.size))
+    texts = map(
+        "{}-{} ({})".format, graph.names(graph.sources), graph.names(graph.targets), weights
+    )
+    written = list(map(str.encode, texts)).__getitem__  # As bytes they take less memory.
     for time, weight, entered, left in changes:
         if time > until:
             break
         if entered or left:
             shown = show_number(weight)
-        came, went = listed(entered) if entered else "", listed(left) if left else ""
+        came = _cell(b"; ".join(map(written, entered)).decode()) if entered else ""
+        went = _cell(b"; ".join(map(written, left)).decode()) if left else ""
         yield f"{show_time(time, clock)},{shown},{came},{went}\n"
 
 

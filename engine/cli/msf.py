@@ -6,14 +6,14 @@ import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, suppress
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice, repeat
 from pathlib import Path
 
 from ..scenario.exact_json import dumps
-from ..scenario.graph import Graph, graph_of
-from ..scenario.limits import FOR_TEXT
-from ..scenario.model import Scenario
+from ..scenario.graph import Graph
+from ..scenario.packed import Texts
 from ..scenario.progress import tracked, watched_by
+from ..scenario.tables.table import GraphReading, Reading
 from ..scenario.values import (
     InputError,
     Value,
@@ -23,7 +23,7 @@ from ..scenario.values import (
     show_number,
     show_time,
 )
-from .files import declare_read_options, graph_writer, opened
+from .files import declare_read_options, graph_in, graph_writer, opened_lightly
 from .terminal import aligned_lines, ascii_json, progress_bar, tell
 
 _AT = "The time after --at"
@@ -51,15 +51,8 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Print the weight and then the edges, or else the history."""
     save = graph_writer(arguments.output, arguments.file) if arguments.output else None
-    with opened(arguments, FOR_TEXT) as reading:
-        scenario, unit = reading.scenario, reading.unix_unit
-        if scenario.kind != "graph":
-            tell(
-                f"notice: The file is a saved scenario of the kind {quote(scenario.kind)}. It has "
-                "no graph over time, so its forest is empty."
-            )
-            scenario = Scenario(clock=scenario.clock)
-        graph = graph_of(scenario)
+    with opened_lightly(arguments) as reading:
+        graph, unit = _graph(reading), reading.unix_unit
         time = _time(arguments.at, graph, unit)
         if arguments.history:
             _print_history(graph, time)
@@ -74,6 +67,16 @@ def run(arguments: argparse.Namespace) -> None:
                 _print_json(forest, unit)
             elif not arguments.history:
                 _print_table(forest, time)
+
+
+def _graph(reading: Reading | GraphReading) -> Graph:
+    if isinstance(reading, GraphReading) or reading.scenario.kind == "graph":
+        return graph_in(reading)
+    tell(
+        f"notice: The file is a saved scenario of the kind {quote(reading.scenario.kind)}. It has "
+        "no graph over time, so its forest is empty."
+    )
+    return Graph(clock=reading.scenario.clock)
 
 
 def _printing() -> AbstractContextManager[None]:
@@ -93,20 +96,26 @@ def _time(written: str | None, graph: Graph, unix_unit: int) -> Value:
 
 
 def _print_table(forest: Graph, time: Value) -> None:
-    count, when = len(forest.edges), show_number(time)
+    count, when = forest.size, show_number(time)
     with suppress(OverflowError):  # a Unix time beyond the calendar
         when = show_time(time, forest.clock)
     print(show_number(forest.weight()))
     print(f"{count:,} edge{'' if count == 1 else 's'} at {when}")
-    rows = [
-        (e.u, e.v, show_number(e.weight), show_time(e.time, forest.clock))
-        for e in tracked(forest.edges, "Laying out the table", count)
+    if not count:
+        return
+    cells = {
+        "source": forest.names(forest.sources),
+        "target": forest.names(forest.targets),
+        "weight": map(show_number, forest.weights),
+        "time": map(show_time, forest.times, repeat(forest.clock)),
+    }
+    columns = [
+        Texts(chain([heading], tracked(texts, "Laying out the table", count)))
+        for heading, texts in cells.items()
     ]
-    if rows:
-        rows.insert(0, ("source", "target", "weight", "time"))
-        lines = tracked(aligned_lines(rows, text_columns=2), "Writing the forest", count)
-        _print_pieces(f"\n{line}" for line in lines)
-        print()
+    lines = tracked(aligned_lines(columns, text_columns=2), "Writing the forest", count)
+    _print_pieces(f"\n{line}" for line in lines)
+    print()
 
 
 def _print_json(forest: Graph, unix_unit: int) -> None:
@@ -119,7 +128,7 @@ def _print_json(forest: Graph, unix_unit: int) -> None:
 
     records = (
         dumps({"source": e.u, "target": e.v, "weight": e.weight, "time": when(e.time)})
-        for e in tracked(forest.edges, "Writing the forest", len(forest.edges))
+        for e in tracked(forest.edges(), "Writing the forest", forest.size)
     )
     print(f'{{"weight": {dumps(forest.weight())}, "edges": [', end="")
     _print_pieces(", " * (i > 0) + ascii_json(record) for i, record in enumerate(records))
@@ -137,5 +146,5 @@ def _print_history(graph: Graph, until: Value) -> None:
 
     print(history.HEADER)
     with _printing(), closing(history.rows(graph, until)) as rows:
-        count = len({t for t in graph.times() if t <= until}) if sys.stderr.isatty() else 0
+        count = len({t for t in graph.moments() if t <= until}) if sys.stderr.isatty() else 0
         _print_pieces(iter(tracked(rows, "Following the forest", count)))

@@ -6,10 +6,12 @@ import re
 import sys
 import time
 import unicodedata
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from operator import itemgetter
+from itertools import repeat
 
+from ..scenario.packed import Texts
 from ..scenario.progress import watched_by
 
 PATIENCE = 0.5
@@ -65,33 +67,38 @@ def ascii_json(text: str) -> str:
 
 def align(rows: Sequence[Sequence[str]], text_columns: int) -> str:
     """Lay out a table: the first `text_columns` flush left, and the others flush right."""
-    return "\n".join(aligned_lines(rows, text_columns))
+    return "\n".join(aligned_lines(list(map(Texts, zip(*rows, strict=True))), text_columns))
 
 
-def aligned_lines(rows: Sequence[Sequence[str]], text_columns: int) -> Iterator[str]:
-    """The same, a line at a time."""
-    if all(map(_is_narrow, map("".join, rows))):
-        widths = [max(map(len, map(itemgetter(i), rows))) for i in range(len(rows[0]))]
-        form = "  ".join(f"%{-w if i < text_columns else w}s" for i, w in enumerate(widths))
-        yield from (form % tuple(row) for row in rows)
-        return
-    widths = [max(_width(printable(row[i])) for row in rows) for i in range(len(rows[0]))]
-    for row in rows:
-        cells = []
-        for index, cell in enumerate(map(printable, row)):
-            gap = " " * (widths[index] - _width(cell))
-            cells.append(cell + gap if index < text_columns else gap + cell)
-        yield "  ".join(cells)
+def aligned_lines(columns: Sequence[Texts], text_columns: int) -> Iterator[str]:
+    """The same from columns, a line at a time."""
+    padded = (
+        _padded(column, str.ljust if index < text_columns else str.rjust)
+        for index, column in enumerate(columns)
+    )
+    return map("  ".join, zip(*padded, strict=True))
 
 
-def _is_narrow(text: str) -> bool:
-    """Whether a text is printed as it is, with one column for each letter."""
-    return text.isprintable() and (text.isascii() or not _PAST_LATIN.search(text))
+def _padded(column: Texts, pad: Callable[[str, int], str]) -> Iterator[str]:
+    """The cells, each as wide in a terminal as the widest."""
+    shown, widths = Texts(), array("i")
+    for cells in column.batches("Measuring the table"):
+        joined = "".join(cells)
+        texts = cells if joined.isprintable() else list(map(printable, cells))
+        shown.extend(texts)
+        is_narrow = joined.isascii() or not _PAST_LATIN.search(joined)
+        widths.extend(map(len, texts if is_narrow else map(str.translate, texts, repeat(_ROOM))))
+    most = max(widths)
+    return (pad(text, len(text) + most - width) for text, width in zip(shown, widths, strict=True))
 
 
-def _width(text: str) -> int:
-    """The columns that a text takes in a terminal, where East Asian letters take two."""
-    if not _PAST_LATIN.search(text):
-        return len(text)
-    letters = (letter for letter in text if not unicodedata.combining(letter))
-    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in letters)
+class _Room(dict[int, str]):
+    """For each letter, a space for each column that it takes. East Asian letters take two."""
+
+    def __missing__(self, code: int) -> str:
+        letter = chr(code)
+        columns = 2 if unicodedata.east_asian_width(letter) in "WF" else 1
+        return self.setdefault(code, "" if unicodedata.combining(letter) else " " * columns)
+
+
+_ROOM = _Room()

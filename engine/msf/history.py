@@ -1,15 +1,15 @@
 """The whole history of a minimum spanning forest, when all of the input is known in advance.
 
-Here names, weights and times become small integers, and back again. `swaps` does the rest.
+Here weights and times become small integers, and back again. `swaps` does the rest.
 """
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal, localcontext
 from functools import partial
-from itertools import accumulate, chain, pairwise
-from operator import attrgetter, call
-from typing import NamedTuple, Protocol
+from itertools import accumulate, chain, compress, pairwise
+from operator import call
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,22 +19,10 @@ from .boruvka import Integers
 from .swaps import NO_EDGE, SMALL, swaps
 
 Value = int | Decimal
+Values = NDArray[np.object_]
 Runner = Callable[..., Iterator[Integers]]
 STRETCH = 10_000
 """So many times are summed up at once."""
-
-
-class Dated(Protocol):
-    """The edge u-v, which exists from `time` on."""
-
-    @property
-    def u(self) -> Hashable: ...
-    @property
-    def v(self) -> Hashable: ...
-    @property
-    def weight(self) -> Value: ...
-    @property
-    def time(self) -> Value: ...
 
 
 class Change(NamedTuple):
@@ -53,35 +41,42 @@ _change = partial(tuple.__new__, Change)  # the constructor, less a call in Pyth
 
 
 def history(
-    edges: Sequence[Dated], ends: Mapping[int, Value], run: Runner = call
+    pairs: Sequence[Sequence[int]],
+    weights: Sequence[Value],
+    starts: Sequence[Value],
+    ends: Sequence[Value | None],
+    run: Runner = call,
 ) -> Iterator[Change]:
-    """A change for each time at which an edge comes or goes. `ends` goes by the edges' indexes.
+    """A change for each time at which an edge comes or goes.
 
-    The swaps are found by `run(swaps, ...)`, which may do so in another process.
+    Each edge is a column. The two rows of `pairs` have its vertices, as small numbers. The swaps
+    are found by `run(swaps, ...)`, which may do so in another process.
 
-    >>> from .edge import Edge
-    >>> edges = [Edge("A", "B", 4, time=1), Edge("A", "B", 3, time=2)]
-    >>> [(change.time, change.weight) for change in history(edges, {1: 7})]
+    >>> changes = history([[0, 0], [1, 1]], weights=[4, 3], starts=[1, 2], ends=[None, 7])
+    >>> [(change.time, change.weight) for change in changes]
     [(1, 4), (2, 3), (7, 4)]
     """
-    return chain.from_iterable(_stretches(edges, ends, run)) if edges else iter(())
+    if not weights:
+        return iter(())
+    ending = np.fromiter((end is not None for end in ends), bool)
+    times = np.fromiter(chain(starts, compress(ends, ending)), object)
+    arrays = np.array(pairs, SMALL), np.fromiter(weights, object), times, ending
+    return chain.from_iterable(_stretches(*arrays, run))
 
 
 def _stretches(
-    edges: Sequence[Dated], ends: Mapping[int, Value], run: Runner
+    pairs: Integers, weights: Values, times: Values, ending: NDArray[np.bool_], run: Runner
 ) -> Iterator[Iterator[Change]]:
-    """The changes of some thousands of times at once."""
-    count = len(edges)
-    weights = np.fromiter(map(attrgetter("weight"), edges), object)
-    times = np.fromiter(chain(map(attrgetter("time"), edges), ends.values()), object)
+    """The changes of some thousands of times at once. `times` has the starts, and then the ends."""
+    count = len(weights)
     # Each opening and closing is a step of its own. At one time, openings go first.
     by_time = _sorted(np.arange(len(times), dtype=SMALL), times)
     by_rank = _sorted(by_time[by_time < count], weights)
     life = np.full((2, count), len(times), SMALL)
-    life[0], life[1, list(ends)] = np.split(by_time.argsort(), [count])
-    batches = run(swaps, _vertices(edges)[:, by_rank], life[:, by_rank], len(times))
+    life[0], life[1, ending] = np.split(by_time.argsort(), [count])
+    batches = run(swaps, pairs[:, by_rank], life[:, by_rank], len(times))
     times, weights = times[by_time], np.append(weights[by_rank], 0)  # `NO_EDGE` weighs 0.
-    del life, by_time
+    del pairs, life, by_time
     firsts = np.flatnonzero(np.concatenate([[True], times[1:] != times[:-1], [True]]))
     total, waiting = 0, np.empty((2, 0), SMALL)
     for start in range(0, len(firsts) - 1, STRETCH):
@@ -112,14 +107,7 @@ def _net(steps: Integers, lengths: Integers, by_rank: Integers) -> Iterator[list
         yield [indexes[a:b] for a, b in pairwise(moved.searchsorted(starts).tolist())]
 
 
-def _vertices(edges: Sequence[Dated]) -> Integers:
-    """The ends in two rows. A vertex is numbered by its first mention among them."""
-    number: dict[Hashable, int] = {}
-    ends = chain(map(attrgetter("u"), edges), map(attrgetter("v"), edges))
-    return np.fromiter(map(number.setdefault, ends, range(2 * len(edges))), SMALL).reshape(2, -1)
-
-
-def _sorted(indexes: Integers, values: NDArray[np.object_]) -> Integers:
+def _sorted(indexes: Integers, values: Values) -> Integers:
     """Sort by the `values`, exactly. Ties stay in their order."""
     whole = set(map(type, values)) <= {int}
     with suppress(OverflowError):

@@ -12,13 +12,15 @@ from typing import Any
 
 from ..forests.rows import LIVED, is_frame, is_graph, is_missing
 from ..scenario.formats.found import Found
+from ..scenario.graph import Graph
 from ..scenario.limits import check_file_size, limit
 from ..scenario.model import Scenario
 from ..scenario.reading import read_file
-from ..scenario.tables.edges import read_edges
+from ..scenario.tables.edges import read_edges, read_graph
 from ..scenario.tables.names import hidden_weight_doubts
 from ..scenario.tables.options import DETECT, ReadOptions
-from ..scenario.tables.table import Reading, Row, StoredNumber, Table
+from ..scenario.tables.rows import Row, Rows
+from ..scenario.tables.table import GraphReading, Reading, StoredNumber, Table
 from ..scenario.values import InputError, quote
 
 _TITLE = "Your graph"
@@ -85,11 +87,11 @@ def _graph(graph: Any, options: ReadOptions) -> Reading:
         found.edge(str(u), str(v), {str(name): as_text(value) for name, value in values.items()})
     if graph.is_directed():
         found.notices.append("The graph’s edges are directed. They are read as undirected.")
-    reading = Reading(Scenario(title=title), [])
+    reading = GraphReading(Graph(), [])
     if found.count:
         options = replace(options, source="source", target="target")
-        reading = read_edges(found.take_table(options), options, title)
-    return replace(reading, scenario=found.completed(reading.scenario))
+        reading = read_graph(found.take_table(options), options)
+    return replace(reading, graph=found.completed(reading.graph)).with_scenario(title)
 
 
 def _frame(frame: Any, options: ReadOptions) -> Reading:
@@ -126,7 +128,7 @@ def _rows(data: Iterable[Any], options: ReadOptions) -> Reading:
 def _table(names: Sequence[str], rows: Sequence[Sequence[Any]], options: ReadOptions) -> Reading:
     if not rows:
         return Reading(Scenario(title=_TITLE), [])
-    cells = [Row(number, list(map(as_text, row))) for number, row in enumerate(rows, 1)]
+    cells = Rows(Row(number, list(map(as_text, row))) for number, row in enumerate(rows, 1))
     return read_edges(Table(list(names), cells, True, None, [], []), options, _TITLE)
 
 

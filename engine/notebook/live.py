@@ -72,11 +72,10 @@ class Widget(anywidget.AnyWidget):
         def time(value: Value | None) -> Any:
             return moment_of(value) if graph.clock == "date" and value is not None else value
 
+        width = 4 + graph.has_ends()
         return [
-            (edge.u, edge.v, edge.weight, time(edge.time), time(graph.ends.get(i)))[
-                : 4 + bool(graph.ends)
-            ]
-            for i, edge in enumerate(graph.edges)
+            (edge.u, edge.v, edge.weight, time(edge.time), time(end))[:width]
+            for edge, end in zip(graph.edges(), graph.ends, strict=True)
         ]
 
     def add_edge(self, u: Any, v: Any, w: Any, t: Any) -> None:

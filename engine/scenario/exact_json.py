@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+from . import long_json
 from .values import parse_number, show_number
 
 _plain = json.JSONEncoder(ensure_ascii=False).encode
@@ -28,9 +29,15 @@ def dumps(value: object) -> str:
 
 
 def loads(text: str) -> Any:
-    """Like `json.loads`, but read numbers exactly, and refuse NaN and the infinities."""
+    """Like `json.loads`, but read numbers exactly, and refuse NaN and the infinities.
+
+    A long list or object comes packed.
+    """
 
     def number(written: str) -> object:
         return parse_number(written, "Each number")
 
-    return json.loads(text, parse_float=number, parse_int=number, parse_constant=number)
+    if len(text) <= long_json.LONG:
+        return json.loads(text, parse_float=number, parse_int=number, parse_constant=number)
+    short, decoder = long_json.skeleton(text, number)
+    return decoder.decode(short)

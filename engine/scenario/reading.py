@@ -7,11 +7,11 @@ from .formats.catalog import LABELS, TABLE, identify
 from .formats.found import Found
 from .formats.source import Source
 from .storage import FORMAT, parse_scenario
-from .tables.edges import read_edges
+from .tables.edges import read_graph
 from .tables.headings import edge_header
 from .tables.options import DETECT, ReadOptions
 from .tables.reader import as_table
-from .tables.table import Doubt, Reading, Table
+from .tables.table import Doubt, GraphReading, Reading, Table
 from .values import InputError
 
 SCENARIO = "scenario"
@@ -28,22 +28,27 @@ class Opened:
     found: Found | None = None
     text: str = ""
 
-    def read(self, title: str = "", once: bool = False) -> Reading:
-        """Its scenario, with the notices and the doubts. `once` empties the table on the way."""
+    def read(self, title: str = "") -> Reading:
+        """Its scenario, with the notices and the doubts."""
+        reading = self.read_lightly()
+        return reading.with_scenario(title) if isinstance(reading, GraphReading) else reading
+
+    def read_lightly(self) -> Reading | GraphReading:
+        """The same with a graph alone, unless the file is a saved scenario."""
         if not self.table:
-            return Reading(parse_scenario(self.text.strip()), [])
+            return Reading(parse_scenario(self.text), [])
         if not self.found:
-            return read_edges(self.table, self.options, title, once)
+            return read_graph(self.table, self.options)
         # The reader has found the two ends, under whatever names they had.
         options = replace(self.options, source="source", target="target")
         try:
-            reading = read_edges(self.table, options, title, once)
+            reading = read_graph(self.table, options)
         except InputError as error:
             raise InputError(self._worded(str(error))) from None
         notices = [f"The format is read as: {LABELS[self.format]} (--format).", *reading.notices]
         return replace(
             reading,
-            scenario=self.found.completed(reading.scenario),
+            graph=self.found.completed(reading.graph),
             notices=list(map(self._worded, notices)),
             doubts=list(map(self._worded, reading.doubts)),
         )
@@ -60,13 +65,10 @@ class Opened:
 
 def open_file(data: bytes | str, options: ReadOptions = DETECT) -> Opened:
     """Decide what a file, or pasted text, is. Only its content counts, never its name."""
-    return _open(Source(data, options))
-
-
-def _open(source: Source) -> Opened:
-    options = source.options
+    source = Source(data, options)
+    del data  # The bytes of a large file go as soon as they are decoded.
     if _is_scenario(source):
-        return Opened(SCENARIO, options, text=source.text)
+        return Opened(SCENARIO, options, text=source.text.strip())
     name, found = identify(source)
     table = found.take_table(options) if found else as_table(source.grid, options, edge_header)
     if found and source.is_workbook:
@@ -83,11 +85,7 @@ def read_file(data: bytes | str, options: ReadOptions = DETECT, title: str = "")
     >>> read_file("graph { a -- b [weight=2.5] }").scenario.edges
     [AddEdge(u='a', v='b', weight=Decimal('2.5'), time=1)]
     """
-    source = Source(data, options)
-    del data  # The bytes, the text and the rows of a large file each go as soon as they can.
-    opened = _open(source)
-    del source
-    return opened.read(title, once=True)
+    return open_file(data, options).read(title)
 
 
 def _is_scenario(source: Source) -> bool:

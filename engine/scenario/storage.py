@@ -7,10 +7,11 @@ from typing import Any
 
 from . import exact_json
 from .limits import check_file_size, limit
+from .long_json import LongList, LongObject
 from .migrations import upgraded
 from .model import Point, Scenario
 from .operations import KINDS, Operation, parse_operation
-from .progress import drained
+from .progress import tracked
 from .values import MAX_NAME, Clock, InputError, Value, parse_name, quote, show_time
 
 FORMAT = "retroforest-scenario"
@@ -66,7 +67,7 @@ def parse_scenario(text: str) -> Scenario:
         ) from None
     except RecursionError:
         raise InputError(_NOT_JSON) from None
-    if not isinstance(saved, dict) or saved.get("format") != FORMAT:
+    if not isinstance(saved, Mapping) or saved.get("format") != FORMAT:
         raise InputError(f'This is not a Retroforest scenario: it lacks "format": "{FORMAT}".')
     if not 1 <= _field(saved, "version", int) <= VERSION:
         raise InputError(
@@ -86,7 +87,7 @@ def _scenario(saved: Mapping[str, Any]) -> Scenario:
     if len(listed) > limit().operations:
         raise InputError(f"A scenario can have at most {limit().operations:,} operations.")
     operations = []
-    for number, written in enumerate(drained(listed, "Taking the operations"), 1):
+    for number, written in enumerate(tracked(listed, "Taking the operations", len(listed)), 1):
         try:
             if not isinstance(written, dict):
                 raise InputError("It must be an object.")
@@ -115,7 +116,7 @@ def _scenario(saved: Mapping[str, Any]) -> Scenario:
 
 def _field(saved: Mapping[str, Any], name: str, kind: type, default: object = None) -> Any:
     value = saved.get(name, default)
-    if type(value) is not kind:
+    if {LongList: list, LongObject: dict}.get(type(value), type(value)) is not kind:
         words = {int: "a whole number", str: "text", list: "a list", bool: "true or false"}
         raise InputError(f"The scenario's {quote(name)} must be {words.get(kind, 'an object')}.")
     return value

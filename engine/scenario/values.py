@@ -7,6 +7,7 @@ A scenario holds numbers as `int` or `Decimal`, so what was written is what is s
 import re
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Literal
 
 from ..forests.exact import Number as Number
@@ -22,6 +23,7 @@ _EPOCH = datetime(1970, 1, 1)
 _EPOCH_IN_UTC = _EPOCH.replace(tzinfo=UTC)
 _LAST_SECOND = 253_402_300_799  # of the year 9999
 _UNIX_SECONDS = (315_532_800, 2_524_608_000)  # from 1980 to 2050
+_MINUTES = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(60)]
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _FORMULA = re.compile(r"'*[=+@-]")
 
@@ -157,10 +159,17 @@ def show_time(time: Number, clock: Clock) -> str:
     """
     if clock == "number":
         return show_number(time)
-    moment = moment_of(time)
-    if moment.second or moment.microsecond:
-        return moment.isoformat(" ")
-    return moment.isoformat(" ", "minutes").removesuffix(" 00:00")
+    whole, micros = (time, 0) if isinstance(time, int) else divmod(int(time * 10**6), 10**6)
+    minute, second = divmod(whole % 86400, 60)
+    text = f"{_day(whole // 86400)} {_MINUTES[minute]}"
+    if micros:
+        return f"{text}:{second:02}.{micros:06}"
+    return f"{text}:{second:02}" if second else text.removesuffix(" 00:00")
+
+
+@lru_cache(2**16)
+def _day(number: int) -> str:
+    return moment_of(86400 * number).date().isoformat()
 
 
 def time_before(time: Number, clock: Clock) -> Number:

@@ -1,8 +1,10 @@
 """The history of a forest, and the forest at one time, against networkx."""
 
 import random
+from collections import Counter, defaultdict
 from decimal import Decimal
 from fractions import Fraction
+from itertools import count
 
 import networkx as nx
 import pytest
@@ -26,7 +28,7 @@ def test_the_swaps_add_up_to_the_forest_at_every_time(seed):
     ends = {each.edge - 1: each.time for each in deletions}
     graph = graph_of(Scenario(operations=(*edges, *deletions, CancelEdge(1))))
     changes, forest = list(graph.history()), set()
-    assert [change.time for change in changes] == sorted(set(graph.times()))
+    assert [change.time for change in changes] == sorted(set(graph.moments()))
     for time, weight, entered, left in changes:
         assert forest.issuperset(left) and forest.isdisjoint(entered)
         forest = forest.difference(left).union(entered)
@@ -37,7 +39,14 @@ def test_the_swaps_add_up_to_the_forest_at_every_time(seed):
         right = sorted(i for _, _, i in nx.minimum_spanning_edges(oracle, data=False))
         assert sorted(index + 1 for index in forest) == right
         assert weight == sum(edges[i].weight for i in right) == graph.forest_at(time).weight()
-        assert set(map(id, graph.forest_at(time).edges)) == {id(edges[i]) for i in right}
+        assert Counter(graph.forest_at(time).edges()) == Counter(edges[i] for i in right)
+
+
+def history_of(edges, ends):
+    number = defaultdict(count().__next__)
+    pairs = [[number[e.u] for e in edges], [number[e.v] for e in edges]]
+    closings = [ends.get(i) for i in range(len(edges))]
+    return history(pairs, [e.weight for e in edges], [e.time for e in edges], closings)
 
 
 def by_brute_force(edges, ends):
@@ -74,7 +83,7 @@ def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, togeth
             for _ in range(rng.randrange(100))
         ]
         ends = {i: e.time + rng.randrange(12) for i, e in enumerate(edges) if rng.random() < share}
-        assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
+        assert list(history_of(edges, ends)) == list(by_brute_force(edges, ends))
 
 
 @pytest.mark.parametrize(
@@ -88,7 +97,7 @@ def test_each_depth_of_the_recursion_agrees_with_brute_force(monkeypatch, togeth
 )
 def test_numbers_that_outgrow_a_machine_word_keep_their_order(weights):
     edges = [AddEdge("A", "B", weight, time) for time, weight in enumerate(weights)]
-    assert list(history(edges, {})) == list(by_brute_force(edges, {}))
+    assert list(history_of(edges, {})) == list(by_brute_force(edges, {}))
 
 
 @pytest.mark.parametrize("count", [0, 1, 2, 4, 5, 16, 17])
@@ -96,7 +105,7 @@ def test_numbers_that_outgrow_a_machine_word_keep_their_order(weights):
 def test_the_shortest_histories(count, other):
     edges = [AddEdge("A", other, -i, i) for i in range(count)]
     for ends in ({}, dict.fromkeys(range(count), count)):
-        assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
+        assert list(history_of(edges, ends)) == list(by_brute_force(edges, ends))
 
 
 @pytest.mark.parametrize("shape", ["nested", "window", "ring"])
@@ -107,4 +116,4 @@ def test_histories_in_which_most_steps_swap(shape):
     ]
     edges = [AddEdge(u, v, m - i, i) for i, (u, v) in enumerate(pairs)]
     ends = {i: 2 * m - i if shape == "nested" else i + 70 for i in range(m)}
-    assert list(history(edges, ends)) == list(by_brute_force(edges, ends))
+    assert list(history_of(edges, ends)) == list(by_brute_force(edges, ends))

@@ -9,12 +9,10 @@ import pytest
 
 from retroforest.engine.lab import files
 from retroforest.engine.lab.file_formats import WRITERS
-from retroforest.engine.scenario.formats import json_text
+from retroforest.engine.scenario import long_json
 from retroforest.engine.scenario.limits import MAX_FILE_BYTES, Limits, limited_to
 from retroforest.engine.scenario.progress import watched_by
 from retroforest.engine.scenario.reading import open_file, read_file
-from retroforest.engine.scenario.tables import ReadOptions, thrift
-from retroforest.engine.scenario.tables.table import LEFT_OUT
 from retroforest.engine.scenario.values import InputError
 
 from .samples import SAMPLES, graph
@@ -91,23 +89,11 @@ def test_one_bad_value_among_many_like_it_is_found(usual, odd, cause):
         read_file("\n".join(["source;target;weight;time", *rows]))
 
 
-@pytest.mark.parametrize("options", [ReadOptions(), ReadOptions(weight="8", end="shut")])
-def test_unused_columns_are_dropped_far_down_and_the_reading_stays(monkeypatch, options):
-    header = "source,target,a,b,c,d,note,height,time,shut,late"
-    rows = [f"{i},{i + 1},,,,,x,{i % 7},{i},{i + 9},{'y' * (i == 280)}" for i in range(M)]
-    text = "\n".join([header, *rows[:250], header, *rows[250:]])
-    whole = read_file(text, options)
-    monkeypatch.setattr(thrift, "WHOLE_ROWS", 50)
-    assert open_file(text, options).table.rows[-1].cells[6] == LEFT_OUT
-    assert read_file(text, options) == whole
-    assert "“late”" in " ".join(whole.notices)
-
-
 @pytest.mark.parametrize("sample", ["node-link", "adjacency json", "cytoscape", "records"])
 def test_nodes_that_are_decoded_apart_give_the_same_reading(monkeypatch, sample):
     text = json.dumps(json.loads(SAMPLES[sample][1](graph(1))), indent=1)
     whole = read_file(text)
-    monkeypatch.setattr(json_text, "LONG", 0)
+    monkeypatch.setattr(long_json, "LONG", 0)
     assert read_file(text) == whole
     with pytest.raises(InputError, match=f"cut off at line {len(text.splitlines())}:"):
         read_file(text[:-1] + "?")

@@ -18,6 +18,10 @@ DAY = 86400
 NAMES = ["=1+1", "'=1+1", "-1", "01", 'Łódź, "east"', "<b>&", "@home"]
 
 
+def written(form, graph):
+    return "".join(WRITERS[form](graph)).encode()
+
+
 def roads(clock="number", step=1):
     edges = [
         AddEdge(u, v, Decimal(f"{i - 2}.25"), (20_000 + i) * step)
@@ -35,9 +39,9 @@ def roads(clock="number", step=1):
 )
 def test_a_graph_reads_back_equal(form, clock, step):
     graph = roads(clock, step)
-    reading = read_file(WRITERS[form](graph).encode())
+    reading = read_file(written(form, graph))
     back = graph_of(reading.scenario)
-    assert (back.edges, back.ends, back.clock) == (graph.edges, graph.ends, clock)
+    assert (list(back.edges()), back.ends, back.clock) == (list(graph.edges()), graph.ends, clock)
     assert back.positions == ({} if form == "csv" else graph.positions)
     assert not reading.doubts
 
@@ -48,17 +52,17 @@ def test_a_graph_reads_back_equal(form, clock, step):
 )
 def test_networkx_reads_the_same_edges(form, read, time):
     graph = roads()
-    theirs = read(io.BytesIO(WRITERS[form](graph).encode())).edges(data=True)
+    theirs = read(io.BytesIO(written(form, graph))).edges(data=True)
     assert {(frozenset((u, v)), d["weight"], d[time], d.get("end")) for u, v, d in theirs} == {
-        (frozenset((e.u, e.v)), e.weight, e.time, graph.ends.get(i))
-        for i, e in enumerate(graph.edges)
+        (frozenset((e.u, e.v)), e.weight, e.time, end)
+        for e, end in zip(graph.edges(), graph.ends, strict=True)
     }
     for step in (DAY, DAY + 1):
-        assert read(io.BytesIO(WRITERS[form](roads("date", step)).encode())).size() == 8
+        assert read(io.BytesIO(written(form, roads("date", step)))).size() == 8
 
 
 def test_a_formula_stays_text_in_a_spreadsheet():
-    table = pd.read_csv(io.BytesIO(WRITERS["csv"](roads()).encode()), dtype={"source": str})
+    table = pd.read_csv(io.BytesIO(written("csv", roads())), dtype={"source": str})
     assert list(table["source"][:4]) == ["'=1+1", "''=1+1", "-1", "01"]
     graph = nx.from_pandas_edgelist(table, edge_attr=True, create_using=nx.MultiGraph)
     assert graph.size("weight") == roads().weight()

@@ -1,6 +1,7 @@
 """What the Open dialog shows of a file, before anything is replaced."""
 
 from dataclasses import replace
+from itertools import islice
 
 from ...film.graph_layout import extent, with_positions
 from ...film.typeset import count
@@ -40,10 +41,10 @@ def preview(understood: Understood, lesson: Lesson) -> dict[str, object]:
         }
     graph = graph_of(scenario)
     return shown | {
-        "size": f"Edges: {len(graph.edges):,}. Vertices: {len(graph.vertices):,}.",
+        "size": f"Edges: {graph.size:,}. Vertices: {len(graph.vertices):,}.",
         "notices": understood.reading.notices,
         "doubts": understood.reading.doubts,
-        "edges": len(graph.edges),
+        "edges": graph.size,
         "rows": _rows(graph),
         "picture": _picture(scenario, graph),
     }
@@ -51,18 +52,18 @@ def preview(understood: Understood, lesson: Lesson) -> dict[str, object]:
 
 def _rows(graph: Graph) -> list[list[str]]:
     rows = [["From", "To", "Weight", "Time", "End"]]
-    for i, edge in enumerate(graph.edges[:ROWS]):
-        end = show_time(graph.ends[i], graph.clock) if i in graph.ends else ""
+    for edge, ending in zip(graph.edges(), graph.ends[:ROWS], strict=False):
+        end = "" if ending is None else show_time(ending, graph.clock)
         rows.append(
             [edge.u, edge.v, show_number(edge.weight), show_time(edge.time, graph.clock), end]
         )
-    return [row[: 4 + bool(graph.ends)] for row in rows]
+    return [row[: 4 + graph.has_ends()] for row in rows]
 
 
 def _picture(scenario: Scenario, graph: Graph) -> dict[str, object] | None:
     """Places run from 0 to 1 across the wider side, with y downwards."""
     placed = all(vertex in graph.positions for vertex in graph.vertices)
-    edges = graph.edges[: DRAWN_ON_A_MAP if placed else DRAWN]
+    edges = list(islice(graph.edges(), DRAWN_ON_A_MAP if placed else DRAWN))
     if not edges:
         return None
     part = replace(scenario, operations=tuple(edges), given=0, setup=0)

@@ -15,6 +15,6 @@ def graph_file(scenario: Scenario, form: str, forest: bool, at: str) -> dict[str
         if forest:
             time = parse_time(at, graph.clock) if at.strip() else graph.last_time()
             graph = graph.forest_at(time)
-        return {"text": WRITERS[form](graph)}
+        return {"text": "".join(WRITERS[form](graph))}
     except InputError as error:
         return {"error": str(error)}

@@ -10,8 +10,9 @@ from itertools import chain, islice
 from ..progress import drained, tracked
 from ..tables.headings import edge_header
 from ..tables.numbers import looks_like_number
+from ..tables.rows import Row, Rows
 from ..tables.splitting import lines_of
-from ..tables.table import Doubt, Row
+from ..tables.table import Doubt
 from ..tables.typed import typed_rows
 from .faults import unreadable
 from .found import Found
@@ -52,14 +53,14 @@ def guess_headed(source: Source) -> Found | None:
 
 def guess(source: Source) -> Found | None:
     """The graph, if the rows make sense as neighbours, and not as one edge each."""
-    rows = [row for row in source.grid.rows if not row.comment]
+    rows = source.grid.rows.without_comments()
     if (unpacked := _unpacked(rows)) is not rows and unpacked:
         return _graph(_listed(unpacked), None)
     if len(rows) < 2 or len({row.cells[0] for row in rows[:_TOP]}) < len(rows[:_TOP]):
         return None
     if max(row.width for row in rows[:_TOP]) < 3 and min(row.width for row in rows[:_TOP]) > 1:
         return None
-    if len(rows) > _TOP and _is_regular_table(rows):
+    if len(rows) > _TOP and _is_table(rows):
         return None
     lists = _listed(rows)
     heads = {vertex for _, vertex, _ in lists}
@@ -73,18 +74,23 @@ def guess(source: Source) -> Found | None:
     if len(rows[0].cells[0]) > 1 and edge_header(rows[0].cells) and rows[0].cells[0] not in named:
         return None
     widest = max(len(words) for _, _, words in lists)
-    ragged = len({row.width for row in rows}) > 1
+    ragged = len(set(rows.widths())) > 1
     if weighted:
         return _graph(lists, source.grid.delimiter) if widest > 2 else None
     return _graph(lists, None) if known == len(named) or (ragged and widest > 1) else None
 
 
-def _is_regular_table(rows: list[Row]) -> bool:
+def _is_table(rows: Rows) -> bool:
     """A quick look at a long file. Where all lists are as long, each edge is in two of them."""
     if len({len(row.cells) for row in rows[1:_TOP]}) > 1:
-        return False
+        return len(edge_header(rows[0].cells)) > 2 and rows[0].width == max(rows.widths())
     vertex, neighbour = rows[1].text(0), rows[1].text(1)
-    return not any(row.cells[0] == neighbour and vertex in row.cells[1:] for row in rows)
+    return not any(
+        row.cells[0] == neighbour and vertex in row.cells[1:]
+        for block in rows.blocks
+        if neighbour in block.columns([0])[0]
+        for row in block.unpacked()
+    )
 
 
 def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | None:
@@ -116,7 +122,7 @@ def read(source: Source) -> Found:
     """Either form."""
     if any(_HEAD.match(line) for _, line in islice(_headed_lines(source.start), 1)):
         return _graph(_headed(source), None)
-    lists = _listed([row for row in source.grid.rows if not row.comment])
+    lists = _listed(source.grid.rows.without_comments())
     guessed = guess(source)
     if guessed:
         guessed.notices.clear()
@@ -138,17 +144,17 @@ def _headed_lines(text: str) -> Iterator[tuple[int, str]]:
     return lines
 
 
-def _unpacked(rows: list[Row]) -> list[Row]:
+def _unpacked(rows: Rows) -> Rows:
     """Under a heading such as “neighbours”, one cell may hold a whole list."""
     if not rows or rows[0].width != 2 or not _NEIGHBOURS.match(rows[0].cells[1]):
         return rows
     heads = {row.cells[0] for row in rows}
     mark = r"[,;]" if any(" " in head for head in heads - {rows[0].cells[0]}) else r"[,; ]"
     lists = ((row, map(str.strip, re.split(mark, row.text(1).strip("[]{}")))) for row in rows[1:])
-    return [
+    return Rows(
         Row(row.line, [row.cells[0], *(name.strip("'") for name in names if name)])
         for row, names in lists
-    ]
+    )
 
 
 def _is_name(text: str) -> bool:

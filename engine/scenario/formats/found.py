@@ -6,16 +6,18 @@ from array import array
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import chain, filterfalse, repeat
 
+from ..graph import Graph
 from ..limits import limit
-from ..model import Point, Scenario
-from ..operations import AddVertex
+from ..model import Point
+from ..packed import BLOCK, Texts
 from ..progress import tracked
 from ..tables.options import ReadOptions
 from ..tables.positions import project
-from ..tables.table import MAX_COLUMNS, StoredNumber, Table, as_name, as_rows, normal_form, tidy
+from ..tables.rows import Rows, as_rows
+from ..tables.table import MAX_COLUMNS, StoredNumber, Table, as_name, normal_form, tidy
+from ..tables.vertices import Names
 from ..values import InputError, as_spreadsheet_text
 from .gaps import fill_gaps, labels_as_weights
 
@@ -25,33 +27,35 @@ _AXES = (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("longitude", "latitude"))
 _FARTHEST = 1e100
 
 
-class Fields(dict[str, list[str]]):
+class Fields:
     """Records, kept as a column for each key, which takes far less memory than a dict each."""
 
-    count = 0
+    def __init__(self) -> None:
+        self.count = 0
+        self._most = limit().edges
+        self._columns: dict[str, Texts] = {}
+        self._recent: list[Mapping[str, str]] = []
 
     def add(self, record: Mapping[str, str]) -> None:
-        """One more record."""
-        count = self.count
-        if count >= limit().edges:
-            raise InputError(f"The file has more than the limit of {limit().edges:,} edges.")
-        for key, text in record.items():
-            column = self[key]
-            if len(column) < count:
-                column += repeat("", count - len(column))
-            column.append(text)
-        self.count = count + 1
+        """One more record, which must not change afterwards."""
+        if self.count >= self._most:
+            raise InputError(f"The file has more than the limit of {self._most:,} edges.")
+        self.count += 1
+        self._recent.append(record)
+        if len(self._recent) >= BLOCK:
+            self.columns()
 
-    def take(self, key: str) -> list[str]:
-        """Remove a column. It has an empty text for each record that lacks the key."""
-        column = self.pop(key)
-        column += repeat("", self.count - len(column))
-        return column
-
-    def __missing__(self, key: str) -> list[str]:
-        if len(self) >= MAX_COLUMNS:
-            raise InputError(f"The edges have more than the limit of {MAX_COLUMNS} attributes.")
-        return self.setdefault(key, [])
+    def columns(self) -> dict[str, Texts]:
+        """Each has an empty text for each record that lacks its key."""
+        columns, recent, self._recent = self._columns, self._recent, []
+        for key in dict.fromkeys(chain.from_iterable(recent)):
+            if key not in columns:
+                columns[key] = Texts(repeat("", self.count - len(recent)))
+            if len(columns) > MAX_COLUMNS + 2:  # The two ends may be among them.
+                raise InputError(f"The edges have more than the limit of {MAX_COLUMNS} attributes.")
+        for key, column in columns.items():
+            column.extend([record.get(key, "") for record in recent])
+        return columns
 
 
 @dataclass
@@ -62,8 +66,8 @@ class Found:
     numbers. Numbers have a decimal point, unless they come from a grid with this `delimiter`.
     """
 
-    sources: list[str] = field(default_factory=list)
-    targets: list[str] = field(default_factory=list)
+    sources: Texts = field(default_factory=Texts)
+    targets: Texts = field(default_factory=Texts)
     values: Fields = field(default_factory=Fields)
     lines: "array[int]" = field(default_factory=lambda: array("i"))
     labels: dict[str, str] = field(default_factory=dict)
@@ -72,8 +76,10 @@ class Found:
     directed: bool = False
     delimiter: str | None = None
     notices: list[str] = field(default_factory=list)
-    _has_undeclared: bool = False
-    _unmatched: dict[tuple[str, ...], int] = field(default_factory=dict)
+    _declared: Texts = field(default_factory=Texts)
+    _placed: Texts = field(default_factory=Texts)
+    _points: list[Point] = field(default_factory=list)
+    _unmatched: dict[bytes, int] = field(default_factory=dict)
 
     @property
     def count(self) -> int:
@@ -104,17 +110,16 @@ class Found:
 
     def neighbour(self, u: str, v: str, values: Mapping[str, str], line: int = 0) -> None:
         """Add an edge, unless this only repeats one from its other end, with the same values."""
-        written = tuple(chain(*sorted(values.items())))
-        if u != v and (waiting := self._unmatched.pop((v, u, *written), 0)):
+        written = repr(sorted(values.items()))
+        if u != v and (waiting := self._unmatched.pop(back := _key(v, u, written), 0)):
             if waiting > 1:
-                self._unmatched[v, u, *written] = waiting - 1
+                self._unmatched[back] = waiting - 1
             return
-        key = (u, v, *written)
+        key = _key(u, v, written)
         self._unmatched[key] = self._unmatched.get(key, 0) + 1
         self.edge(u, v, values, line)
 
-    @cached_property
-    def names(self) -> dict[str, str]:
+    def _names(self) -> dict[str, str]:
         """The name of each declared vertex. Those that share a label keep their ids beside it."""
         labels = self.labels
         if all(vertex == label and vertex.isascii() for vertex, label in labels.items()):
@@ -122,7 +127,7 @@ class Found:
         written = tracked(labels.values(), "Checking the labels", len(labels))
         uses = Counter(map(normal_form, written))
         ends = tracked(chain(self.sources, self.targets), "Checking the ends", 2 * self.count)
-        uses.update(set(filterfalse(labels.__contains__, ends)))
+        uses.update(set(filter(uses.__contains__, filterfalse(labels.__contains__, ends))))
         if max(uses.values()) == 1:
             return labels
         return {
@@ -130,63 +135,67 @@ class Found:
             for vertex, label in tracked(labels.items(), "Naming the vertices", len(labels))
         }
 
+    def _put_names(self) -> None:
+        """Put names in the place of all ids, and let go of the labels, to make room."""
+        names = self._names()
+        self.sources, self.targets = (_named(ends, names) for ends in (self.sources, self.targets))
+        self._declared += Texts(names.values())
+        self._placed += Texts(map(names.__getitem__, self.places))
+        self._points += self.places.values()
+        self.labels, self.places = {}, {}
+
     def take_table(self, options: ReadOptions) -> Table:
         """Move the edges into a table, since a large file has no room for them twice."""
         if not self.count:
             raise InputError("The file holds a graph with no edges.")
         self._unmatched.clear()
-        keys = [k for k in self.values if k.casefold() not in ("", "source", "target", "none")]
-        columns = [self._named(self.sources), self._named(self.targets)]
-        self.sources, self.targets = [], []
-        columns += (self._cells(self.values.take(key)) for key in keys)
-        self.values.clear()
+        self._put_names()
+        values = self.values.columns()
+        keys = [k for k in values if k.casefold() not in ("", "source", "target", "none")]
+        columns = [self.sources, self.targets, *(self._cells(values.pop(key)) for key in keys)]
+        self.sources, self.targets = Texts(), Texts()
         names = ["source", "target", *keys]
         notices = [*self.notices, *[_DIRECTED] * self.directed]
         notices += labels_as_weights(names, columns, options) + fill_gaps(names, columns, options)
         lines = tracked(self.lines or range(1, self.count + 1), "Making the table", self.count)
-        rows = as_rows(lines, map(list, zip(*columns, strict=True)))
+        rows = Rows(as_rows(lines, map(list, zip(*columns, strict=True))))
         return Table(names, rows, True, self.delimiter, [], notices)
 
-    def _named(self, ends: list[str]) -> list[str]:
-        named = list(map(self.names.get, tracked(ends, "Naming the ends", len(ends))))
-        self._has_undeclared |= not all(named)
-        return [as_spreadsheet_text(name or end) for name, end in zip(named, ends, strict=True)]
-
-    def _cells(self, column: list[str]) -> list[str]:
+    def _cells(self, column: Texts) -> Texts:
         texts = map(str.strip, tracked(column, "Taking the values", len(column)))
         if self.delimiter is not None:
-            return list(texts)
-        return [StoredNumber(t) if "." in t and _PLAIN_NUMBER.fullmatch(t) else t for t in texts]
-
-    def completed(self, scenario: Scenario) -> Scenario:
-        """`scenario` with the vertices that have no edge, and with the places."""
-        lone = tuple(map(AddVertex, self._lone(scenario.vertices)))
-        places = {_as_read(self.names[vertex]): point for vertex, point in self.places.items()}
-        if len(set(places.values())) < 2:
-            places = {}
-        if not (lone or places):
-            return scenario
-        operations = scenario.operations + lone
-        return replace(
-            scenario,
-            operations=operations,
-            given=len(operations),
-            positions=project(places) if places and self.in_degrees else places,
-            to_scale=bool(places),
+            return Texts(texts)
+        return Texts(
+            StoredNumber(t) if "." in t and _PLAIN_NUMBER.fullmatch(t) else t for t in texts
         )
 
-    def _lone(self, vertices: list[str]) -> list[str]:
-        """The declared vertices that are not among those with edges."""
-        if not self.names or (len(vertices) == len(self.names) and not self._has_undeclared):
-            return []
-        joined = set(vertices)
-        names = tracked(self.names.values(), "Adding lone vertices", len(self.names))
-        others = map(_as_read, filterfalse(joined.__contains__, names))
-        return [name for name in others if name not in joined]
+    def completed(self, graph: Graph) -> Graph:
+        """`graph` with the vertices that have no edge, and with the places."""
+        self._put_names()  # in case there was no table to take
+        if not self._declared:
+            return graph
+        declared = tracked(self._declared, "Adding lone vertices", len(self._declared))
+        vertices = Names.of(graph.vertices).with_more(declared)
+        if len(vertices) > limit().vertices:
+            raise InputError(f"A scenario can have at most {limit().vertices:,} vertices.")
+        placed = (as_name(as_spreadsheet_text(name)) for name in self._placed)
+        places = dict(zip(placed, self._points, strict=True))
+        if len(set(places.values())) < 2:
+            places = {}
+        positions = project(places) if places and self.in_degrees else places
+        return replace(graph, vertices=vertices, positions=positions)
 
 
-def _as_read(name: str) -> str:
-    return as_name(as_spreadsheet_text(name))
+def _key(u: str, v: str, values: str) -> bytes:
+    """An arc, in few bytes."""
+    return f"{len(u)} {len(v)} {u}{v}{values}".encode(errors="surrogatepass")
+
+
+def _named(ends: Texts, names: Mapping[str, str]) -> Texts:
+    named = Texts()
+    for ids in ends.batches("Naming the ends"):
+        named.extend(map(as_spreadsheet_text, map(names.get, ids, ids)))
+    return named
 
 
 def _point(x: object, y: object) -> Point | None:

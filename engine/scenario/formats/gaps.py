@@ -1,5 +1,6 @@
 """What stands in for the weights and the times that a graph's edges lack."""
 
+from ..packed import Texts
 from ..tables.headings import edge_columns
 from ..tables.numbers import looks_like_number
 from ..tables.options import ReadOptions, find_choice
@@ -7,7 +8,7 @@ from ..tables.table import Column, Doubt, StoredNumber
 from ..tables.timesets import earliest
 from ..values import Clock, parse_time, quote, show_time, time_before
 
-Columns = list[list[str]]
+Columns = list[Texts]
 """The sources, the targets, and then each of the edges' values."""
 
 
@@ -36,8 +37,8 @@ def fill_gaps(names: list[str], columns: Columns, options: ReadOptions) -> list[
         if index is None or all(texts := columns[index]):
             continue
         filler = "1" if role == "weight" else _beginning(names, columns, index)
-        columns[index] = [text or filler for text in texts]
-        u, v = (ends[texts.index("")] for ends in columns[:2])
+        columns[index] = Texts(text or filler for text in texts)
+        u, v, _ = next(edge for edge in zip(*columns[:2], texts, strict=True) if not edge[2])
         said = (
             f"{texts.count(''):,} of the {len(texts):,} edges have no {quote(names[index])}, and "
             f"get {filler}. The first joins {quote(u)} and {quote(v)}."
@@ -49,7 +50,7 @@ def fill_gaps(names: list[str], columns: Columns, options: ReadOptions) -> list[
 def _beginning(names: list[str], columns: Columns, index: int) -> str:
     """The first start or, if an edge has ended by then, a time before that."""
     end = edge_columns(names).get("end")
-    ends = [] if end is None else columns[end]
+    ends = Texts() if end is None else columns[end]
     first = earliest(ends + columns[index])
     if first not in ends:
         return first

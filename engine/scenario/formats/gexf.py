@@ -58,7 +58,7 @@ def read(source: Source) -> Found:
             found.directed |= element.get("defaultedgetype") == "directed"
     if not has_graph:
         raise InputError("The GEXF file holds no graph.")
-    found.notices += [_ENDS] * ("end" in found.values) + [Doubt(_CHANGING)] * changing
+    found.notices += [_ENDS] * ("end" in found.values.columns()) + [Doubt(_CHANGING)] * changing
     if timed_vertices:
         found.notices.append(Doubt(_TIMED_VERTICES) if untimed_edges else _TIMED_VERTICES)
     return found

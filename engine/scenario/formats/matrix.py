@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ..tables.headings import edge_header
-from ..tables.table import MAX_COLUMNS, WHITESPACE, Doubt, Row
+from ..tables.rows import Row
+from ..tables.table import MAX_COLUMNS, WHITESPACE, Doubt
 from ..values import InputError, quote
 from .found import Found
 from .matrix_layout import NO_EDGE, Entry, Layout, flaw, is_blank, is_zero, layouts

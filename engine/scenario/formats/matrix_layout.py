@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..tables.numbers import looks_like_number
-from ..tables.table import WHITESPACE, Row
+from ..tables.rows import Row
+from ..tables.table import WHITESPACE
 from ..values import quote
 
 _DASHES = ("", "-", "--", "---", "–", "—", "−", "x", "×", "*", ".", "·")

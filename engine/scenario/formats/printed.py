@@ -2,7 +2,8 @@
 
 import re
 
-from ..tables.table import MAX_COLUMNS, Row
+from ..tables.rows import Row
+from ..tables.table import MAX_COLUMNS
 
 _LONGEST = 1_000_000
 _DECORATION = re.compile(

@@ -1,17 +1,19 @@
 """JSON: node-link data, records of edges, one record on each line, or a map of neighbours."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
-from ..progress import drained, tracked
+from ..long_json import LISTS, OBJECTS, LongList, LongObject
+from ..packed import Texts
+from ..progress import tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
 from ..tables.table import MAX_COLUMNS, list_names
 from ..values import InputError, quote
-from . import json_text
 from .found import Found
+from .json_text import value_from
 from .matrix_layout import is_blank
 from .source import Source
 
@@ -27,26 +29,27 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> Found:
     """Find the list of edges, wherever the usual tools put it."""
-    data, ids = _parse(source, found := Found())
-    while isinstance(data, dict) and not _edge_list(data):
+    data = value_from(source.text, source.text.find(source.start[:50]) if source.start else 0)
+    found = Found()
+    while isinstance(data, OBJECTS) and not _edge_list(data):
         inner = next((data[name] for name in _WRAPPERS if data.get(name)), None)
         if inner is None or "adjacency" in data:
             break
-        data = inner[0] if isinstance(inner, list) and len(inner) == 1 else inner
-    if isinstance(data, list) and all(isinstance(each, list) for each in data):
-        data = {str(i): neighbours for i, neighbours in enumerate(data)}
-    if isinstance(data, dict) and _is_by_row(data):
-        data = list(data.values())
-    if isinstance(data, list):
+        data = inner[0] if isinstance(inner, LISTS) and len(inner) == 1 else inner
+    if isinstance(data, LISTS) and all(isinstance(each, LISTS) for each in data):
+        data = LongObject((str(i), neighbours) for i, neighbours in enumerate(data))
+    if isinstance(data, OBJECTS) and _is_by_row(data):
+        data = LongList(data.values())
+    if isinstance(data, LISTS):
         data = _nodes_and_edges(data)
-    if not isinstance(data, dict) or data.get("type") == "FeatureCollection":
+    if not isinstance(data, OBJECTS) or data.get("type") == "FeatureCollection":
         raise InputError("The JSON is GeoJSON, or holds no list of edges.")
     found.directed = data.get("directed") is True
-    ids += _declare(data.get("nodes") or data.get("vertices") or [], found)
+    ids = _declare(data.get("nodes") or data.get("vertices") or [], found)
     if name := _edge_list(data):
         _take_edges(_as_records(data[name], data.get("columns")), ids, found, source)
-    elif isinstance(data.get("adjacency"), list):
-        _take_neighbours(dict(zip(ids, data["adjacency"], strict=False)), found)
+    elif isinstance(data.get("adjacency"), LISTS):
+        _take_neighbours(LongObject(zip(ids, data["adjacency"], strict=False)), found)
     elif _is_by_column(data):
         _take_edges(_by_row(data), ids, found, source)
     else:
@@ -54,61 +57,47 @@ def read(source: Source) -> Found:
     return found
 
 
-def _parse(source: Source, found: Found) -> tuple[Any, list[str]]:
-    """The data. Many nodes are declared first, to make room for the edges: these are their ids."""
-    text, ids = source.text, []
-    at = text.find(source.start[:50]) if source.start else 0
-    if nodes := json_text.survey(text):
-        ids = _declare(json_text.value_at(text, nodes.start)[0], found)
-        text = json_text.without(text, nodes)
-    values = json_text.values_from(text, at)
-    return values[0] if len(values) == 1 and not _is_one_edge(values[0]) else values, ids
-
-
-def _nodes_and_edges(records: list[Any]) -> dict[str, list[dict[str, str]]]:
+def _nodes_and_edges(records: Sequence[Any]) -> dict[str, Sequence[Any]]:
     """A list holds edges alone, unless it is Cytoscape's elements."""
-    flat = list(map(_flat, drained(records, "Taking the records")))
-    if not any("source" in each for each in flat):
-        return {"nodes": [], "edges": flat}
-    parts: dict[str, list[dict[str, str]]] = {"nodes": [], "edges": []}
-    for each in flat:
+    nodes, edges, has_sources = LongList(), LongList(), False
+    for each in map(_flat, tracked(records, "Taking the records", len(records))):
+        has_sources = has_sources or "source" in each
         is_node = "id" in each and "source" not in each and "target" not in each
-        parts["nodes" if is_node else "edges"].append(each)
-    return parts
-
-
-def _is_one_edge(value: object) -> bool:
-    return isinstance(value, dict) and all(isinstance(each, str) for each in value.values())
+        (nodes if is_node else edges).append(each)
+    if not has_sources:
+        return {"nodes": [], "edges": LongList(map(_flat, records)) if nodes else edges}
+    return {"nodes": nodes, "edges": edges}
 
 
 def _edge_list(data: Mapping[str, Any]) -> str | None:
-    named = {key.lower(): key for key, value in data.items() if isinstance(value, list) and value}
+    keys = (key for key in data if key.lower() in _LISTS)
+    named = {key.lower(): key for key in keys if isinstance(data[key], LISTS) and data[key]}
     return next((named[name] for name in _LISTS if name in named), None)
 
 
 def _flat(record: object) -> dict[str, str]:
     """The texts and numbers of a record, with those of the objects directly inside it."""
-    if not isinstance(record, dict):
+    if not isinstance(record, OBJECTS):
         return {}
-    if set(map(type, record.values())) == {str}:
+    if isinstance(record, dict) and set(map(type, record.values())) == {str}:
         return record
     flat = {key: value for key, value in record.items() if isinstance(value, str)}
     for key, inner in record.items():
-        if isinstance(inner, dict) and key in ("source", "target", "from", "to"):
+        if isinstance(inner, OBJECTS) and key in ("source", "target", "from", "to"):
             flat[key] = str(inner.get("id", inner.get("name", "")))  # as D3 leaves them
-        elif isinstance(inner, dict):
+        elif isinstance(inner, OBJECTS):
             flat = {k: v for k, v in inner.items() if isinstance(v, str)} | flat
-        elif isinstance(inner, list) and key in ("source", "target", "id"):
+        elif isinstance(inner, LISTS) and key in ("source", "target", "id"):
             flat[key] = f"({', '.join(map(str, inner))})"  # a tuple, in networkx
     return flat
 
 
 def _declare(nodes: Any, found: Found) -> list[str]:
     """Declare the vertices, and return their ids. One with no id goes by its place in the list."""
-    if isinstance(nodes, dict):
-        nodes = [_flat(node) | {"id": name} for name, node in nodes.items()]
+    if isinstance(nodes, OBJECTS):
+        nodes = LongList(_flat(node) | {"id": name} for name, node in nodes.items())
     ids = []
-    listed = drained(nodes, "Taking the vertices") if isinstance(nodes, list) else ()
+    listed = tracked(nodes, "Taking the vertices", len(nodes)) if isinstance(nodes, LISTS) else ()
     for i, node in enumerate(listed):
         got = {"id": node} if isinstance(node, str) else _flat(node)
         ids.append(got.get("id", got.get("key", got.get("name", str(i)))))
@@ -116,21 +105,21 @@ def _declare(nodes: Any, found: Found) -> list[str]:
     return ids
 
 
-def _as_records(edges: list[Any], columns: Any) -> Iterator[dict[str, str]]:
-    names = columns if isinstance(columns, list) else ["source", "target", "weight", "time"]
+def _as_records(edges: Sequence[Any], columns: Any) -> Iterator[dict[str, str]]:
+    names = columns if isinstance(columns, LISTS) else ["source", "target", "weight", "time"]
 
     def record(edge: object) -> object:
-        if not isinstance(edge, list):
+        if not isinstance(edge, LISTS):
             return edge
         return dict(zip(map(str, names), edge, strict=False))
 
-    return map(_flat, map(record, drained(edges, "Taking the edges")))
+    return map(_flat, map(record, tracked(edges, "Taking the edges", len(edges))))
 
 
 def _is_by_row(data: Mapping[str, Any]) -> bool:
     """Whether these are records under their numbers, as pandas writes them."""
     first = next(iter(data.values()), None)
-    keys = [key for key in first if key not in data] if isinstance(first, dict) else []
+    keys = [key for key in first if key not in data] if isinstance(first, OBJECTS) else []
     return (
         all(map(str.isdecimal, data))
         and not any(map(str.isdecimal, keys))
@@ -143,18 +132,18 @@ def _is_by_column(data: Mapping[str, Any]) -> bool:
     if len(data) > MAX_COLUMNS or not {"source", "target"} <= edge_columns(list(data)).keys():
         return False
     shapes = {
-        tuple(v) if isinstance(v, dict) else len(v)
+        tuple(v) if isinstance(v, OBJECTS) else len(v)
         for v in data.values()
-        if isinstance(v, dict | list)
+        if isinstance(v, OBJECTS + LISTS)
     }
     return len(shapes) == 1 and any(len(name) > 1 for name in data)
 
 
 def _by_row(data: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     columns = {
-        k: v.values() if isinstance(v, dict) else v
+        k: v.values() if isinstance(v, OBJECTS) else v
         for k, v in data.items()
-        if isinstance(v, dict | list)
+        if isinstance(v, OBJECTS + LISTS)
     }
     rows = zip(*columns.values(), strict=True)
     for row in tracked(rows, "Taking the edges", max(map(len, columns.values()))):
@@ -164,13 +153,13 @@ def _by_row(data: Mapping[str, Any]) -> Iterator[dict[str, str]]:
 def _take_edges(
     records: Iterable[dict[str, str]], ids: list[str], found: Found, source: Source
 ) -> None:
-    fields = found.values
     for record in records:
-        fields.add(record)
-    if not fields.count:
+        found.values.add(record)
+    if not found.count:
         return
+    fields = found.values.columns()
     ends = [_end_key(role, list(fields), source.options) for role in ("source", "target")]
-    columns = {key: fields.take(key) for key in set(ends)}
+    columns = {key: fields.pop(key) for key in set(ends)}
     sources, targets = (columns[key] for key in ends)
     if gaps := [column.index("") for column in (sources, targets) if not all(column)]:
         number = min(gaps) + 1
@@ -185,8 +174,8 @@ def _try_as_places(found: Found, ids: list[str], key: str, text: str) -> None:
     places = {str(i): name for i, name in enumerate(ids)}
     fit = all(end in places for end in chain(found.sources, found.targets))
     if fit and not re.search(rf'"{re.escape(key)}"\s*:\s*["{{]', text):
-        found.sources = [places[end] for end in found.sources]
-        found.targets = [places[end] for end in found.targets]
+        found.sources = Texts(map(places.__getitem__, found.sources))
+        found.targets = Texts(map(places.__getitem__, found.targets))
 
 
 def _end_key(role: str, keys: list[str], options: ReadOptions) -> str:
@@ -202,19 +191,30 @@ def _end_key(role: str, keys: list[str], options: ReadOptions) -> str:
 
 def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
     """Such as {"A": {"B": 6}}, {"A": {"B": {"weight": 6}}}, {"A": [["B", 6]]} or {"A": ["B"]}."""
-    is_matrix = all(isinstance(row, dict) and row.keys() == data.keys() for row in data.values())
+    is_matrix = all(isinstance(row, OBJECTS) and row.keys() == data.keys() for row in data.values())
+    has_records = False
     for u, neighbours in tracked(data.items(), "Taking the edges", len(data)):
-        if not isinstance(neighbours, dict | list):
+        if not isinstance(neighbours, OBJECTS + LISTS):
             raise InputError(
                 f"The JSON has no list of “edges” or “links”, and {quote(u)} has no neighbours."
             )
         found.vertex(u)
-        for entry in neighbours.items() if isinstance(neighbours, dict) else neighbours:
+        for entry in neighbours.items() if isinstance(neighbours, OBJECTS) else neighbours:
             if not (is_matrix and (entry[1] is None or is_blank(str(entry[1])))):
                 found.neighbour(u, *_neighbour(u, entry))
+                has_records = has_records or _has_weight_field(entry)
     found.notices += ["A 0 in the matrix is read as no edge."] * is_matrix
-    if not any(v in data for v in found.targets) and len(data) > 1:
-        raise InputError(f"The JSON has no list of “edges” or “links”: {list_names(list(data))}.")
+    if len(data) > 1 and not has_records and not any(v in data for v in found.targets):
+        raise InputError(
+            f"The JSON has no list of “edges” or “links”: {list_names(list(data))}. To be read as "
+            'a map of neighbours, it needs a neighbour that is a key too, or values such as {"A": '
+            '{"B": {"weight": 6}}}.'
+        )
+
+
+def _has_weight_field(entry: Any) -> bool:
+    values = entry[-1] if isinstance(entry, tuple | list) else entry
+    return isinstance(values, dict) and "weight" in values
 
 
 def _neighbour(u: str, entry: object) -> tuple[str, dict[str, str]]:
@@ -223,9 +223,9 @@ def _neighbour(u: str, entry: object) -> tuple[str, dict[str, str]]:
             return name, {}
         case [str(name), str(weight)]:
             return name, {"weight": weight}
-        case [str(name), dict(values)]:
+        case [str(name), values] if isinstance(values, OBJECTS):
             return name, _flat(values)
-        case dict():
+        case dict() | LongObject():
             got = _flat(entry)
             for key in ("id", "to", "target", "node", "name"):
                 if key in got:

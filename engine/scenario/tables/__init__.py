@@ -1,9 +1,10 @@
 """Read edge lists and vertex positions from text files and workbooks.
 
 Bytes become rows (`decoding`, `splitting`, `typed`, `konect`, `workbooks`), rows become a table
-(`headings`, `header`, `counts`), and its columns become a scenario (`columns`, `order`, `numbers`,
-`dates`, `times`, `timesets`, `edges`, `positions`). Every refusal is an `InputError`. A guess
-leaves a notice, or a doubt if another reading is plausible (`first_row`, `column_doubts`, `names`).
+(`headings`, `header`, `counts`), and its columns become a graph (`columns`, `order`, `vertices`,
+`numbers`, `dates`, `times`, `timesets`, `edges`, `positions`). Every refusal is an `InputError`.
+A guess leaves a notice, or a doubt if another reading is plausible (`first_row`, `column_doubts`,
+`names`).
 
 >>> read_edges(read_table("from,to,km,year\\nA,B,2.5,1850")).scenario.edges
 [AddEdge(u='A', v='B', weight=Decimal('2.5'), time=1850)]

@@ -1,13 +1,14 @@
 """Programming contests put the counts `n m` above the edges, and sometimes zeros below them."""
 
 from ..values import InputError, quote
-from .table import TOP_ROWS, Doubt, Row, usual_width
+from .rows import TOP_ROWS, Row, Rows, usual_width
+from .table import Doubt
 
 _NO_COINCIDENCE = 20
 """From so many edges on, a first line that counts them and their vertices is no edge."""
 
 
-def without_counts(rows: list[Row], keep_first: bool) -> tuple[list[Row], list[str]]:
+def without_counts(rows: Rows, keep_first: bool) -> tuple[Rows, list[str]]:
     """The edges of a list that has no header, and notices. `keep_first` is the user's word."""
     usual = usual_width(rows[:TOP_ROWS])
     notices: list[str] = []
@@ -49,14 +50,14 @@ def _counts(row: Row) -> tuple[int, int] | None:
     return None
 
 
-def _fit(edges: list[Row], n: int) -> bool:
+def _fit(edges: Rows, n: int) -> bool:
     """Whether the edges can belong to a graph of `n` vertices."""
     names = {row.text(i) for row in edges[:TOP_ROWS] for i in (0, 1)}
     numbers = [int(name) for name in names if name.isdecimal() and len(name) < 19]
     return len(names) <= n and max(numbers, default=0) <= n
 
 
-def _has_closing_line(rows: list[Row], usual: int) -> bool:
+def _has_closing_line(rows: Rows, usual: int) -> bool:
     last = rows[-1]
     if len(rows) < 2 or set(last.cells[: last.width]) not in ({"0"}, {"-1"}):
         return False
@@ -70,7 +71,7 @@ def _has_closing_line(rows: list[Row], usual: int) -> bool:
     return not any(last.cells[0] in row.cells[:2] for row in rows[:-1])
 
 
-def _several_graphs(rows: list[Row], could_be_edges: bool) -> list[str]:
+def _several_graphs(rows: Rows, could_be_edges: bool) -> list[str]:
     """Speak up if each count line leads to another, and the last to the end of the list."""
     starts, at = [], 0
     while at < len(rows) and (counts := _counts(rows[at])) and counts[1]:

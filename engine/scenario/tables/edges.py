@@ -1,25 +1,28 @@
-"""Turn a table into a scenario, with one edge for each row."""
+"""Turn a table into a graph or a scenario, with one edge for each row."""
 
 from array import array
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
+from operator import not_
 
+from ..graph import Graph
 from ..limits import limit
-from ..model import Scenario
-from ..operations import AddEdge, DeleteEdge, Operation
+from ..packed import Texts
 from ..progress import tracked
 from ..values import InputError, Value, quote
 from .column_doubts import layout_doubts, weight_doubts
 from .columns import ROLES, choose_columns
 from .first_row import first_row_doubts
-from .names import hidden_weight_doubts, lookalike_doubts, read_names
+from .names import hidden_weight_doubts, lookalike_doubts
 from .numbers import read_weights
 from .options import DETECT, ReadOptions
 from .order import unnamed_columns
-from .table import Cell, Column, Reading, Row, Table, as_reading, list_names
-from .thrift import packed
+from .rows import Rows
+from .table import Cell, Column, GraphReading, Reading, Table, list_names, sorted_out
 from .times import read_times
 from .timesets import is_timeset, read_spells
+from .vertices import read_names, without_lone_vertices
 
 _NO_END = frozenset(
     ["", "-", "–", "—", "na", "n/a", "null", "none", "never", "now", "present", "inf", "infinity"]
@@ -27,14 +30,13 @@ _NO_END = frozenset(
 _MOST_NAMED = 20
 
 
-def read_edges(
-    table: Table, options: ReadOptions = DETECT, title: str = "", once: bool = False
-) -> Reading:
-    """Read the edges of a table, in the order of its rows.
+def read_edges(table: Table, options: ReadOptions = DETECT, title: str = "") -> Reading:
+    """Read the edges of a table, in the order of its rows."""
+    return read_graph(table, options).with_scenario(title)
 
-    A table that is read only `once` is emptied on the way, to make room for the edges.
-    """
-    rows = table.rows
+
+def read_graph(table: Table, options: ReadOptions) -> GraphReading:
+    """The same, as a graph."""
     if not table.rows:
         raise InputError("The table has a header, but no edges below it.")
     if len(table.rows) > limit().edges:
@@ -44,83 +46,66 @@ def read_edges(
         )
     columns, doubts = choose_columns(table, options)
     table.check_widths(columns.values())
-    table = _without_remarks(table, columns)
-    column_notices = _column_notices(table, columns, options)
-    has_sets = "time" in columns and any(map(is_timeset, table.sample(columns["time"])))
-    roles = tracked([role for role in ROLES if role in columns], "Taking the columns", len(columns))
-    used = {role: packed(table.column(columns[role])) for role in roles}
-    lines = table.lines
-    if once:
-        rows.clear()
-        table.rows.clear()
-    if has_sets:
-        lines, notice = _spread_over_spells(used)
-        column_notices.insert(0, notice)
+    used = _taken(table, columns)
+    if not (all(used["source"].texts) and all(used["target"].texts)):
+        table = _without_remarks(table, columns)
+        used = _taken(table, columns)
+    for column in used.values():
+        column.check_formulas()
+    notices = _column_notices(table, columns, options)
+    if "time" in columns and any(map(is_timeset, table.sample(columns["time"]))):
+        spells = read_spells(used.pop("time"))
+        used = {role: spells.spread(column) for role, column in used.items()}
+        used |= {"time": spells.starts} | ({"end": spells.ends} if spells.ends else {})
+        notices.insert(0, spells.notice)
+    lines = used["source"].lines
+    count = len(lines)
 
-    def take(role: str) -> Column | None:
-        return used.pop(role)() if role in used else None
-
-    sources, targets = read_names(used.pop("source")(), used.pop("target")())
-    weights, weight_notices = _weights(take("weight"), len(lines), table, options)
-    ending, closing = _ends(take("end") or Column("", [], []))
-    times, time_notices, clock, unit = read_times(take("time"), closing, len(lines), table, options)
-    del closing
-    ends = dict(zip(ending, times[len(lines) :], strict=True))
-    edges = tracked(map(AddEdge, sources, targets, weights, times), "Making the edges", len(lines))
-    operations, end_notices = _lifespans(edges, lines, ends)
-    del sources, targets, weights, times, edges, ending, ends
-    scenario = Scenario("graph", title, operations, clock, given=len(operations))
-    notices = [*table.notices, *column_notices, *weight_notices, *time_notices, *end_notices]
-    doubts += (
-        [] if "weight" in columns or options.weight else hidden_weight_doubts(scenario.vertices)
-    )
-    reading = as_reading(scenario, notices + doubts + lookalike_doubts(scenario.vertices))
-    return replace(reading, unix_unit=unit)
+    vertices, sources, targets = read_names(used.pop("source"), used.pop("target"))
+    weights, weight_notices = _weights(used.pop("weight", None), count, table, options)
+    ending, closing = _ends(used.pop("end", Column("", [], Texts())))
+    times, time_notices, clock, unit = read_times(used.get("time"), closing, count, table, options)
+    ends: list[Value | None] = [None] * count
+    for row, end in zip(ending, times[count:], strict=True):
+        ends[row] = end
+    graph = Graph(vertices, sources, targets, weights, times[:count], ends, clock)
+    graph, end_notices = _without_stillborn(graph, lines)
+    notices = [*table.notices, *notices, *weight_notices, *time_notices, *end_notices, *doubts]
+    if "weight" not in columns and not options.weight:
+        notices += hidden_weight_doubts(graph.vertices)
+    return GraphReading(graph, *sorted_out(notices + lookalike_doubts(graph.vertices)), unit)
 
 
-def _spread_over_spells(used: dict[str, Callable[[], Column]]) -> tuple[Sequence[int], str]:
-    """Give the columns a row for each spell of the time sets. Return their lines, and a notice."""
-    spells = read_spells(used.pop("time")())
-    for role, column in used.items():
-        used[role] = packed(spells.spread(column()))
-    used["time"] = packed(spells.starts)
-    if spells.ends:
-        used["end"] = packed(spells.ends)
-    return spells.starts.lines, spells.notice
+def _taken(table: Table, columns: dict[str, int]) -> dict[str, Column]:
+    roles = [role for role in ROLES if role in columns]
+    return dict(zip(roles, table.taken([columns[role] for role in roles]), strict=True))
 
 
-def _ends(column: Column) -> tuple[list[int], Column]:
+def _ends(column: Column) -> tuple[Sequence[int], Column]:
     """The rows that have an end, and their part of the column."""
     name, lines, texts = column
-    rows = [row for row, text in enumerate(texts) if text.casefold() not in _NO_END]
-    return rows, Column(name, array("i", map(lines.__getitem__, rows)), [texts[i] for i in rows])
+    has_end = [text.casefold() not in _NO_END for text in texts]
+    part = Column(name, array("i", compress(lines, has_end)), Texts(compress(texts, has_end)))
+    return array("i", compress(range(len(lines)), has_end)), part
 
 
-def _lifespans(
-    edges: Iterable[AddEdge], lines: Sequence[int], ends: dict[int, Value]
-) -> tuple[tuple[Operation, ...], list[str]]:
-    """The additions, then the deletions. A row that ends no later than it starts has neither."""
-    if not ends:
-        return tuple(edges), []
-    additions: list[Operation] = []
-    deletions, stillborn = [], []
-    for edge, line, end in zip(edges, lines, map(ends.get, range(len(lines))), strict=True):
-        if end is not None and end <= edge.time:
-            stillborn.append(line)
-            continue
-        additions.append(edge)
-        if end is not None:
-            deletions.append(DeleteEdge(len(additions), end))
+def _without_stillborn(graph: Graph, lines: Sequence[int]) -> tuple[Graph, list[str]]:
+    """A row that ends no later than it starts adds no edge, and no vertex."""
+    lives = zip(graph.times, graph.ends, strict=True)
+    exists = [end is None or start < end for start, end in lives]
+    if all(exists):
+        return graph, []
+    stillborn = list(compress(lines, map(not_, exists)))
     named = ", ".join(f"line {line}" for line in stillborn[:_MOST_NAMED])
     more = f" and {len(stillborn) - _MOST_NAMED:,} more" * (len(stillborn) > _MOST_NAMED)
     notice = f"An edge that ends no later than it starts never exists: {named}{more}."
-    return (*additions, *deletions), [notice] * bool(stillborn)
+    graph = graph.only(array("i", compress(range(graph.size), exists)))
+    return without_lone_vertices(graph), [notice]
 
 
 def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
     """Skip the rows that are empty in every column in use, and refuse those that lack an end."""
-    kept: list[Row] = []
-    skipped: list[Row] = []
+    kept, skipped = Rows(), Rows()
     source, target = columns["source"], columns["target"]
     last = max(source, target)
     for row in tracked(table.rows, "Checking the rows", len(table.rows)):
@@ -134,8 +119,6 @@ def _without_remarks(table: Table, columns: dict[str, int]) -> Table:
                 f"The name of the {role} is missing in {quote(table.written(row))}. Fill it in "
                 "or, if the row is a total or a note, remove the row."
             )
-    if not skipped:
-        return table
     if not kept:
         raise InputError(f"The source and target columns are empty from line {skipped[0].line} on.")
     notice = (

@@ -2,7 +2,8 @@
 
 from ..values import quote
 from .numbers import looks_like_number
-from .table import TOP_ROWS, WHITESPACE, Doubt, Table
+from .rows import TOP_ROWS
+from .table import WHITESPACE, Doubt, Table
 
 
 def first_row_doubts(table: Table) -> list[str]:

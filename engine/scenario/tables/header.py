@@ -1,36 +1,42 @@
 """Find where a table starts, and what its columns are called."""
 
+from collections.abc import Sequence
+from itertools import takewhile
+
 from .dates import looks_like_date
 from .headings import Recogniser
 from .numbers import looks_like_number
 from .options import NO_COLUMN
-from .table import TOP_ROWS, WHITESPACE, Row, usual_width
+from .rows import TOP_ROWS, Row, Rows, usual_width
+from .table import WHITESPACE
 
 _NO_VALUE = {"", "nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-", "?", "#n/a"}
 
 
 def split_header(
-    rows: list[Row], recognise: Recogniser, delimiter: str | None, wanted: bool | None
-) -> tuple[Row | None, list[Row]]:
+    rows: Rows, recognise: Recogniser, delimiter: str | None, wanted: bool | None
+) -> tuple[Row | None, Rows]:
     """Return the header, if there is one, and the data rows. Titles above them are left out."""
     header = None
     if wanted is not False:
         header = find_named_header(rows, recognise, delimiter)
-    data = [row for row in rows if not row.comment]
+    data = rows.without_comments()
     if header is None and wanted is not False and data:
-        header = _find_other_header(data[:TOP_ROWS], forced=bool(wanted))
+        header = _find_other_header(list(data[:TOP_ROWS]), forced=bool(wanted))
     if header is None:
         return None, _without_titles(data)
-    below = [row for row in data if row.line > header.line]
+    below = data[sum(1 for _ in takewhile(lambda row: row.line <= header.line, data)) :]
     if any(map(_is_value, header.cells)):  # An edge may equal a header such as `0,1,2`.
         return header, below
     # Files that were joined end to end repeat their header.
-    return header, [row for row in below if row.cells != header.cells]
+    return header, below.without(header.cells)
 
 
-def find_named_header(rows: list[Row], recognise: Recogniser, delimiter: str | None) -> Row | None:
+def find_named_header(
+    rows: Sequence[Row], recognise: Recogniser, delimiter: str | None
+) -> Row | None:
     """The row near the top that has the usual column names."""
-    top = rows[: 2 * TOP_ROWS]
+    top = list(rows[: 2 * TOP_ROWS])
     usual = usual_width([row for row in top if not row.comment])
     for index, row in enumerate(top):
         if any(map(_is_value, row.cells)):
@@ -118,7 +124,7 @@ def _is_numbered_header(row: Row, below: list[Row]) -> bool:
     return indexed or not any(_is_value(other.text(i)) for other in below for i in (0, 1))
 
 
-def _without_titles(rows: list[Row]) -> list[Row]:
+def _without_titles(rows: Rows) -> Rows:
     """Drop the first rows if they cannot be data: a lone value or a remark."""
     usual = usual_width(rows[: 2 * TOP_ROWS])
 

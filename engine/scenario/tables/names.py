@@ -1,33 +1,19 @@
-"""Read the names of vertices, and point out those that are probably miswritten."""
+"""Point out the names of vertices that are probably miswritten."""
 
 import re
 from array import array
-from collections.abc import Sequence
-from itertools import compress, pairwise
+from collections.abc import Iterable, Sequence
+from itertools import chain, compress, pairwise
 
+from ..packed import BLOCK
 from ..progress import tracked
-from ..values import MAX_NAME, InputError, quote
-from .table import Column, Doubt, as_name
+from ..values import quote
+from .table import Doubt
 
 _WHOLE_FLOAT = re.compile(r"-?\d+[.,]0+")
+_SPECIAL = re.compile(r"[<&*]|[.,]0+$", re.MULTILINE)
 _WEIGHT_INSIDE = re.compile(r"[(\[{:=] ?-?\d|\w['\"]:|[,;|\t]\s*-?\d")
 _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;|\*\*|\x1b\[[\d;]*m|[\u00ad\u200b]")
-
-
-def read_names(*columns: Column) -> list[list[str]]:
-    """The names in each column. Equal ones are one object, which saves memory."""
-    known: dict[str, str] = {}
-    names = [
-        list(map(known.setdefault, texts, tracked(texts, "Reading the names", len(texts))))
-        for _, _, texts in columns
-    ]
-    texts = tracked(known, "Checking the names", len(known))
-    odd = (t for t in texts if not (t.isascii() and t.isalnum() and len(t) <= MAX_NAME))
-    try:
-        tidied = {text: name for text in odd if (name := as_name(text)) != text}
-    except InputError:
-        return [[cell.name() for cell in column.cells()] for column in columns]  # which says where
-    return [list(map(tidied.get, each, each)) for each in names] if tidied else names
 
 
 def lookalike_doubts(names: Sequence[str]) -> list[str]:
@@ -35,7 +21,11 @@ def lookalike_doubts(names: Sequence[str]) -> list[str]:
     if all(map(str.isdigit, names)):
         return []
     # Only the hashes of the keys are kept, in an array, since two million keys take much memory.
-    hashes = array("q", map(hash, map(_key, tracked(names, "Comparing the names", len(names)))))
+    starts = tracked(range(0, len(names), BLOCK), "Comparing the names", len(names) // BLOCK)
+    keys = chain.from_iterable(_keys(names[start : start + BLOCK]) for start in starts)
+    hashes = array("q", map(hash, keys))
+    if len(set(hashes)) == len(hashes):
+        return []
     shared = {one for one, other in pairwise(sorted(hashes)) if one == other}
     first: dict[str, str] = {}
     pairs = [
@@ -66,6 +56,14 @@ def hidden_weight_doubts(names: Sequence[str]) -> list[str]:
             "say what the file is (--format), or how its values are set apart (--delimiter)."
         )
     ]
+
+
+def _keys(names: Sequence[str]) -> Iterable[str]:
+    """The key of each. Usually only case and spaces count, and then all are done at once."""
+    lines = "\n".join(names).casefold()
+    if not "".join(names).isprintable() or _SPECIAL.search(lines):
+        return map(_key, names)
+    return lines.replace(" ", "").split("\n")
 
 
 def _key(name: str) -> str:

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 from itertools import repeat
 
+from ..packed import Texts
 from ..progress import tracked
 from ..values import MAX_DIGITS, InputError, Value, as_value, parse_number, quote, show_number
 from .options import DECIMAL_MARKS, DecimalMark
@@ -64,7 +65,7 @@ def read_weights(
     """The numbers of a column, which may have a currency or a unit, and notices."""
     examples = column.examples()
     if _has_unit(examples):
-        column = column._replace(texts=list(map(_without_unit, column.texts)))
+        column = column._replace(texts=Texts(map(_without_unit, column.texts)))
         examples = column.examples()
     mark, notices = decimal_mark(examples, "The weight", mark, delimiter)
     return numbers(column, examples, "The weight", mark), notices

@@ -4,12 +4,14 @@ import math
 from dataclasses import replace
 
 from ..model import Point, Scenario
+from ..packed import Texts
 from ..values import InputError, quote
 from .headings import position_header
 from .numbers import decimal_mark, numbers
 from .options import DETECT, ReadOptions
 from .reader import load_table
-from .table import Reading, Table, as_reading, list_names, normal_form
+from .rows import Rows
+from .table import Reading, Table, list_names, normal_form, sorted_out
 
 _LARGEST = {"latitude": 90, "longitude": 180, "x": 10**100, "y": 10**100}
 
@@ -21,7 +23,7 @@ def add_positions(scenario: Scenario, data: bytes | str, options: ReadOptions = 
         raise InputError("The table has a header, but no positions below it.")
     axes, notices = _find_axes(table)
     # A row with neither coordinate only says that the place is unknown.
-    table = replace(table, rows=[r for r in table.rows if any(map(r.text, axes.values()))])
+    table = replace(table, rows=Rows(r for r in table.rows if any(map(r.text, axes.values()))))
     names = _find_names(table, axes, scenario)
     table.check_widths([names, *axes.values()])
     coordinates = []
@@ -39,9 +41,8 @@ def add_positions(scenario: Scenario, data: bytes | str, options: ReadOptions = 
             f"The file has no position for {len(missing):,} of the {len(scenario.vertices):,} "
             f"vertices: {list_names(missing, most=5)}."
         )
-    return as_reading(
-        replace(scenario, positions=positions, to_scale=True), table.notices + notices
-    )
+    placed = replace(scenario, positions=positions, to_scale=True)
+    return Reading(placed, *sorted_out(table.notices + notices))
 
 
 def _find_axes(table: Table) -> tuple[dict[str, int], list[str]]:
@@ -82,7 +83,9 @@ def _read_axis(
     what = f"The {axis}" if in_degrees else f"The {axis} coordinate"
     column = table.column(index)
     if in_degrees:
-        column = column._replace(texts=[t[:-1] if t.endswith("°") else t for t in column.texts])
+        column = column._replace(
+            texts=Texts(t[:-1] if t.endswith("°") else t for t in column.texts)
+        )
     examples = column.examples()
     mark, notices = decimal_mark(examples, what, options.decimal, table.delimiter, not in_degrees)
     values = numbers(column, examples, what, mark)

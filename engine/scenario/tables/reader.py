@@ -12,8 +12,9 @@ from .header import column_names, split_header
 from .headings import Recogniser, edge_header
 from .konect import as_declared, is_konect
 from .options import DETECT, ReadOptions
+from .rows import Rows, usual_width
 from .splitting import split_text
-from .table import WHITESPACE, Row, Table, usual_width
+from .table import WHITESPACE, Table
 from .typed import typed_rows
 from .workbooks import is_zip, read_workbook
 
@@ -26,7 +27,7 @@ _R_TABLE = re.compile(
 class Grid:
     """The rows of a text or a sheet, before any is taken for a header."""
 
-    rows: list[Row]
+    rows: Rows
     delimiter: str | None
     notices: list[str]
     sheets: list[str] = field(default_factory=list)
@@ -83,23 +84,23 @@ def as_table(grid: Grid, options: ReadOptions, recognise: Recogniser) -> Table:
         notices.append(f"The table starts on line {start}. Skipped above it: {quote(title)}.")
 
     if delimiter is None:  # The cells of a sheet cannot slip into the wrong column.
-        width = max(row.width for row in ([header, *body] if header else body))
+        width = max([header.width if header else 0, *body.widths()])
     elif header and header.cells[0].isdecimal() and body:  # It holds counts, not names.
         header, width = header._replace(cells=[]), usual_width(body)
     elif header:
         width = header.width
         if width < len(header.cells):  # The last columns have no names, but may have values.
-            width = max(width, min(len(header.cells), max((r.width for r in body), default=0)))
+            width = max(width, min(len(header.cells), max(body.widths(), default=0)))
     else:
-        shortest = min(len(row.cells) for row in body)
-        width = max(usual_width(body), min(shortest, max(row.width for row in body)))
+        shortest = min(body.lengths())
+        width = max(usual_width(body), min(shortest, max(body.widths())))
     columns = column_names(header, width)
     return Table(columns, body, header is not None, delimiter, grid.sheets, notices)
 
 
 def _text_rows(
     text: str, options: ReadOptions, recognise: Recogniser
-) -> tuple[list[Row], str, list[str]]:
+) -> tuple[Rows, str, list[str]]:
     if recognise is edge_header and not options.delimiter:
         if is_konect(text):
             rows, _ = split_text(text, replace(options, delimiter=WHITESPACE), recognise)

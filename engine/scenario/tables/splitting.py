@@ -16,8 +16,8 @@ from .header import find_named_header
 from .headings import Recogniser
 from .numbers import looks_like_number
 from .options import ReadOptions
-from .table import MAX_COLUMNS, PLAIN_SPACES, TOP_ROWS, WHITESPACE, Row, as_rows, collect, tidy
-from .thrift import thinned
+from .rows import TOP_ROWS, Row, Rows, as_rows, collect
+from .table import MAX_COLUMNS, PLAIN_SPACES, WHITESPACE, tidy
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space": WHITESPACE}
 _SPELLINGS = {**_DELIMITERS, "\\t": "\t", "whitespace": WHITESPACE}
@@ -30,7 +30,7 @@ _NOT_BARE = re.compile(r'[#%":\x0b\x0c\x1c-\x1f]')
 _QUOTED_LINE = re.compile(r'(?m)^"((?:[^"\n]|"")*+)"[,;\t]*$')
 
 
-def split_text(text: str, options: ReadOptions, recognise: Recogniser) -> tuple[list[Row], str]:
+def split_text(text: str, options: ReadOptions, recognise: Recogniser) -> tuple[Rows, str]:
     """Return the rows of a text, and the delimiter that was used."""
     delimiter = options.delimiter
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -46,8 +46,7 @@ def split_text(text: str, options: ReadOptions, recognise: Recogniser) -> tuple[
     if _has_quoted_lines(text):
         text = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
     delimiter = _spelled(delimiter) if delimiter else _detect(text, recognise)
-    rows = thinned(_rows(text, delimiter), delimiter, options)
-    return collect(tracked(rows, "Reading", text.count("\n"))), delimiter
+    return collect(tracked(_rows(text, delimiter), "Reading", text.count("\n"))), delimiter
 
 
 def _has_quoted_lines(text: str) -> bool:
@@ -148,11 +147,10 @@ def _bare_rows(piece: str, delimiter: str, line: int) -> list[Row] | None:
         or (delimiter == "|" and "-" in text)
     ):
         return None
-    # What `split` returns has room for twelve cells, and its copy has none to spare.
-    rows = [written.split(delimiter).copy() for written in text[1:-1].split("\n")]
+    rows = [written.split(delimiter) for written in text[1:-1].split("\n")]
     if max(map(len, rows)) > MAX_COLUMNS:
         return None
-    return as_rows(count(line), rows)
+    return list(as_rows(count(line), rows))
 
 
 def _pieces(text: str) -> Iterator[str]:

@@ -1,30 +1,23 @@
-"""Rows, tables and cells. Each remembers its line in the file, for messages."""
+"""Tables, columns and cells. Each remembers its line in the file, for messages."""
 
 import unicodedata
-from array import array
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import repeat
-from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
-from ..limits import limit
+from ..graph import Graph, scenario_of
 from ..model import Scenario
-from ..progress import tracked
+from ..packed import Texts
 from ..values import MAX_NAME, InputError, from_spreadsheet_text, parse_name, quote
+from .rows import TOP_ROWS, Row, Rows
 
 MAX_COLUMNS = 256
-TOP_ROWS = 100
-"""How many rows are looked at to find the delimiter and the header."""
 WHITESPACE = " "
 """The delimiter of a list whose values are set apart by any run of spaces and tabs."""
-LEFT_OUT = "[…]"
-"""It stands for a value that is never used, in a very long table."""
 PLAIN_SPACES = str.maketrans("\u00a0\u2007\u202f", "   ")
 _SHAPE = bytes.maketrans(b"23456789", b"11111111")
-_cells = attrgetter("cells")
 
 
 class StoredNumber(str):
@@ -39,25 +32,6 @@ class UnsavedFormula(str):
 
 class Doubt(str):
     """A notice that names two plausible readings, and says how to choose between them."""
-
-
-class Row(NamedTuple):
-    """A row that is not empty. A `comment` is never data, but may hold the header."""
-
-    line: int
-    cells: list[str]
-    comment: bool = False
-
-    @property
-    def width(self) -> int:
-        """The number of cells, without the empty ones at the end."""
-        if self.cells and self.cells[-1]:
-            return len(self.cells)
-        return next((n for n in range(len(self.cells), 0, -1) if self.cells[n - 1]), 0)
-
-    def text(self, index: int) -> str:
-        """The text in a column, which is empty past the end of the row."""
-        return self.cells[index] if index < len(self.cells) else ""
 
 
 class Cell(NamedTuple):
@@ -84,7 +58,7 @@ class Column(NamedTuple):
 
     name: str
     lines: Sequence[int]
-    texts: list[str]
+    texts: Texts
 
     def cell(self, row: int) -> Cell:
         """A text with its place, for a message."""
@@ -94,20 +68,34 @@ class Column(NamedTuple):
         """Each text with its place."""
         return map(Cell, self.lines, repeat(self.name), self.texts)
 
+    def check_formulas(self) -> None:
+        """Refuse a formula whose result is not in the workbook."""
+        if any(UnsavedFormula in block.types for block in self.texts.blocks):
+            cell = next(cell for cell in self.cells() if isinstance(cell.text, UnsavedFormula))
+            raise cell.refusal(
+                f"The formula {quote(cell.text)} has no saved result. "
+                "Open the workbook in a spreadsheet program and save it again."
+            )
+
     def examples(self) -> list[Cell]:
         """The first cell of each shape. A shape does not tell the digits 1 to 9 apart.
 
         How a number or a date is written shows in its shape, and a long column has few of those.
 
-        >>> [cell.text for cell in Column("km", range(4), ["2.5", "7.1", "0.3", "25"]).examples()]
+        >>> column = Column("km", range(4), Texts(["2.5", "7.1", "0.3", "25"]))
+        >>> [cell.text for cell in column.examples()]
         ['2.5', '0.3', '25']
         """
-        texts = tracked(reversed(self.texts), "Checking the values", len(self.texts))
-        encoded = map(str.encode, texts, repeat("utf-8"), repeat("replace"))
-        shapes = map(bytes.translate, encoded, repeat(_SHAPE))
-        kinds = zip(shapes, map(type, reversed(self.texts)), strict=True)
-        first = dict(zip(kinds, reversed(range(len(self.texts))), strict=True))
-        return list(map(self.cell, sorted(first.values())))
+        first: dict[tuple[bytes, type], Cell] = {}
+        start = 0
+        for texts in self.texts.batches("Checking the values"):
+            encoded = map(str.encode, texts, repeat("utf-8"), repeat("replace"))
+            shapes = map(bytes.translate, encoded, repeat(_SHAPE))
+            for row, kind in enumerate(zip(shapes, map(type, texts), strict=True)):
+                if kind not in first:
+                    first[kind] = Cell(self.lines[start + row], self.name, texts[row])
+            start += len(texts)
+        return list(first.values())
 
 
 @dataclass(frozen=True)
@@ -115,7 +103,7 @@ class Table:
     """The data rows of a file under unique column names. A workbook has no `delimiter`."""
 
     columns: list[str]
-    rows: list[Row]
+    rows: Rows
     has_header: bool
     delimiter: str | None
     sheets: list[str]
@@ -135,49 +123,43 @@ class Table:
 
     @cached_property
     def _filled(self) -> list[int]:
-        longest = max(map(len, map(_cells, self.rows)), default=0)
-        indexes = range(min(longest, len(self.columns)))
-        return [i for i in indexes if any(i < len(r.cells) and r.cells[i] for r in self.rows)]
+        return self.rows.filled(len(self.columns))
 
     def sample(self, index: int) -> list[str]:
         """Some texts of a column, from the first row on and spread over all of it."""
-        texts = (row.text(index) for row in self.rows[:: len(self.rows) // TOP_ROWS + 1])
-        return [text for text in texts if text is not LEFT_OUT]
+        return [row.text(index) for row in self._sample]
+
+    @cached_property
+    def _sample(self) -> list[Row]:
+        return list(self.rows[:: len(self.rows) // TOP_ROWS + 1])
 
     def counts_rows(self, index: int) -> bool:
         """Whether a column starts by numbering the rows, from 0 or from 1."""
         texts = [row.text(index) for row in self.rows[:TOP_ROWS]]
         return any(texts == [str(i + start) for i in range(len(texts))] for start in (0, 1))
 
+    def taken(self, indexes: Sequence[int]) -> list[Column]:
+        """Some columns, from top to bottom."""
+        lines, texts = self.rows.lines(), self.rows.columns(indexes)
+        return [
+            Column(self.columns[i], lines, each) for i, each in zip(indexes, texts, strict=True)
+        ]
+
     def column(self, index: int) -> Column:
-        """One column, from top to bottom. It does not keep the rows alive."""
-        try:
-            texts = list(map(itemgetter(index), map(_cells, self.rows)))
-        except IndexError:  # a row is short
-            texts = [row.text(index) for row in self.rows]
-        column = Column(self.columns[index], self.lines, texts)
-        if UnsavedFormula in set(map(type, texts)):
-            cell = next(cell for cell in column.cells() if isinstance(cell.text, UnsavedFormula))
-            raise cell.refusal(
-                f"The formula {quote(cell.text)} has no saved result. "
-                "Open the workbook in a spreadsheet program and save it again."
-            )
+        """One column, with a value for each formula."""
+        (column,) = self.taken([index])
+        column.check_formulas()
         return column
 
     def cells(self, index: int) -> list[Cell]:
         """The cells of one column."""
         return list(self.column(index).cells())
 
-    @cached_property
-    def lines(self) -> Sequence[int]:
-        """The line of each row."""
-        return array("i", [row.line for row in self.rows])
-
     def check_widths(self, used: Iterable[int]) -> None:
         """Refuse a row that a stray delimiter has pushed out of its columns."""
         width = len(self.columns)
         # A row can also spill into an unused last column that it meant to leave empty.
-        lengths = set(map(len, map(_cells, self.rows)))
+        lengths = self.rows.lengths()
         if max(lengths) <= width:
             return
         can_spill = self.delimiter is not None and width - 1 not in used and min(lengths) == width
@@ -207,10 +189,24 @@ class Reading:
     unix_unit: int = 0
 
 
-def as_reading(scenario: Scenario, notices: list[str]) -> Reading:
-    """Set the doubts apart from the routine notices."""
+@dataclass(frozen=True)
+class GraphReading:
+    """The same with a graph alone, which is all that the command needs of a large file."""
+
+    graph: Graph
+    notices: list[str]
+    doubts: list[str] = field(default_factory=list)
+    unix_unit: int = 0
+
+    def with_scenario(self, title: str) -> Reading:
+        """The reading that a lesson can play."""
+        return Reading(scenario_of(self.graph, title), self.notices, self.doubts, self.unix_unit)
+
+
+def sorted_out(notices: list[str]) -> tuple[list[str], list[str]]:
+    """The routine notices, and the doubts."""
     doubts = [str(notice) for notice in notices if isinstance(notice, Doubt)]
-    return Reading(scenario, [n for n in notices if not isinstance(n, Doubt)], doubts)
+    return [notice for notice in notices if not isinstance(notice, Doubt)], doubts
 
 
 def tidy(text: str) -> str:
@@ -234,32 +230,6 @@ def normal_form(name: str) -> str:
 def without_accents(text: str) -> str:
     """The text in bare letters, so that `Distância` and `Distancia` are one word."""
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-
-
-def as_rows(lines: Iterable[int], cells: Iterable[list[str]]) -> list[Row]:
-    """Many rows at once, with no call in Python for each."""
-    return list(map(tuple.__new__, repeat(Row), zip(lines, cells, repeat(False))))
-
-
-def usual_width(rows: list[Row]) -> int:
-    """The most common width of a row. Among equals the later wins, as titles come first."""
-    widths = Counter(width for row in reversed(rows) if (width := row.width) > 1)
-    return widths.most_common(1)[0][0] if widths else 1
-
-
-def collect(rows: Iterable[Row]) -> list[Row]:
-    """Read rows to the end, but stop as soon as they are more than any scenario can use."""
-    kept: list[Row] = []
-    _, edges, vertices, _ = limit()
-    for count, row in enumerate(rows):
-        if count >= vertices + 2 * TOP_ROWS:
-            raise InputError(
-                f"The table goes on past line {row.line}. The limit is {edges:,} edges, "
-                f"or {vertices:,} positions."
-            )
-        if not row.comment or count < TOP_ROWS:
-            kept.append(row)
-    return kept
 
 
 def list_names(names: Sequence[str], most: int = 10) -> str:

@@ -2,12 +2,13 @@
 
 import re
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import chain
+from itertools import chain, repeat
 from typing import NamedTuple
 
 from ..limits import limit
+from ..packed import Texts
 from ..progress import tracked
 from ..values import quote
 from .numbers import looks_like_number
@@ -28,46 +29,47 @@ def is_timeset(text: str) -> bool:
 
 
 class Spells(NamedTuple):
-    """Each spell is an edge, which takes its other values from one of the table's `rows`.
+    """Each spell is an edge, and `counts` says how many each row of the table has.
 
     Timestamps have no `ends`.
     """
 
-    rows: Sequence[int]
+    counts: Sequence[int]
     starts: Column
     ends: Column | None
     notice: str
 
     def spread(self, column: Column) -> Column:
         """Another column of the table, with a value for each spell."""
-        return Column(column.name, self.starts.lines, [column.texts[row] for row in self.rows])
+        texts = chain.from_iterable(map(repeat, column.texts, self.counts))
+        return Column(column.name, self.starts.lines, Texts(texts))
 
 
 def read_spells(column: Column) -> Spells:
     """A spell for each interval or, if any set has timestamps, one for each set."""
-    starts: list[str] = []
-    ends: list[str] = []
-    rows, are_stamps = array("i"), False
+    starts, ends = Texts(), Texts()
+    counts, are_stamps = array("i"), False
     for row, groups in enumerate(_sets(column)):
         if are_stamps := any(len(group) != 2 for group in groups):
             break
+        counts.append(len(groups) or 1)
         for start, end in groups or [["", ""]]:
-            rows.append(row)
             starts.append(start)
             ends.append(end)
-        if len(rows) > limit().edges:
+        if len(starts) > limit().edges:
             cause = f"The intervals pass the limit of {limit().edges:,} edges."
             raise column.cell(row).refusal(cause)
     if are_stamps:
-        starts = [earliest(list(chain(*groups))) for groups in _sets(column)]
-        rows, ends = array("i", range(len(starts))), []
+        starts = Texts(earliest(chain(*groups)) for groups in _sets(column))
+        counts, ends = array("i", [1]) * len(starts), Texts()
     if any(start.casefold() in _ALWAYS for start in starts):
         beginning = earliest(starts + ends)
-        starts = [beginning if start.casefold() in _ALWAYS else start for start in starts]
-    of_times = partial(Column, column.name, array("i", map(column.lines.__getitem__, rows)))
+        starts = Texts(beginning if start.casefold() in _ALWAYS else start for start in starts)
+    lines = array("i", chain.from_iterable(map(repeat, column.lines, counts)))
+    of_times = partial(Column, column.name, lines)
     if are_stamps:
-        return Spells(rows, of_times(starts), None, _STAMPS)
-    return Spells(rows, of_times(starts), of_times(ends), _INTERVALS)
+        return Spells(counts, of_times(starts), None, _STAMPS)
+    return Spells(counts, of_times(starts), of_times(ends), _INTERVALS)
 
 
 def _sets(column: Column) -> Iterator[list[list[str]]]:
@@ -85,7 +87,7 @@ def _time(written: str) -> str:
     return StoredNumber(text) if "." in text and looks_like_number(text) else text
 
 
-def earliest(times: list[str]) -> str:
+def earliest(times: Iterable[str]) -> str:
     """The least of some numbers, or of some ISO dates, which sort as text."""
     finite = [time for time in times if time and "inf" not in time.casefold()]
     try:

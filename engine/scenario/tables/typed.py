@@ -9,7 +9,8 @@ from ..values import InputError, quote
 from .dates import looks_like_date
 from .headings import edge_header
 from .numbers import looks_like_number
-from .table import TOP_ROWS, Doubt, Row, collect, tidy
+from .rows import TOP_ROWS, Row, Rows, collect
+from .table import Doubt, tidy
 
 _Form = Callable[[str], list[list[str]]]
 """Finds the edges on a line: none if the line has another form."""
@@ -35,7 +36,7 @@ _ITEM = re.compile(r""" *(?:"([^"]*)"|'([^']*)'|([^,]+))""")
 _ENDS_IN_NUMBER = re.compile(r" \d+$")
 
 
-def typed_rows(text: str) -> tuple[list[Row], list[str]] | None:
+def typed_rows(text: str) -> tuple[Rows, list[str]] | None:
     """The rows and notices of a text whose first lines all have one typed form."""
     top = list(islice(_lines(text), TOP_ROWS))
     cells = re.split(r"[,;|\t]", top[0][1][:_LONGEST]) if top else []
@@ -54,7 +55,7 @@ def typed_rows(text: str) -> tuple[list[Row], list[str]] | None:
                 if len({name for row in rows for name in row.cells[:2]}) == 2 * len(rows):
                     return None
                 doubts = [] if _run_on(rows) else [_split_doubt(rows, top[headed][1])]
-            return [*([_heading(*top[0], rows[0].width)] if headed else []), *rows], doubts
+            return Rows([_heading(*top[0], rows[0].width)] if headed else []) + rows, doubts
     return None
 
 
@@ -148,7 +149,7 @@ def _matched(pattern: re.Pattern[str], line: str) -> list[list[str]]:
     return [[tidy(match[1].strip("\"'")), tidy(match[2].strip("\"'")), *values]]
 
 
-def _hyphen_doubts(rows: list[Row], line: str) -> list[str]:
+def _hyphen_doubts(rows: Rows, line: str) -> list[str]:
     """`A-1 5` may also join a vertex A-1 to a vertex 5."""
     sources, targets = ({row.cells[i] for row in rows[:TOP_ROWS]} for i in (0, 1))
     alike = all(map(str.isdigit, sources)) == all(map(str.isdigit, targets))
@@ -157,13 +158,13 @@ def _hyphen_doubts(rows: list[Row], line: str) -> list[str]:
     return [_split_doubt(rows, line)]
 
 
-def _run_on(rows: list[Row]) -> bool:
+def _run_on(rows: Rows) -> bool:
     """Whether the letters are neighbours in the alphabet, unlike those of countries’ codes."""
     letters = sorted({name for row in rows for name in row.cells[:2]})
     return ord(letters[-1]) - ord(letters[0]) < len(letters) + 2
 
 
-def _split_doubt(rows: list[Row], line: str) -> Doubt:
+def _split_doubt(rows: Rows, line: str) -> Doubt:
     source, target = rows[0].cells[:2]
     return Doubt(
         f"{quote(line)} is read as an edge between {quote(source)} and {quote(target)}. If they "

@@ -17,16 +17,8 @@ from .decoding import SAVE_AS
 from .header import find_named_header
 from .headings import Recogniser
 from .options import find_choice
-from .table import (
-    MAX_COLUMNS,
-    TOP_ROWS,
-    Row,
-    StoredNumber,
-    UnsavedFormula,
-    collect,
-    list_names,
-    tidy,
-)
+from .rows import TOP_ROWS, Row, Rows, collect
+from .table import MAX_COLUMNS, StoredNumber, UnsavedFormula, list_names, tidy
 
 _LAST_ROW = 1_048_576  # No spreadsheet program writes more.
 _SHEETS_SEARCHED = 20
@@ -43,7 +35,7 @@ def is_zip(data: bytes) -> bool:
 
 def read_workbook(
     data: bytes, choice: str | None, recognise: Recogniser
-) -> tuple[list[Row], list[str], str]:
+) -> tuple[Rows, list[str], str]:
     """Return the rows of a sheet, the names of all sheets, and the name of the one read."""
     try:
         with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
@@ -108,9 +100,7 @@ def _without_empty_rows(xml: bytes) -> bytes:
     return _EMPTY_ROW.sub(b"", xml)
 
 
-def _read(
-    data: bytes, choice: str | None, recognise: Recogniser
-) -> tuple[list[Row], list[str], str]:
+def _read(data: bytes, choice: str | None, recognise: Recogniser) -> tuple[Rows, list[str], str]:
     with closing(_open(data, results=True)) as book:
         names = [sheet.title for sheet in book.worksheets]
         index = find_choice(choice, names) if choice else _best_sheet(book.worksheets, recognise)

@@ -1,0 +1,140 @@
+"""Decode JSON so that a long list or object is never in memory as millions of small objects.
+
+Each long part is cut out of the text and decoded a piece at a time, and what it holds is packed.
+"""
+
+import json
+import pickle
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
+from itertools import chain, pairwise
+from typing import Any, NamedTuple
+from uuid import uuid4
+
+from .limits import MAX_NESTING, MB
+from .packed import Packed
+from .progress import scanned, tracked
+
+LONG = MB
+"""A list or an object is long if its text is."""
+_PIECES_IN_LONG = 16
+_BRACKET = re.compile(
+    r"""(?: [^"\[\]{}]++ | "(?:[^"\\]++|\\.)*+"? )*+
+    (?: ([\[{]) | ([\]}]) (\s*+,(?!\s*+[\]}]))? | \Z )  # It opens, or closes, perhaps with a comma.
+    """,
+    re.DOTALL | re.VERBOSE,
+)
+
+
+class _Pickled:
+    """Some values, packed. Only what was pickled here is ever unpickled."""
+
+    def __init__(self, values: list[Any]) -> None:
+        self._count, self._data = len(values), pickle.dumps(values)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def unpacked(self) -> list[Any]:
+        values: list[Any] = pickle.loads(self._data)
+        return values
+
+
+class LongList(Packed[Any, _Pickled]):
+    """A list whose items are packed."""
+
+    def _pack(self, items: list[Any]) -> _Pickled:
+        return _Pickled(items)
+
+
+class LongObject(Mapping[str, Any]):
+    """An object whose values are packed."""
+
+    def __init__(self, items: Iterable[tuple[str, Any]]) -> None:
+        self._packed = {key: pickle.dumps(value) for key, value in items}
+
+    def __len__(self) -> int:
+        return len(self._packed)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._packed)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._packed
+
+    def __getitem__(self, key: str) -> Any:
+        return pickle.loads(self._packed[key])
+
+
+LISTS = (list, LongList)
+OBJECTS = (dict, LongObject)
+"""What a list and an object of the text become."""
+
+
+class Skeleton(NamedTuple):
+    """A `text` without its long parts, and the `decoder` that puts them back."""
+
+    text: str
+    decoder: json.JSONDecoder
+
+
+def skeleton(text: str, number: Callable[[str], object]) -> Skeleton:
+    """Lines keep their numbers. Nesting past the limit raises `RecursionError`.
+
+    >>> short, decoder = skeleton('{"edges": [[1, 2]]}', number=int)
+    >>> decoder.decode(short)
+    {'edges': [[1, 2]]}
+    """
+    decoder = partial(json.JSONDecoder, parse_int=number, parse_float=number, parse_constant=number)
+    parts, mark = _long_parts(text), uuid4().hex
+    if not parts:
+        return Skeleton(text, decoder())
+    kept: list[str] = []
+    at = 0
+    for index, cuts in enumerate(parts):
+        lines = "\n" * text.count("\n", cuts[0], cuts[-1])
+        kept += text[at : cuts[0]], f'{{"{mark}": "{index}"{lines}}}'
+        at = cuts[-1] + 1
+
+    def put_back(found: dict[str, Any]) -> object:
+        return _decoded(text, parts[int(found[mark])], decoder()) if mark in found else found
+
+    return Skeleton("".join([*kept, text[at:]]), decoder(object_hook=put_back))
+
+
+def _long_parts(text: str) -> list[list[int]]:
+    """The innermost ones. Each is the places of its first bracket, some commas and its last."""
+    parts: list[list[int]] = []
+    above: list[list[int]] = []
+    piece = LONG // _PIECES_IN_LONG
+    for bracket in scanned(_BRACKET, text):
+        at = bracket.end() - 1
+        if bracket.lastindex == 1:
+            above.append([at])
+            if len(above) > MAX_NESTING:
+                raise RecursionError
+        elif bracket.lastindex and above:
+            cuts = above.pop()
+            if len(cuts) > 1 and at - cuts[0] > LONG and not (parts and parts[-1][0] > cuts[0]):
+                parts.append([*cuts, bracket.start(2)])
+            if bracket.lastindex == 3 and above and at - above[-1][-1] > piece:
+                above[-1].append(at)
+    return parts
+
+
+def _decoded(text: str, cuts: list[int], decoder: json.JSONDecoder) -> LongList | LongObject:
+    opening = text[cuts[0]]
+    closing = "]" if opening == "[" else "}"
+
+    def piece(start: int, stop: int) -> Any:
+        written = opening + text[start + 1 : stop] + (text[stop] if stop == cuts[-1] else closing)
+        try:
+            return decoder.decode(written)
+        except json.JSONDecodeError as error:
+            raise json.JSONDecodeError(error.msg, text, start + error.pos) from None
+
+    pieces = (piece(*bounds) for bounds in tracked(pairwise(cuts), "Decoding", len(cuts)))
+    if opening == "[":
+        return LongList(chain.from_iterable(pieces))
+    return LongObject(chain.from_iterable(each.items() for each in pieces))
