@@ -14,6 +14,11 @@ MAX_VERTICES = 2 * MAX_EDGES
 MAX_OPERATIONS = 2 * MAX_EDGES + MAX_VERTICES
 MAX_LINK_UNPACKED_BYTES = 10 * MB
 MAX_WORKBOOK_UNPACKED_BYTES = 50 * MB
+MAX_WORKBOOK_SCANNED_BYTES = 1000 * MB  # with its empty rows
+MAX_WORKBOOK_TEXT_BYTES = 200 * MB
+MAX_WORKBOOK_ROW_BYTES = 5 * MB
+MAX_WORKBOOK_TAGS = 50_000_000
+MAX_WORKBOOK_OUTLINE_TAGS = 500_000  # in its styles and settings
 MAX_NESTING = 32
 
 
@@ -24,10 +29,12 @@ class Limits(NamedTuple):
     edges: int
     vertices: int
     operations: int
+    workbook_bytes: int = MAX_WORKBOOK_UNPACKED_BYTES
+    """The size of a workbook once it is unpacked, without its empty rows."""
 
 
 FOR_PICTURES = Limits(MAX_FILE_BYTES, MAX_EDGES, MAX_VERTICES, MAX_OPERATIONS)
-FOR_TEXT = Limits(100 * MB, 1_000_000, 2_000_000, 4_000_000)
+FOR_TEXT = Limits(100 * MB, 1_000_000, 2_000_000, 4_000_000, 600 * MB)
 _in_force = ContextVar("limits", default=FOR_PICTURES)
 
 

@@ -250,7 +250,7 @@ def usual_width(rows: list[Row]) -> int:
 def collect(rows: Iterable[Row]) -> list[Row]:
     """Read rows to the end, but stop as soon as they are more than any scenario can use."""
     kept: list[Row] = []
-    _, edges, vertices, _ = limit()
+    edges, vertices = limit().edges, limit().vertices
     for count, row in enumerate(rows):
         if count >= vertices + 2 * TOP_ROWS:
             raise InputError(
