@@ -267,13 +267,13 @@ def test_the_command_unpacks_more_than_a_page():
         assert "limit of 2 MB" in refusal(data)
 
 
-def test_the_limits_on_tags(monkeypatch):
+def test_the_limits_on_elements(monkeypatch):
     parts = unpack(workbook(a=SMALL))
     styles = parts["xl/styles.xml"].replace(b"</cellXfs>", b"<xf/>" * 500_000 + b"</cellXfs>")
     data = pack({**parts, "xl/styles.xml": styles})
     assert "styles and settings" in refusal(data)
-    monkeypatch.setattr(workbook_archive, "MAX_WORKBOOK_TAGS", 1000)
-    assert "limit of 1,000 XML tags" in refusal(data)
+    monkeypatch.setattr(workbook_archive, "MAX_WORKBOOK_ELEMENTS", 1000)
+    assert "limit of 1,000 XML elements" in refusal(data)
 
 
 def test_the_limit_on_one_row_or_text():

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from ..limits import (
-    MAX_WORKBOOK_OUTLINE_TAGS,
+    MAX_WORKBOOK_ELEMENTS,
+    MAX_WORKBOOK_OUTLINE_ELEMENTS,
     MAX_WORKBOOK_SCANNED_BYTES,
-    MAX_WORKBOOK_TAGS,
     MAX_WORKBOOK_UNPACKED_BYTES,
     MB,
     limit,
@@ -34,7 +34,7 @@ class Archive:
 
         self.data = data
         self._zip = zipfile.ZipFile(io.BytesIO(data))
-        self._bytes_read = self._tags_read = 0
+        self._bytes_read = self._elements_read = 0
         names = self._zip.namelist()
         if "content.xml" in names:
             raise InputError(f"An OpenDocument file (.ods) cannot be read. {SAVE_AS}")
@@ -67,22 +67,26 @@ class Archive:
         return tracked(self.pieces(name), doing, _count_pieces(self._zip.getinfo(name)))
 
     def read(self, name: str) -> bytes:
-        """A whole part for openpyxl, which makes a costly object of every tag."""
+        """A whole part for openpyxl, which makes a costly object of every element."""
         self._bytes_read += self._zip.getinfo(name).file_size
         if self._bytes_read <= MAX_WORKBOOK_UNPACKED_BYTES:
             content = b"".join(self.pieces(name))
-            self._tags_read += content.count(b"<")
-            if self._tags_read <= MAX_WORKBOOK_OUTLINE_TAGS:
+            self._elements_read += _count_elements(content)
+            if self._elements_read <= MAX_WORKBOOK_OUTLINE_ELEMENTS:
                 return content
         raise InputError(
             "The workbook's styles and settings are past the limit of "
-            f"{MAX_WORKBOOK_UNPACKED_BYTES // MB} MB or {MAX_WORKBOOK_OUTLINE_TAGS:,} XML tags. "
-            f"{SAVE_AS_CSV}"
+            f"{MAX_WORKBOOK_UNPACKED_BYTES // MB} MB or {MAX_WORKBOOK_OUTLINE_ELEMENTS:,} "
+            f"XML elements. {SAVE_AS_CSV}"
         )
 
 
 def _count_pieces(part: "ZipInfo") -> int:
     return part.file_size // PIECE_BYTES + 1
+
+
+def _count_elements(xml: bytes) -> int:
+    return xml.count(b"<") - xml.count(b"</")
 
 
 def _too_large() -> InputError:
@@ -92,16 +96,16 @@ def _too_large() -> InputError:
 
 def _check(pieces: Iterable[bytes]) -> None:
     """Refuse XML that is too long, or that could expand past the limit."""
-    size = tags = 0
+    size = elements = 0
     text = b""
     for piece in pieces:
         size += len(piece)
-        tags += piece.count(b"<")
+        elements += _count_elements(piece)
         if size > limit().workbook_bytes:
             raise _too_large()
-        if tags > MAX_WORKBOOK_TAGS:
+        if elements > MAX_WORKBOOK_ELEMENTS:
             raise InputError(
-                f"The workbook has more than the limit of {MAX_WORKBOOK_TAGS:,} XML tags. "
+                f"The workbook has more than the limit of {MAX_WORKBOOK_ELEMENTS:,} XML elements. "
                 f"{SAVE_AS_CSV}"
             )
         # A declaration may lie across two pieces, and UTF-16 puts zeros between its letters.
