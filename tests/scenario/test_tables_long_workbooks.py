@@ -17,7 +17,7 @@ from retroforest.engine.scenario.limits import FOR_TEXT, MB, limited_to
 from retroforest.engine.scenario.progress import watched_by
 from retroforest.engine.scenario.tables import (
     workbook_archive,
-    workbook_cells,
+    workbook_parsed_rows,
     workbook_rows,
     workbook_strings,
     workbooks,
@@ -38,7 +38,15 @@ TEXTS = [
 ]
 RICH = '<r><t>Old </t></r><r><rPr><b/></rPr><t>Town</t></r><rPh sb="0" eb="1"><t>x</t></rPh>'
 NUMBERS = ["0", "7", "-7", "59", "60", "2.0", "1E-3", "0.30000000000000004", "45000.9999999999"]
-NUMBERS += ["2899999.5", "2958465", "2958466", "1e300", "12345678901234567890", "0.9999999999"]
+NUMBERS += [
+    "149999.5",
+    "150000",
+    "2958465",
+    "2958466",
+    "1e300",
+    "12345678901234567890",
+    "0.9999999999",
+]
 
 
 @pytest.fixture
@@ -106,11 +114,12 @@ def random_cell(rng, place):
 def random_rows(rng):
     yield '<row r="1"><c r="A1"><f t="shared" ref="A1:IW999" si="0">B1+$C$1</f><v/></c></row>'
     for line in sorted(rng.choices(range(2, 900), k=150)):
-        columns = [c for c in ("A", "B", "C", "E", "AA", "IV", "IW") if rng.random() < 0.4]
+        columns = [c for c in ("A", "B", "C", "E", "AA") if rng.random() < 0.6]
+        columns += ["IV", "IW"] * (rng.random() < 0.05)
         if rng.random() < 0.05:
             rng.shuffle(columns)
         cells = "".join(random_cell(rng, f"{column}{line}") for column in columns)
-        yield f'<row r="{line}" ht="12.8">{cells}<c r="XFD{line}"><v>1</v></c></row>'
+        yield f'<row r="{line}" ht="12.8">{cells}<c r="AB{line}"><v>1</v></c></row>'
 
 
 def as_text(cell, source):
@@ -185,7 +194,7 @@ def test_the_rows_are_those_that_openpyxl_finds(spelling, in_1904, monkeypatch):
 @pytest.mark.usefixtures("short_pieces")
 def test_plain_rows_and_texts_go_round_the_parser(monkeypatch):
     data, parsed = written(*chain(300)), []
-    for module, name in ((workbook_cells, "_whole"), (workbook_strings, "rich_text")):
+    for module, name in ((workbook_parsed_rows, "_line"), (workbook_strings, "rich_text")):
         function = getattr(module, name)
         monkeypatch.setattr(module, name, lambda x, f=function: parsed.append(x) or f(x))
     assert by_the_app(data) == by_openpyxl(data)

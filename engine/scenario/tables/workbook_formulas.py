@@ -15,16 +15,16 @@ class Formulas:
     def __init__(self) -> None:
         self._first: dict[str | None, tuple[str, str]] = {}
 
-    def note(self, formula: "Element", place: str) -> None:
+    def note(self, formula: "Element", place: str | None) -> None:
         """Keep a formula that later cells may share. Only the latest few are kept."""
-        if formula.get("t") == "shared" and formula.text and len(formula.text) <= _LONGEST:
+        if formula.get("t") == "shared" and place and 0 < len(formula.text or "") <= _LONGEST:
             self._first.setdefault(formula.get("si"), (f"={formula.text}", place))
             if len(self._first) > _MOST_KEPT:
                 del self._first[next(iter(self._first))]
 
-    def text(self, formula: "Element", place: str) -> str:
+    def text(self, formula: "Element", place: str | None) -> str:
         """The formula as it reads in the cell at `place`."""
-        if formula.text or formula.get("si") not in self._first:
+        if formula.text or not place or formula.get("si") not in self._first:
             return f"={formula.text or ''}"
         from openpyxl.formula.translate import Translator
 

@@ -22,8 +22,9 @@ class SharedStrings:
     def __init__(self, pieces: Iterable[bytes] | None) -> None:
         self._bytes = bytearray()
         self._starts = array("I", [0])
+        self._room = MAX_WORKBOOK_TEXT_BYTES  # Many cells may refer to one long text.
         if pieces is not None:
-            for texts in read_items(pieces, "si", _plain, lambda item: [rich_text(item)]):
+            for texts in read_items(pieces, "si", _plain, rich_text):
                 self._extend(texts)
 
     def _extend(self, texts: list[str]) -> None:
@@ -39,7 +40,11 @@ class SharedStrings:
         index = int(number)
         if index < 0:
             raise IndexError("texts are numbered from 0")
-        return self._bytes[self._starts[index] : self._starts[index + 1]].decode()
+        text = self._bytes[self._starts[index] : self._starts[index + 1]].decode()
+        self._room -= len(text)
+        if self._room < 0:
+            raise too_much_text()
+        return text
 
 
 def cleaned(text: str) -> str:

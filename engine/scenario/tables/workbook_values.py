@@ -5,8 +5,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
 
-from .table import StoredNumber, UnsavedFormula
-from .workbook_cells import UNSAVED
+from .table import StoredNumber
 from .workbook_outline import Formats
 from .workbook_strings import SharedStrings, cleaned
 
@@ -15,7 +14,7 @@ Readers = Callable[[str, str], Reader]
 """It gives the reader for the cells of one kind and one style."""
 
 _DAY = 86_400_000  # in milliseconds
-_ORDINARY_DAYS = 60, 2_900_000  # Excel's calendar has a 29 February 1900, and ends in 9999.
+_ORDINARY_DAYS = 60.0, 150_000.0  # from Excel's 29 February 1900, which never was, to about 2310
 _MOST_CACHED = 50_000
 
 
@@ -35,7 +34,6 @@ def cell_readers(strings: SharedStrings, formats: Formats) -> Readers:
         "s": strings.text,
         "b": lambda value: "TRUE" if int(value) else "FALSE",
         "d": lambda value: _moment(from_ISO8601(value)),
-        UNSAVED: UnsavedFormula,
     }
 
     @lru_cache(_MOST_CACHED)
@@ -74,8 +72,8 @@ def _date_reader(epoch: datetime, any_date: Reader) -> Reader:
     first, last = _ORDINARY_DAYS
     minutes = [f" {hour:02}:{minute:02}" for hour in range(24) for minute in range(60)]
 
-    @lru_cache(_MOST_CACHED)
-    def day(days: float) -> str:
+    @cache
+    def day(days: int) -> str:
         return str((epoch + timedelta(days)).date())
 
     @cache
@@ -86,10 +84,10 @@ def _date_reader(epoch: datetime, any_date: Reader) -> Reader:
         number = float(value)
         if not first <= number < last:
             return any_date(value)
-        fraction = number % 1
-        time = round(fraction * 86_400 * 1000)
+        fraction = number % 1.0
+        time = round(fraction * 86_400.0 * 1000.0)
         if 0 < time < _DAY:
-            return f"{day(number - fraction)}{minutes[time // 60_000]}{seconds(time % 60_000)}"
-        return day(number - fraction + time // _DAY)
+            return f"{day(int(number))}{minutes[time // 60_000]}{seconds(time % 60_000)}"
+        return day(int(number) + time // _DAY)
 
     return read

@@ -29,9 +29,9 @@ def read_items(
     pieces: Iterable[bytes],
     tag: str,
     plain: Callable[[str], list[T] | None],
-    parsed: Callable[["Element"], list[T]],
+    parsed: Callable[["Element"], T],
 ) -> Iterator[list[T]]:
-    """What `plain` makes of whole pieces, or else what `parsed` makes of each element `tag`."""
+    """The items in batches: what `plain` makes of a piece, or else `parsed` of an element."""
     parser, end = _Parser(MAIN + tag), f"</{tag}>".encode()
     is_utf_8, between_items = True, False
     for count, piece in enumerate(filter(None, pieces)):
@@ -40,11 +40,11 @@ def read_items(
         if is_utf_8 and between_items and piece.endswith(end) and (found := plain(piece.decode())):
             yield found
             continue
-        yield from map(parsed, parser.feed(piece[:-1]))
+        yield from ([parsed(item)] for item in parser.feed(piece[:-1]))
         ended = list(parser.feed(piece[-1:]))
         between_items = bool(ended)  # The very last byte closed an item.
-        yield from map(parsed, ended)
-    yield from map(parsed, parser.close())
+        yield from ([parsed(item)] for item in ended)
+    yield from ([parsed(item)] for item in parser.close())
 
 
 def unescaped(texts: Iterable[str]) -> list[str]:

@@ -2,8 +2,9 @@
 
 A workbook is a ZIP archive of XML parts (`workbook_archive`). openpyxl reads the small parts
 (`workbook_outline`). The two that grow with the table are read as streams (`workbook_xml`): the
-texts that cells share (`workbook_strings`), and the sheet. Its cells (`workbook_cells`) become
-texts (`workbook_values`), and those become rows (`workbook_rows`).
+texts that cells share (`workbook_strings`), and the sheet. Its rows (`workbook_rows`) are read in
+bulk (`workbook_plain_rows`), or else one by one (`workbook_parsed_rows`, `workbook_formulas`).
+Either way, `workbook_values` makes the text of a cell.
 """
 
 import warnings
