@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from .files import declare_read_options, graph_in, graph_writer, opened_lightly
+from .files import declare_read_options, graph_writer, opened_graph
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -20,5 +20,5 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Write every edge, with its weight, its time and its end."""
     save = graph_writer(arguments.output, arguments.file)
-    with opened_lightly(arguments) as reading:
-        save(graph_in(reading))
+    with opened_graph(arguments) as reading:
+        save(reading.graph)

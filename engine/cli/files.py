@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..scenario.formats.catalog import LABELS
-from ..scenario.graph import Graph, graph_of
+from ..scenario.graph import Graph
 from ..scenario.limits import FOR_PICTURES, FOR_TEXT, Limits, check_file_size, limit, limited_to
 from ..scenario.reading import Opened, open_file
 from ..scenario.tables import NO_COLUMN, Reading, ReadOptions
@@ -51,14 +51,11 @@ def opened(arguments: argparse.Namespace) -> Iterator[Reading]:
         yield reading
 
 
-def opened_lightly(arguments: argparse.Namespace) -> AbstractContextManager[Reading | GraphReading]:
+def opened_graph(
+    arguments: argparse.Namespace, read: Callable[[Opened], GraphReading] = Opened.read_graph
+) -> AbstractContextManager[GraphReading]:
     """Read FILE for an answer in text, so it may be large."""
-    return _read(arguments, FOR_TEXT, Opened.read_lightly)
-
-
-def graph_in(reading: Reading | GraphReading) -> Graph:
-    """The graph of a file, or of a saved scenario."""
-    return reading.graph if isinstance(reading, GraphReading) else graph_of(reading.scenario)
+    return _read(arguments, FOR_TEXT, read)
 
 
 @contextmanager

@@ -10,10 +10,11 @@ from itertools import chain, islice, repeat
 from pathlib import Path
 
 from ..scenario.exact_json import dumps
-from ..scenario.graph import Graph
+from ..scenario.graph import Graph, NoGraphError
 from ..scenario.packed import Texts
 from ..scenario.progress import tracked, watched_by
-from ..scenario.tables.table import GraphReading, Reading
+from ..scenario.reading import Opened
+from ..scenario.tables.table import GraphReading
 from ..scenario.values import (
     InputError,
     Value,
@@ -23,8 +24,8 @@ from ..scenario.values import (
     show_number,
     show_time,
 )
-from .files import declare_read_options, graph_in, graph_writer, opened_lightly
-from .terminal import aligned_lines, ascii_json, progress_bar, tell
+from .files import declare_read_options, graph_writer, opened_graph
+from .terminal import aligned_lines, ascii_json, progress_bar
 
 _AT = "The time after --at"
 
@@ -51,8 +52,8 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Print the weight and then the edges, or else the history."""
     save = graph_writer(arguments.output, arguments.file) if arguments.output else None
-    with opened_lightly(arguments) as reading:
-        graph, unit = _graph(reading), reading.unix_unit
+    with opened_graph(arguments, _graph_or_nothing) as reading:
+        graph, unit = reading.graph, reading.unix_unit
         time = _time(arguments.at, graph, unit)
         if arguments.history:
             _print_history(graph, time)
@@ -69,14 +70,15 @@ def run(arguments: argparse.Namespace) -> None:
                 _print_table(forest, time)
 
 
-def _graph(reading: Reading | GraphReading) -> Graph:
-    if isinstance(reading, GraphReading) or reading.scenario.kind == "graph":
-        return graph_in(reading)
-    tell(
-        f"notice: The file is a saved scenario of the kind {quote(reading.scenario.kind)}. It has "
-        "no graph over time, so its forest is empty."
-    )
-    return Graph(clock=reading.scenario.clock)
+def _graph_or_nothing(file: Opened) -> GraphReading:
+    try:
+        return file.read_graph()
+    except NoGraphError as error:
+        notice = (
+            f"The file is a saved scenario of the kind {quote(error.scenario.kind)}. It has no "
+            "graph over time, so its forest is empty."
+        )
+        return GraphReading(Graph(clock=error.scenario.clock), [notice])
 
 
 def _printing() -> AbstractContextManager[None]:

@@ -4,7 +4,6 @@ Here weights and times become small integers, and back again. `swaps` does the r
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from decimal import Decimal, localcontext
 from functools import partial
 from itertools import accumulate, chain, compress, pairwise
@@ -110,10 +109,13 @@ def _net(steps: Integers, lengths: Integers, by_rank: Integers) -> Iterator[list
 def _sorted(indexes: Integers, values: Values) -> Integers:
     """Sort by the `values`, exactly. Ties stay in their order."""
     whole = set(map(type, values)) <= {int}
-    with suppress(OverflowError):
+    try:
         rough = values.astype(np.int64 if whole else float)
-        indexes = indexes[rough[indexes].argsort(kind="stable")]
-        if whole:
-            return indexes
-    # Floats can only confuse neighbours, so this has little left to do.
-    return indexes[values[indexes].argsort(kind="stable")]
+    except OverflowError:
+        return indexes[values[indexes].argsort(kind="stable")]
+    indexes = indexes[rough[indexes].argsort(kind="stable")]
+    if not whole:  # Floats can only confuse values that round to the same one.
+        ties = rough[indexes[1:]] == rough[indexes[:-1]]
+        unsure = np.append(ties, False) | np.append(False, ties)
+        indexes[unsure] = indexes[unsure][values[indexes[unsure]].argsort(kind="stable")]
+    return indexes

@@ -19,6 +19,14 @@ if TYPE_CHECKING:
     from ..msf.history import Change, Runner
 
 
+class NoGraphError(InputError):
+    """The `scenario` is of another kind than "graph"."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        super().__init__(f"A scenario of the kind {quote(scenario.kind)} has no graph over time.")
+        self.scenario = scenario
+
+
 @dataclass(frozen=True)
 class Graph:
     """Edges in order of arrival, as columns: a large file has no room for an object for each.
@@ -100,7 +108,7 @@ class Graph:
 def graph_of(scenario: Scenario) -> Graph:
     """A cancelled edge was never there."""
     if scenario.kind != "graph":
-        raise InputError(f"A scenario of the kind {quote(scenario.kind)} has no graph over time.")
+        raise NoGraphError(scenario)
     edges, fates = scenario.edges, scenario.fates
     number = dict(zip(scenario.vertices, count()))
     graph = Graph(
@@ -126,5 +134,5 @@ def scenario_of(graph: Graph, title: str) -> Scenario:
     joined = {*graph.sources, *graph.targets}
     lone = (AddVertex(name) for i, name in enumerate(graph.vertices) if i not in joined)
     operations = (*graph.edges(), *deletions, *lone)
-    places = graph.positions
+    places = dict(graph.positions)
     return Scenario("graph", title, operations, graph.clock, places, bool(places), len(operations))

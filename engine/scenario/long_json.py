@@ -4,7 +4,6 @@ Each long part is cut out of the text and decoded a piece at a time, and what it
 """
 
 import json
-import pickle
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
@@ -13,7 +12,7 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 from .limits import MAX_NESTING, MB
-from .packed import Packed
+from .packed import LongList, frozen, thawed
 from .progress import scanned, tracked
 
 LONG = MB
@@ -27,32 +26,11 @@ _BRACKET = re.compile(
 )
 
 
-class _Pickled:
-    """Some values, packed. Only what was pickled here is ever unpickled."""
-
-    def __init__(self, values: list[Any]) -> None:
-        self._count, self._data = len(values), pickle.dumps(values)
-
-    def __len__(self) -> int:
-        return self._count
-
-    def unpacked(self) -> list[Any]:
-        values: list[Any] = pickle.loads(self._data)
-        return values
-
-
-class LongList(Packed[Any, _Pickled]):
-    """A list whose items are packed."""
-
-    def _pack(self, items: list[Any]) -> _Pickled:
-        return _Pickled(items)
-
-
 class LongObject(Mapping[str, Any]):
     """An object whose values are packed."""
 
     def __init__(self, items: Iterable[tuple[str, Any]]) -> None:
-        self._packed = {key: pickle.dumps(value) for key, value in items}
+        self._packed = {key: frozen(value) for key, value in items}
 
     def __len__(self) -> int:
         return len(self._packed)
@@ -64,7 +42,7 @@ class LongObject(Mapping[str, Any]):
         return key in self._packed
 
     def __getitem__(self, key: str) -> Any:
-        return pickle.loads(self._packed[key])
+        return thawed(self._packed[key])
 
 
 LISTS = (list, LongList)
@@ -107,7 +85,7 @@ def _long_parts(text: str) -> list[list[int]]:
     """The innermost ones. Each is the places of its first bracket, some commas and its last."""
     parts: list[list[int]] = []
     above: list[list[int]] = []
-    piece = LONG // _PIECES_IN_LONG
+    piece, last_long = LONG // _PIECES_IN_LONG, -1
     for bracket in scanned(_BRACKET, text):
         at = bracket.end() - 1
         if bracket.lastindex == 1:
@@ -116,8 +94,10 @@ def _long_parts(text: str) -> list[list[int]]:
                 raise RecursionError
         elif bracket.lastindex and above:
             cuts = above.pop()
-            if len(cuts) > 1 and at - cuts[0] > LONG and not (parts and parts[-1][0] > cuts[0]):
-                parts.append([*cuts, bracket.start(2)])
+            if at - cuts[0] > LONG:
+                if len(cuts) > 1 and last_long < cuts[0]:
+                    parts.append([*cuts, bracket.start(2)])
+                last_long = at
             if bracket.lastindex == 3 and above and at - above[-1][-1] > piece:
                 above[-1].append(at)
     return parts

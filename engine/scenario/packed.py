@@ -4,11 +4,13 @@ A short text takes some sixty bytes as a Python object, and four for each letter
 emoji. Packed, it takes what it took in the file.
 """
 
+import marshal
+import pickle
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from operator import call
-from typing import Generic, Protocol, Self, TypeVar, overload
+from typing import Any, Generic, Protocol, Self, TypeVar, overload
 
 from .progress import tracked
 
@@ -47,18 +49,23 @@ class Packed(Sequence[T], Generic[T, B]):
         """The items of the `blocks`, which are shared and not copied."""
         packed = cls()
         for block in blocks:
-            packed._add(block)
+            packed.add(block)
         return packed
 
     @property
     def blocks(self) -> list[B]:
         """All the items, in order."""
-        if self._loose:
-            loose, self._loose = self._loose, []
-            self._add(self._pack(loose))
+        self._pack_loose()
         return self._blocks
 
-    def _add(self, block: B) -> None:
+    def _pack_loose(self) -> None:
+        if self._loose:
+            loose, self._loose = self._loose, []
+            self.add(self._pack(loose))
+
+    def add(self, block: B) -> None:
+        """Some more items, which are packed already."""
+        self._pack_loose()
         if block:
             self._blocks.append(block)
             self._starts.append(self._starts[-1] + len(block))
@@ -67,12 +74,12 @@ class Packed(Sequence[T], Generic[T, B]):
         """One more item."""
         self._loose.append(item)
         if len(self._loose) >= BLOCK:
-            self.blocks  # noqa: B018 (it packs them)
+            self._pack_loose()
 
     def extend(self, batch: Iterable[T]) -> None:
         """Some more items, which are few enough to be one block."""
         self._loose += batch
-        self.blocks  # noqa: B018
+        self._pack_loose()
 
     def batches(self, doing: str) -> Iterator[list[T]]:
         """The items of each block, with progress."""
@@ -136,15 +143,13 @@ class TextBlock:
 
     def unpacked(self) -> list[str]:
         """The texts."""
+        return list(map(call, self.types, self.plain())) if self.types else self.plain()
+
+    def plain(self) -> list[str]:
+        """The same, more quickly, for whoever does not mind their types."""
         if isinstance(self._data, tuple):
             return list(self._data)
-        texts = self._data.decode(errors="surrogatepass").split("\0")
-        return list(map(call, self.types, texts)) if self.types else texts
-
-    def may_hold(self, texts: list[str]) -> bool:
-        """False only if the block does not have these `texts` one after another."""
-        wanted = "\0".join(texts).encode(errors="surrogatepass")
-        return isinstance(self._data, tuple) or wanted in self._data
+        return self._data.decode(errors="surrogatepass").split("\0")
 
 
 class Texts(Packed[str, TextBlock]):
@@ -157,3 +162,43 @@ class Texts(Packed[str, TextBlock]):
 
     def _pack(self, items: list[str]) -> TextBlock:
         return TextBlock(items)
+
+    def block_at(self, start: int, stop: int) -> TextBlock:
+        """Some of the texts, as one block."""
+        part = self[start:stop]
+        return part.blocks[0] if len(part.blocks) == 1 else TextBlock(list(part))
+
+    def plain(self) -> Iterator[str]:
+        """The texts, for whoever does not mind their types."""
+        return chain.from_iterable(map(TextBlock.plain, self.blocks))
+
+
+def frozen(value: Any) -> bytes:
+    """Any value, as bytes that never leave this process."""
+    try:
+        return marshal.dumps(value)
+    except ValueError:  # marshal is quicker, but knows only the built-in types.
+        return pickle.dumps(value)
+
+
+def thawed(data: bytes) -> Any:
+    """A copy of the value that was `frozen`."""
+    return pickle.loads(data) if data.startswith(pickle.PROTO) else marshal.loads(data)
+
+
+class _ValueBlock:
+    def __init__(self, values: list[Any]) -> None:
+        self._count, self._data = len(values), frozen(values)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def unpacked(self) -> list[Any]:
+        return list(thawed(self._data))
+
+
+class LongList(Packed[Any, _ValueBlock]):
+    """A list of any values."""
+
+    def _pack(self, items: list[Any]) -> _ValueBlock:
+        return _ValueBlock(items)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from itertools import chain, islice, repeat, starmap
+from itertools import chain, islice
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -24,12 +24,6 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
         yield
     finally:
         _watcher.reset(token)
-
-
-def drained(items: list[T], doing: str) -> Iterable[T]:
-    """The `items` in order, tracked. The list lets go of each, and ends up empty."""
-    items.reverse()
-    return tracked(starmap(items.pop, repeat((), len(items))), doing, len(items))
 
 
 def tracked(items: Iterable[T], doing: str, total: int) -> Iterable[T]:

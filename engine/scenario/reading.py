@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from .formats.catalog import LABELS, TABLE, identify
 from .formats.found import Found
 from .formats.source import Source
+from .graph import graph_of
 from .storage import FORMAT, parse_scenario
 from .tables.edges import read_graph
 from .tables.headings import edge_header
 from .tables.options import DETECT, ReadOptions
 from .tables.reader import as_table
 from .tables.table import Doubt, GraphReading, Reading, Table
+from .tables.vertices import Names
 from .values import InputError
 
 SCENARIO = "scenario"
@@ -26,23 +28,28 @@ class Opened:
     options: ReadOptions
     table: Table | None = None
     found: Found | None = None
-    text: str = ""
+    saved: bytes = b""
 
     def read(self, title: str = "") -> Reading:
         """Its scenario, with the notices and the doubts."""
-        reading = self.read_lightly()
-        return reading.with_scenario(title) if isinstance(reading, GraphReading) else reading
-
-    def read_lightly(self) -> Reading | GraphReading:
-        """The same with a graph alone, unless the file is a saved scenario."""
         if not self.table:
-            return Reading(parse_scenario(self.text), [])
+            return Reading(parse_scenario(self.saved.decode(errors="surrogatepass")), [])
+        return self._graph(self.table).with_scenario(title)
+
+    def read_graph(self) -> GraphReading:
+        """The same with a graph alone, which takes far less memory."""
+        if self.table:
+            return self._graph(self.table)
+        graph = graph_of(self.read().scenario)
+        return GraphReading(replace(graph, vertices=Names.of(graph.vertices)), [])
+
+    def _graph(self, table: Table) -> GraphReading:
         if not self.found:
-            return read_graph(self.table, self.options)
+            return read_graph(table, self.options)
         # The reader has found the two ends, under whatever names they had.
         options = replace(self.options, source="source", target="target")
         try:
-            reading = read_graph(self.table, options)
+            reading = read_graph(table, options)
         except InputError as error:
             raise InputError(self._worded(str(error))) from None
         notices = [f"The format is read as: {LABELS[self.format]} (--format).", *reading.notices]
@@ -68,7 +75,7 @@ def open_file(data: bytes | str, options: ReadOptions = DETECT) -> Opened:
     source = Source(data, options)
     del data  # The bytes of a large file go as soon as they are decoded.
     if _is_scenario(source):
-        return Opened(SCENARIO, options, text=source.text.strip())
+        return Opened(SCENARIO, options, saved=source.text.strip().encode(errors="surrogatepass"))
     name, found = identify(source)
     table = found.take_table(options) if found else as_table(source.grid, options, edge_header)
     if found and source.is_workbook:

@@ -7,10 +7,11 @@ from typing import Any
 
 from . import exact_json
 from .limits import check_file_size, limit
-from .long_json import LongList, LongObject
+from .long_json import LongObject
 from .migrations import upgraded
 from .model import Point, Scenario
 from .operations import KINDS, Operation, parse_operation
+from .packed import LongList
 from .progress import tracked
 from .values import MAX_NAME, Clock, InputError, Value, parse_name, quote, show_time
 
@@ -67,6 +68,7 @@ def parse_scenario(text: str) -> Scenario:
         ) from None
     except RecursionError:
         raise InputError(_NOT_JSON) from None
+    del text  # to make room for the operations
     if not isinstance(saved, Mapping) or saved.get("format") != FORMAT:
         raise InputError(f'This is not a Retroforest scenario: it lacks "format": "{FORMAT}".')
     if not 1 <= _field(saved, "version", int) <= VERSION:

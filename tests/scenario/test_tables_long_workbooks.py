@@ -15,15 +15,13 @@ from openpyxl.utils.datetime import MAC_EPOCH
 
 from retroforest.engine.scenario.limits import FOR_TEXT, MB, limited_to
 from retroforest.engine.scenario.progress import watched_by
-from retroforest.engine.scenario.tables import (
-    workbook_archive,
-    workbook_parsed_rows,
-    workbook_rows,
-    workbook_strings,
-    workbooks,
-)
+from retroforest.engine.scenario.tables import workbooks
 from retroforest.engine.scenario.tables.headings import edge_header
 from retroforest.engine.scenario.tables.table import StoredNumber, UnsavedFormula, tidy
+from retroforest.engine.scenario.tables.workbooks import archive as workbook_archive
+from retroforest.engine.scenario.tables.workbooks import parsed_rows as workbook_parsed_rows
+from retroforest.engine.scenario.tables.workbooks import sheet as workbook_rows
+from retroforest.engine.scenario.tables.workbooks import strings as workbook_strings
 
 from .test_tables import edges, refusal
 from .test_tables_workbooks import SHEET, SMALL, pack, unpack, workbook

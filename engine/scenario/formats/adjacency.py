@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
-from ..progress import drained, tracked
+from ..packed import LongList
+from ..progress import tracked
 from ..tables.headings import edge_header
 from ..tables.numbers import looks_like_number
 from ..tables.rows import Row, Rows
@@ -85,15 +86,10 @@ def _is_table(rows: Rows) -> bool:
     if len({len(row.cells) for row in rows[1:_TOP]}) > 1:
         return len(edge_header(rows[0].cells)) > 2 and rows[0].width == max(rows.widths())
     vertex, neighbour = rows[1].text(0), rows[1].text(1)
-    return not any(
-        row.cells[0] == neighbour and vertex in row.cells[1:]
-        for block in rows.blocks
-        if neighbour in block.columns([0])[0]
-        for row in block.unpacked()
-    )
+    return not any(vertex in row.cells[1:] for row in rows.starting_with(neighbour))
 
 
-def _numbered(lists: list[_List], heads: set[str], source: Source) -> Found | None:
+def _numbered(lists: Sequence[_List], heads: set[str], source: Source) -> Found | None:
     """Numbers can be vertices, weights, times or counts, so more is asked, and a doubt remains."""
     widths = [len(words) for _, _, words in lists]
     if (
@@ -161,22 +157,22 @@ def _is_name(text: str) -> bool:
     return bool(text) and not looks_like_number(text) and not re.match(r"\d+[-/.]\d", text)
 
 
-def _listed(rows: Sequence[Row]) -> list[_List]:
-    return [(row.line, row.cells[0], tuple(filter(None, row.cells[1:]))) for row in rows]
+def _listed(rows: Sequence[Row]) -> Sequence[_List]:
+    return LongList((row.line, row.cells[0], tuple(filter(None, row.cells[1:]))) for row in rows)
 
 
-def _headed(source: Source) -> list[_List]:
-    heads = []
+def _headed(source: Source) -> Sequence[_List]:
+    heads = LongList()
     for number, line in _headed_lines(source.text):
         if not (head := _HEAD.match(line)):
             raise unreadable(number, line, "a vertex, a colon and its neighbours")
         heads.append((number, head[2], head[3]))
     spaced = {vertex for _, vertex, _ in heads if " " in vertex}
-    marked = any(_NUMBER_AS_WEIGHT.search(rest) for _, _, rest in heads) and all(
-        looks_like_number(vertex) for _, vertex, _ in heads
+    marked = all(looks_like_number(vertex) for _, vertex, _ in heads) and any(
+        _NUMBER_AS_WEIGHT.search(rest) for _, _, rest in heads
     )
-    lists: list[_List] = []
-    for number, vertex, rest in drained(heads, "Splitting the lists"):
+    lists = LongList()
+    for number, vertex, rest in tracked(heads, "Splitting the lists", len(heads)):
         words: list[str] = []
         for single, double, bare in _QUOTED.findall(rest.replace("->", ",")):
             whole = single or double or (bare.strip() if bare.strip() in spaced else "")
@@ -195,19 +191,21 @@ class _Weight(str):
 
 def _is_weighted(lists: Sequence[_List]) -> bool:
     """Whether each neighbour has a number after it."""
-    words = [word for _, _, each in lists for word in each]
-    if not words or any(len(each) % 2 for _, _, each in lists):
+    first = next((words for _, _, words in lists if words), ())
+    if not first or any(len(words) % 2 for _, _, words in lists):
         return False
-    if isinstance(words[1], _Weight):
-        return True
-    return all(map(looks_like_number, words[1::2])) and not all(map(looks_like_number, words[::2]))
+
+    def are_numbers(start: int) -> bool:
+        return all(looks_like_number(word) for _, _, words in lists for word in words[start::2])
+
+    return isinstance(first[1], _Weight) or (are_numbers(1) and not are_numbers(0))
 
 
-def _graph(lists: list[_List], delimiter: str | None, weighted: bool = False) -> Found:
+def _graph(lists: Sequence[_List], delimiter: str | None, weighted: bool = False) -> Found:
     found = Found(delimiter=delimiter)
     stride = 2 if weighted or _is_weighted(lists) else 1
     lettered = not any(looks_like_number(vertex) for _, vertex, _ in lists)
-    for number, vertex, words in drained(lists, "Taking the edges"):
+    for number, vertex, words in tracked(lists, "Taking the edges", len(lists)):
         found.vertex(vertex)
         if stride == 1 and lettered and any(map(looks_like_number, words)):
             raise unreadable(number, " ".join(words), "a list with a weight after each neighbour")

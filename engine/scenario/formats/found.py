@@ -1,30 +1,27 @@
 """What a reader found in a file, and the table of edges that it comes to."""
 
-import math
 import re
 from array import array
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, filterfalse, repeat
+from operator import eq
 
 from ..graph import Graph
 from ..limits import limit
-from ..model import Point
-from ..packed import BLOCK, Texts
+from ..packed import BLOCK, TextBlock, Texts
 from ..progress import tracked
 from ..tables.options import ReadOptions
-from ..tables.positions import project
-from ..tables.rows import Rows, as_rows
-from ..tables.table import MAX_COLUMNS, StoredNumber, Table, as_name, normal_form, tidy
+from ..tables.rows import Rows
+from ..tables.table import MAX_COLUMNS, StoredNumber, Table, normal_form, tidy
 from ..tables.vertices import Names
 from ..values import InputError, as_spreadsheet_text
 from .gaps import fill_gaps, labels_as_weights
+from .places import Places
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _DIRECTED = "The file’s edges are directed. They are read as undirected."
-_AXES = (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("longitude", "latitude"))
-_FARTHEST = 1e100
 
 
 class Fields:
@@ -71,14 +68,11 @@ class Found:
     values: Fields = field(default_factory=Fields)
     lines: "array[int]" = field(default_factory=lambda: array("i"))
     labels: dict[str, str] = field(default_factory=dict)
-    places: dict[str, Point] = field(default_factory=dict)
-    in_degrees: bool = False
     directed: bool = False
     delimiter: str | None = None
     notices: list[str] = field(default_factory=list)
     _declared: Texts = field(default_factory=Texts)
-    _placed: Texts = field(default_factory=Texts)
-    _points: list[Point] = field(default_factory=list)
+    _places: Places = field(default_factory=Places)
     _unmatched: dict[bytes, int] = field(default_factory=dict)
 
     @property
@@ -92,13 +86,8 @@ class Found:
             raise InputError(f"The file has more than the limit of {limit().vertices:,} vertices.")
         label = label and tidy(label)
         self.labels[name] = name if label == name else label or self.labels.get(name, name)
-        if len(values) < 2:
-            return
-        named = {key.lower(): value for key, value in values.items()}
-        for x, y in _AXES:
-            if x in named and (point := _point(named[x], named.get(y))):
-                self.places[name], self.in_degrees = point, x != "x"
-                break
+        if len(values) > 1:
+            self._places.add(name, values)
 
     def edge(self, u: str, v: str, values: Mapping[str, str], line: int = 0) -> None:
         """Add an edge."""
@@ -122,8 +111,6 @@ class Found:
     def _names(self) -> dict[str, str]:
         """The name of each declared vertex. Those that share a label keep their ids beside it."""
         labels = self.labels
-        if all(vertex == label and vertex.isascii() for vertex, label in labels.items()):
-            return labels
         written = tracked(labels.values(), "Checking the labels", len(labels))
         uses = Counter(map(normal_form, written))
         ends = tracked(chain(self.sources, self.targets), "Checking the ends", 2 * self.count)
@@ -137,12 +124,14 @@ class Found:
 
     def _put_names(self) -> None:
         """Put names in the place of all ids, and let go of the labels, to make room."""
-        names = self._names()
-        self.sources, self.targets = (_named(ends, names) for ends in (self.sources, self.targets))
-        self._declared += Texts(names.values())
-        self._placed += Texts(map(names.__getitem__, self.places))
-        self._points += self.places.values()
-        self.labels, self.places = {}, {}
+        labels = self.labels
+        written = tracked(labels.values(), "Checking the labels", len(labels))
+        if not all(map(eq, labels, map(normal_form, written))):
+            labels = self._names()
+            self.sources, self.targets = (_named(e, labels) for e in (self.sources, self.targets))
+            self._places.vertices = _named(self._places.vertices, labels)
+        self._declared += Texts(labels.values())
+        self.labels = {}
 
     def take_table(self, options: ReadOptions) -> Table:
         """Move the edges into a table, since a large file has no room for them twice."""
@@ -152,13 +141,13 @@ class Found:
         self._put_names()
         values = self.values.columns()
         keys = [k for k in values if k.casefold() not in ("", "source", "target", "none")]
-        columns = [self.sources, self.targets, *(self._cells(values.pop(key)) for key in keys)]
+        columns = [_as_cells(self.sources), _as_cells(self.targets)]
+        columns += (self._cells(values.pop(key)) for key in keys)
         self.sources, self.targets = Texts(), Texts()
         names = ["source", "target", *keys]
         notices = [*self.notices, *[_DIRECTED] * self.directed]
         notices += labels_as_weights(names, columns, options) + fill_gaps(names, columns, options)
-        lines = tracked(self.lines or range(1, self.count + 1), "Making the table", self.count)
-        rows = Rows(as_rows(lines, map(list, zip(*columns, strict=True))))
+        rows = Rows.of_columns(self.lines or range(1, self.count + 1), columns)
         return Table(names, rows, True, self.delimiter, [], notices)
 
     def _cells(self, column: Texts) -> Texts:
@@ -178,12 +167,7 @@ class Found:
         vertices = Names.of(graph.vertices).with_more(declared)
         if len(vertices) > limit().vertices:
             raise InputError(f"A scenario can have at most {limit().vertices:,} vertices.")
-        placed = (as_name(as_spreadsheet_text(name)) for name in self._placed)
-        places = dict(zip(placed, self._points, strict=True))
-        if len(set(places.values())) < 2:
-            places = {}
-        positions = project(places) if places and self.in_degrees else places
-        return replace(graph, vertices=vertices, positions=positions)
+        return replace(graph, vertices=vertices, positions=self._places)
 
 
 def _key(u: str, v: str, values: str) -> bytes:
@@ -191,16 +175,13 @@ def _key(u: str, v: str, values: str) -> bytes:
     return f"{len(u)} {len(v)} {u}{v}{values}".encode(errors="surrogatepass")
 
 
-def _named(ends: Texts, names: Mapping[str, str]) -> Texts:
-    named = Texts()
-    for ids in ends.batches("Naming the ends"):
-        named.extend(map(as_spreadsheet_text, map(names.get, ids, ids)))
-    return named
+def _named(ids: Texts, names: Mapping[str, str]) -> Texts:
+    batches = ids.batches("Naming the ends")
+    return Texts.of_blocks(TextBlock(list(map(names.get, batch, batch))) for batch in batches)
 
 
-def _point(x: object, y: object) -> Point | None:
-    try:
-        point = float(str(x)), float(str(y))
-    except ValueError:
-        return None
-    return point if all(math.isfinite(c) and abs(c) < _FARTHEST for c in point) else None
+def _as_cells(names: Texts) -> Texts:
+    """A table takes a spreadsheet's apostrophe off a name, so one of its own needs another."""
+    if not any(map(str.startswith, names, repeat("'"))):
+        return names
+    return Texts(map(as_spreadsheet_text, names))

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import chain, count, islice
 from typing import Any
 
-from ..long_json import LongList, skeleton
+from ..long_json import skeleton
+from ..packed import LongList
 from ..progress import tracked
 from .faults import damaged, too_deep
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
-from ..long_json import LISTS, OBJECTS, LongList, LongObject
-from ..packed import Texts
+from ..long_json import LISTS, OBJECTS, LongObject
+from ..packed import LongList, Texts
 from ..progress import tracked
 from ..tables.headings import edge_columns, edge_header
 from ..tables.options import ReadOptions, find_choice
@@ -59,14 +59,20 @@ def read(source: Source) -> Found:
 
 def _nodes_and_edges(records: Sequence[Any]) -> dict[str, Sequence[Any]]:
     """A list holds edges alone, unless it is Cytoscape's elements."""
-    nodes, edges, has_sources = LongList(), LongList(), False
-    for each in map(_flat, tracked(records, "Taking the records", len(records))):
-        has_sources = has_sources or "source" in each
-        is_node = "id" in each and "source" not in each and "target" not in each
-        (nodes if is_node else edges).append(each)
-    if not has_sources:
-        return {"nodes": [], "edges": LongList(map(_flat, records)) if nodes else edges}
+
+    def flat() -> Iterator[dict[str, str]]:
+        return map(_flat, tracked(records, "Taking the records", len(records)))
+
+    if not any("source" in each for each in flat()) or not any(map(_is_node, flat())):
+        return {"nodes": [], "edges": records}
+    nodes, edges = LongList(), LongList()
+    for each in flat():
+        (nodes if _is_node(each) else edges).append(each)
     return {"nodes": nodes, "edges": edges}
+
+
+def _is_node(record: Mapping[str, str]) -> bool:
+    return "id" in record and "source" not in record and "target" not in record
 
 
 def _edge_list(data: Mapping[str, Any]) -> str | None:

@@ -95,14 +95,20 @@ def _since_midnight(clock: str) -> Value | None:
     """In UTC, so with a time zone it may be negative, or more than a day."""
     if not clock:
         return 0
+    if clock[2] == ":" and not clock.strip("0123456789:."):
+        return _iso_time(clock)
     ((hours, rest, half, zone),) = _ON_THE_CLOCK.findall(clock)
     hour = int(hours)
     if half and hour > 12:
         return None
     if half:
         hour = hour % 12 + 12 * (half in "Pp")
+    return _iso_time(f"{hour:02}{rest}{zone}")
+
+
+def _iso_time(clock: str) -> Value | None:
     try:
-        return seconds(datetime.fromisoformat(f"1970-01-01T{hour:02}{rest}{zone}"))
+        return seconds(datetime.fromisoformat(f"1970-01-01T{clock}"))
     except ValueError:
         return None
 

@@ -84,7 +84,9 @@ def _taken(table: Table, columns: dict[str, int]) -> dict[str, Column]:
 def _ends(column: Column) -> tuple[Sequence[int], Column]:
     """The rows that have an end, and their part of the column."""
     name, lines, texts = column
-    has_end = [text.casefold() not in _NO_END for text in texts]
+    has_end = [text.casefold() not in _NO_END for text in texts.plain()]
+    if all(has_end):
+        return range(len(lines)), column
     part = Column(name, array("i", compress(lines, has_end)), Texts(compress(texts, has_end)))
     return array("i", compress(range(len(lines)), has_end)), part
 

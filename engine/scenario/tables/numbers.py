@@ -12,6 +12,8 @@ from .table import Cell, Column, Doubt, StoredNumber
 
 _CHOOSE = "Choose a decimal point or a decimal comma (--decimal)."
 _PLAIN = str.maketrans("０１２３４５６７８９．，－＋−–’\u00a0\u202f\u2009", "0123456789.,-+--'   ")
+_FIRST_LETTERS = frozenset("0123456789+-.,").union(map(chr, _PLAIN))
+_USUAL = re.compile(r"[+-]?[0-9]{1,18}(?:\.[0-9]{1,18})?")
 _SHORT_WHOLE = re.compile(r"[+-]?[0-9]{1,18}")
 _SHORT = re.compile(r"[+-]?[0-9.]{1,60}(?:[eE][+-]?[0-9]{1,2})?")
 """Such a number is far from the limit on digits."""
@@ -56,7 +58,9 @@ def _spellings(text: str, grouped: bool = True) -> dict[DecimalMark, str]:
 
 def looks_like_number(text: str) -> bool:
     """Whether the text is a number under either decimal mark."""
-    return bool(_SHORT_WHOLE.fullmatch(text) or _spellings(text))
+    if text[:1] not in _FIRST_LETTERS:
+        return isinstance(text, StoredNumber)
+    return bool(_USUAL.fullmatch(text) or _spellings(text))
 
 
 def read_weights(
@@ -96,11 +100,12 @@ def _without_unit(text: str) -> str:
 
 def numbers(column: Column, examples: list[Cell], what: str, mark: DecimalMark) -> list[Value]:
     """The values of a column whose `examples` have passed `decimal_mark`."""
-    texts = tracked(column.texts, "Reading the numbers", len(column.texts))
+    texts = column.texts.plain()
     spelled = [_spellings(cell.text)[mark] for cell in examples]
     if spelled != [cell.text for cell in examples]:
         letters = _RESPELLED[mark]
-        texts = (t if isinstance(t, StoredNumber) else t.translate(letters) for t in texts)
+        texts = (t if isinstance(t, StoredNumber) else t.translate(letters) for t in column.texts)
+    texts = iter(tracked(texts, "Reading the numbers", len(column.texts)))
     if all(map(_SHORT_WHOLE.fullmatch, spelled)):
         return list(map(int, texts))
     if all(map(_SHORT.fullmatch, spelled)):

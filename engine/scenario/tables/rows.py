@@ -4,11 +4,10 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, chain, islice, pairwise, repeat
-from operator import itemgetter
 from typing import NamedTuple
 
 from ..limits import limit
-from ..packed import Packed, TextBlock, Texts
+from ..packed import BLOCK, Packed, TextBlock, Texts
 from ..progress import tracked
 from ..values import InputError
 
@@ -35,41 +34,86 @@ class Row(NamedTuple):
         return self.cells[index] if index < len(self.cells) else ""
 
 
-class RowBlock:
-    """The cells of some rows, one after another, and each row's line, length and width."""
+class EvenBlock:
+    """Rows of one length, of which none is a comment. Each column is packed apart."""
 
-    def __init__(self, rows: list[Row]) -> None:
-        lines, cells, comments = zip(*rows, strict=True) if rows else ((), (), ())
-        self.lines, self.comments = array("i", lines), bytes(comments)
-        self.lengths = self.widths = array("i", map(len, cells))
-        if not (all(cells) and all(map(itemgetter(-1), cells))):
-            self.widths = array("i", [row.width for row in rows])
-        self.cells = TextBlock(list(chain.from_iterable(cells)))
+    has_comments = False
+
+    def __init__(self, lines: Sequence[int], columns: Sequence[TextBlock]) -> None:
+        self.lines, self._columns = lines, columns
+        self.lengths = {len(columns)}
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def unpacked(self) -> list[Row]:
         """The rows."""
-        cells = self.cells.unpacked()
-        each = [cells[start:stop] for start, stop in pairwise(accumulate(self.lengths, initial=0))]
-        return list(as_rows(self.lines, each, map(bool, self.comments)))
+        cells = zip(*(column.unpacked() for column in self._columns), strict=True)
+        return list(as_rows(self.lines, map(list, cells)))
 
-    def columns(self, indexes: Sequence[int]) -> list[list[str]]:
+    def widths(self) -> list[int]:
+        """The width of each row."""
+        if all(self._columns[-1].plain()):
+            return [len(self._columns)] * len(self)
+        return [row.width for row in self.unpacked()]
+
+    def columns(self, indexes: Sequence[int]) -> list[TextBlock]:
         """The texts in each of these columns."""
-        length = self.lengths[0]
-        if self.lengths.count(length) == len(self):
-            cells = self.cells.unpacked()
-            return [cells[i::length] if i < length else [""] * len(self) for i in indexes]
+        own = self._columns
+        return [own[i] if i < len(own) else TextBlock([""] * len(self)) for i in indexes]
+
+
+class RaggedBlock:
+    """Any rows, with their cells one after another."""
+
+    def __init__(self, rows: list[Row]) -> None:
+        self.lines = array("i", [row.line for row in rows])
+        self._comments = bytes([row.comment for row in rows])
+        self._lengths = array("i", [len(row.cells) for row in rows])
+        self._widths = array("i", [row.width for row in rows])
+        self._cells = TextBlock([text for row in rows for text in row.cells])
+        self.lengths, self.has_comments = set(self._lengths), any(self._comments)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def unpacked(self) -> list[Row]:
+        """The rows."""
+        cells = self._cells.unpacked()
+        each = [cells[start:stop] for start, stop in pairwise(accumulate(self._lengths, initial=0))]
+        return list(as_rows(self.lines, each, map(bool, self._comments)))
+
+    def widths(self) -> list[int]:
+        """The width of each row."""
+        return self._widths.tolist()
+
+    def columns(self, indexes: Sequence[int]) -> list[TextBlock]:
+        """The texts in each of these columns."""
         rows = self.unpacked()
-        return [[row.text(i) for row in rows] for i in indexes]
+        return [TextBlock([row.text(i) for row in rows]) for i in indexes]
+
+
+RowBlock = EvenBlock | RaggedBlock
 
 
 class Rows(Packed[Row, RowBlock]):
     """Rows in the order of their lines."""
 
     def _pack(self, items: list[Row]) -> RowBlock:
-        return RowBlock(items)
+        lines, cells, comments = zip(*items, strict=True) if items else ((), (), ())
+        if len(set(map(len, cells))) != 1 or not cells[0] or any(comments):
+            return RaggedBlock(items)
+        columns = map(list, zip(*cells, strict=True))
+        return EvenBlock(array("i", lines), list(map(TextBlock, columns)))
+
+    @staticmethod
+    def of_columns(lines: Sequence[int], columns: Sequence[Texts]) -> "Rows":
+        """The rows that the `columns` make side by side."""
+        starts = range(0, len(lines), BLOCK)
+        return Rows.of_blocks(
+            EvenBlock(lines[at : at + BLOCK], [each.block_at(at, at + BLOCK) for each in columns])
+            for at in starts
+        )
 
     def lines(self) -> Sequence[int]:
         """The line of each row."""
@@ -77,47 +121,53 @@ class Rows(Packed[Row, RowBlock]):
 
     def lengths(self) -> set[int]:
         """The numbers of cells that rows have."""
-        return set(chain.from_iterable(block.lengths for block in self.blocks))
+        return {length for block in self.blocks for length in block.lengths}
 
     def widths(self) -> list[int]:
         """The width of each row."""
-        return list(chain.from_iterable(block.widths for block in self.blocks))
+        return list(chain.from_iterable(block.widths() for block in self.blocks))
 
     def columns(self, indexes: Sequence[int]) -> list[Texts]:
         """The texts in each of these columns."""
-        columns = [Texts() for _ in indexes]
-        for block in tracked(self.blocks, "Taking the columns", len(self.blocks)):
-            for column, texts in zip(columns, block.columns(indexes), strict=True):
-                column.extend(texts)
-        return columns
+        blocks = tracked(self.blocks, "Taking the columns", len(self.blocks))
+        taken = [block.columns(indexes) for block in blocks]
+        return [Texts.of_blocks(each[i] for each in taken) for i in range(len(indexes))]
 
     def filled(self, count: int) -> list[int]:
         """Which of the first `count` columns hold any value."""
         empty = list(range(count))
         for block in self.blocks:
-            widest = max(block.widths)
-            if unsure := [i for i in empty if i < widest]:
+            if unsure := [i for i in empty if i < max(block.lengths)]:
                 found = zip(unsure, block.columns(unsure), strict=True)
-                empty = [i for i, texts in found if not any(texts)] + empty[len(unsure) :]
+                empty = [i for i, texts in found if not any(texts.plain())] + empty[len(unsure) :]
         return [i for i in range(count) if i not in empty]
 
     def without_comments(self) -> "Rows":
         """The rows that may be data."""
         return Rows.of_blocks(
-            RowBlock([row for row in block.unpacked() if not row.comment])
-            if any(block.comments)
+            self._pack([row for row in block.unpacked() if not row.comment])
+            if block.has_comments
             else block
             for block in self.blocks
         )
 
+    def starting_with(self, text: str) -> Iterator[Row]:
+        """The rows that have this `text` in their first cell."""
+        blocks = (block for block in self.blocks if _has_start(block, text))
+        return (row for block in blocks for row in block.unpacked() if row.text(0) == text)
+
     def without(self, cells: list[str]) -> "Rows":
         """All rows but those that have exactly these `cells`."""
         return Rows.of_blocks(
-            RowBlock([row for row in block.unpacked() if row.cells != cells])
-            if block.cells.may_hold(cells)
+            self._pack([row for row in block.unpacked() if row.cells != cells])
+            if cells and _has_start(block, cells[0])
             else block
             for block in self.blocks
         )
+
+
+def _has_start(block: RowBlock, text: str) -> bool:
+    return text in block.columns([0])[0].plain()
 
 
 def as_rows(

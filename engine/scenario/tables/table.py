@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..graph import Graph, scenario_of
 from ..model import Scenario
 from ..packed import Texts
+from ..progress import tracked
 from ..values import MAX_NAME, InputError, from_spreadsheet_text, parse_name, quote
 from .rows import TOP_ROWS, Row, Rows
 
@@ -88,12 +89,15 @@ class Column(NamedTuple):
         """
         first: dict[tuple[bytes, type], Cell] = {}
         start = 0
-        for texts in self.texts.batches("Checking the values"):
+        blocks = self.texts.blocks
+        for block in tracked(blocks, "Checking the values", len(blocks)):
+            texts, types = block.plain(), block.types or [str] * len(block)
             encoded = map(str.encode, texts, repeat("utf-8"), repeat("replace"))
-            shapes = map(bytes.translate, encoded, repeat(_SHAPE))
-            for row, kind in enumerate(zip(shapes, map(type, texts), strict=True)):
-                if kind not in first:
-                    first[kind] = Cell(self.lines[start + row], self.name, texts[row])
+            kinds = list(zip(map(bytes.translate, encoded, repeat(_SHAPE)), types, strict=True))
+            if not all(map(first.__contains__, kinds)):
+                for row, kind in enumerate(kinds):
+                    if kind not in first:
+                        first[kind] = Cell(self.lines[start + row], self.name, kind[1](texts[row]))
             start += len(texts)
         return list(first.values())
 

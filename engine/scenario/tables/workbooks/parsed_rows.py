@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from .table import MAX_COLUMNS, UnsavedFormula
-from .workbook_formulas import Formulas
-from .workbook_values import Readers
-from .workbook_xml import MAIN, rich_text
+from ..table import MAX_COLUMNS, UnsavedFormula
+from .formulas import Formulas
+from .items import MAIN, rich_text
+from .values import Readers
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element

@@ -1,26 +1,27 @@
 """Read one sheet of an .xlsx workbook as rows of text.
 
-A workbook is a ZIP archive of XML parts (`workbook_archive`). openpyxl reads the small parts
-(`workbook_outline`). The two that grow with the table are read as streams (`workbook_xml`): the
-texts that cells share (`workbook_strings`), and the sheet. Its rows (`workbook_rows`) are read in
-bulk (`workbook_plain_rows`), or else one by one (`workbook_parsed_rows`, `workbook_formulas`).
-Either way, `workbook_values` makes the text of a cell.
+A workbook is a ZIP archive of XML parts (`archive`). openpyxl reads the small parts
+(`outline`). The two that grow with the table are read as streams (`items`): the
+texts that cells share (`strings`), and the sheet. Its rows (`sheet`) are read in
+bulk (`plain_rows`), or else one by one (`parsed_rows`, `formulas`).
+Either way, `values` makes the text of a cell.
 """
 
 import warnings
 from collections.abc import Callable, Sequence
 
-from ..values import InputError, quote
-from .decoding import SAVE_AS
-from .header import find_named_header
-from .headings import Recogniser
-from .options import find_choice
-from .table import TOP_ROWS, Row, collect, list_names
-from .workbook_archive import Archive
-from .workbook_outline import Sheet, read_outline
-from .workbook_rows import sheet_rows
-from .workbook_strings import SharedStrings
-from .workbook_values import cell_readers
+from ...values import InputError, quote
+from ..decoding import SAVE_AS
+from ..header import find_named_header
+from ..headings import Recogniser
+from ..options import find_choice
+from ..rows import TOP_ROWS, Row, Rows, collect
+from ..table import list_names
+from .archive import Archive
+from .outline import Sheet, read_outline
+from .sheet import sheet_rows
+from .strings import SharedStrings
+from .values import cell_readers
 
 _SHEETS_SEARCHED = 20
 
@@ -32,7 +33,7 @@ def is_zip(data: bytes) -> bool:
 
 def read_workbook(
     data: bytes, choice: str | None, recognise: Recogniser
-) -> tuple[list[Row], list[str], str]:
+) -> tuple[Rows, list[str], str]:
     """Return the rows of a sheet, the names of all sheets, and the name of the one read."""
     try:
         with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
@@ -45,7 +46,7 @@ def read_workbook(
 
 def _read(
     archive: Archive, choice: str | None, recognise: Recogniser
-) -> tuple[list[Row], list[str], str]:
+) -> tuple[Rows, list[str], str]:
     sheets, strings_part, formats = read_outline(archive)
     strings = SharedStrings(
         archive.tracked_pieces(strings_part, "Reading the texts") if strings_part else None

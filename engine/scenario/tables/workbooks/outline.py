@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from .workbook_archive import Archive
+from .archive import Archive
 
 
 class Sheet(NamedTuple):

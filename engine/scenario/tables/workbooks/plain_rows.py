@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from .table import MAX_COLUMNS
-from .workbook_values import Readers
-from .workbook_xml import ATTRIBUTES, TEXT, unescaped
+from ..table import MAX_COLUMNS
+from .items import ATTRIBUTES, TEXT, unescaped
+from .values import Readers
 
 _FORMULA = rf"<f{ATTRIBUTES}(?:/>|>{TEXT}</f>)"
 _CELL = rf"""

@@ -5,10 +5,10 @@ from array import array
 from collections.abc import Iterable
 from itertools import accumulate
 
-from ..limits import MAX_WORKBOOK_TEXT_BYTES, MB
-from ..values import InputError
-from .table import tidy
-from .workbook_xml import ATTRIBUTES, TEXT, read_items, rich_text, unescaped
+from ...limits import MAX_WORKBOOK_TEXT_BYTES, MB
+from ...values import InputError
+from ..table import tidy
+from .items import ATTRIBUTES, TEXT, read_items, rich_text, unescaped
 
 _PLAIN = re.compile(
     rf'<si><t(?: xml:space="preserve")?>({TEXT})</t>(?:<phoneticPr{ATTRIBUTES}/>)?</si>|.+',

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
 
-from .table import StoredNumber
-from .workbook_outline import Formats
-from .workbook_strings import SharedStrings, cleaned
+from ..table import StoredNumber
+from .outline import Formats
+from .strings import SharedStrings, cleaned
 
 Reader = Callable[[str], str]
 Readers = Callable[[str, str], Reader]

@@ -9,9 +9,9 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, TypeVar, cast
 
-from ..limits import MAX_NESTING, MAX_WORKBOOK_ROW_BYTES, MB
-from ..values import InputError
-from .workbook_archive import SAVE_AS_CSV
+from ...limits import MAX_NESTING, MAX_WORKBOOK_ROW_BYTES, MB
+from ...values import InputError
+from .archive import SAVE_AS_CSV
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..limits import MAX_WORKBOOK_TEXT_BYTES
-from .table import Row
-from .workbook_parsed_rows import parsed_rows
-from .workbook_plain_rows import PlainRows
-from .workbook_strings import too_much_text
-from .workbook_values import Readers
-from .workbook_xml import read_items
+from ...limits import MAX_WORKBOOK_TEXT_BYTES
+from ..rows import Row
+from .items import read_items
+from .parsed_rows import parsed_rows
+from .plain_rows import PlainRows
+from .strings import too_much_text
+from .values import Readers
 
 _LAST_ROW = 1_048_576  # No spreadsheet program writes more.
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from ..limits import (
+from ...limits import (
     MAX_WORKBOOK_ELEMENTS,
     MAX_WORKBOOK_OUTLINE_ELEMENTS,
     MAX_WORKBOOK_SCANNED_BYTES,
@@ -13,9 +13,9 @@ from ..limits import (
     MB,
     limit,
 )
-from ..progress import tracked
-from ..values import InputError
-from .decoding import SAVE_AS
+from ...progress import tracked
+from ...values import InputError
+from ..decoding import SAVE_AS
 
 if TYPE_CHECKING:
     from zipfile import ZipInfo
