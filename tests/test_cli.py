@@ -9,6 +9,7 @@ import socket
 import subprocess
 import sys
 from dataclasses import fields
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -116,8 +117,20 @@ def test_history(msf):
     assert len(msf("-", "--history", "--at", 3, text=text)[1].splitlines()) == 3
 
 
-def test_a_long_history_is_the_same_from_a_second_process(msf, monkeypatch):
-    text = "".join(files.TABLES[-1]._replace(m=300).lines(random.Random(1))) + "A,B,1,25/01/1970,"
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a disk that is always full")
+def test_a_full_disk_is_named():
+    command = [sys.executable, "-m", "retroforest.engine.cli", "msf", "-"]
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(
+            command, input="A B 1", text=True, stdout=full, stderr=subprocess.PIPE, cwd=ROOT
+        )
+    assert done.returncode == 2
+    assert done.stderr.endswith("error: The output is cut off, since the disk is full.\n")
+
+
+def test_a_long_history_is_the_same_from_a_second_process(msf, monkeypatch, tmp_path):
+    files.TABLES[-1]._replace(m=300).save(tmp_path / "edges", random.Random(1))
+    text = (tmp_path / "edges").read_text() + "A,B,1,25/01/1970,"
     alone = msf("-", "--history", text=text)
     monkeypatch.setattr("retroforest.engine.cli.history.APART", 0)
     assert msf("-", "--history", text=text) == alone

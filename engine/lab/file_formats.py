@@ -1,7 +1,10 @@
 """Made-up edges as the lines of a file, tersely enough for a million to fit in 100 MB."""
 
+import io
 from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from ..scenario.storage import FORMAT, VERSION
 from .file_shapes import Edge
@@ -10,17 +13,40 @@ Edges = Sequence[Edge]
 _KEYS = ("source", "target", "weight", "time", "end")
 
 
+def _as_text(lines: Iterator[str], path: Path) -> None:
+    """Save the lines as they are."""
+    with path.open("w", encoding="utf-8") as file:
+        file.writelines(lines)
+
+
+def _as_workbook(lines: Iterator[str], path: Path) -> None:
+    """Put the lines in the place of an empty workbook's sheet."""
+    from openpyxl import Workbook
+
+    Workbook().save(empty := io.BytesIO())
+    with ZipFile(empty) as old, ZipFile(path, "w", ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            with new.open(name, "w") as part:
+                part.writelines(map(str.encode, lines) if "/sheet" in name else [old.read(name)])
+
+
 class Writer(NamedTuple):
     """`widths` are how many of an edge's fields are written: if nested, and if disjoint."""
 
     format: str
     lines: Callable[[Edges], Iterator[str]]
     widths: tuple[int, int]
+    save: Callable[[Iterator[str], Path], None] = _as_text
 
 
-def csv(edges: Edges) -> Iterator[str]:
+def _csv(edges: Edges) -> Iterator[str]:
     """With a header."""
-    return (",".join(map(str, row)) for row in (_KEYS[: len(edges[0])], *edges))
+    return (",".join(map(str, row)) for row in (_header(edges), *edges))
+
+
+def _header(edges: Edges) -> Sequence[str]:
+    width = len(edges[0])
+    return [*_KEYS[:width], *(f"extra{i}" for i in range(len(_KEYS), width))]
 
 
 def _vertices(edges: Edges) -> range:
@@ -130,19 +156,38 @@ def _adjacency(edges: Edges) -> Iterator[str]:
     return (f"{u}: {', '.join(each)}" for u, each in _neighbours(edges, "{}({})").items())
 
 
+def _json_map(edges: Edges) -> Iterator[str]:
+    lists = _neighbours(edges, '{{"to":{},"weight":{}}}')
+    yield "{" + ",".join(f'"{u}":[{",".join(each)}]' for u, each in lists.items()) + "}"
+
+
+def _sheet(edges: Edges) -> Iterator[str]:
+    """As one line, the way spreadsheet programs write it."""
+    space = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    headings = (f'<c t="inlineStr"><is><t>{key}</t></is></c>' for key in _header(edges))
+    rows = [f'<row r="1">{"".join(headings)}</row>']
+    for line, edge in enumerate(edges, 2):
+        cell = f'<c r="{{}}{line}"><v>{{}}</v></c>'
+        rows.append(f'<row r="{line}">{_named(edge, cell, "", keys="ABCDE")}</row>')
+    yield f'<worksheet xmlns="{space}"><sheetData>{"".join(rows)}</sheetData></worksheet>'
+
+
+CSV = Writer("table", _csv, (5, 5))
 WRITERS = {
     "GraphML": Writer("graphml", _graphml, (4, 2)),
     "GEXF": Writer("gexf", _gexf, (5, 3)),
     "GML": Writer("gml", _gml, (5, 4)),
-    "DOT": Writer("dot", _dot, (5, 4)),
+    "DOT": Writer("dot", _dot, (5, 5)),
     "node-link JSON": Writer("json", _node_link, (5, 4)),
-    "JSON lines": Writer("json", _json_lines, (5, 4)),
+    "JSON lines": Writer("json", _json_lines, (5, 5)),
+    "JSON map of neighbours": Writer("json", _json_map, (3, 3)),
     "saved scenario": Writer("scenario", _scenario, (4, 4)),
-    "networkx edge list": Writer("edgelist", _edgelist, (5, 4)),
-    "Pajek": Writer("pajek", _pajek, (5, 4)),
+    "networkx edge list": Writer("edgelist", _edgelist, (5, 5)),
+    "Pajek": Writer("pajek", _pajek, (5, 5)),
     "DIMACS": Writer("dimacs", _dimacs, (3, 3)),
     "Matrix Market": Writer("mtx", _market, (3, 3)),
     "METIS": Writer("metis", _metis, (3, 3)),
     "adjacency list": Writer("adjacency", _adjacency, (3, 3)),
     "typed list": Writer("table", _typed, (4, 4)),
+    "workbook": Writer("table", _sheet, (5, 5), _as_workbook),
 }

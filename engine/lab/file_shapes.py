@@ -6,7 +6,7 @@ from random import Random
 from ..scenario.values import moment_of
 
 Edge = tuple[object, ...]
-"""The source, the target, and perhaps the weight, the time and the end."""
+"""The source, the target, and perhaps the weight, the time and the end, or even more."""
 Shape = Callable[[int, int, Random], Edge]
 
 TIMES = 10**6
@@ -21,6 +21,11 @@ def random(i: int, m: int, rng: Random) -> Edge:
 def disjoint(i: int, m: int, rng: Random) -> Edge:
     """As many vertices as there can be, which takes the most memory."""
     return 2 * i + 1, 2 * i + 2, rng.randrange(1, 1000), rng.randrange(TIMES)
+
+
+def disjoint_lives(i: int, m: int, rng: Random) -> Edge:
+    """The same, and each one ends."""
+    return *disjoint(i, m, rng)[:3], *_life(rng)
 
 
 def closures(i: int, m: int, rng: Random) -> Edge:
@@ -57,6 +62,24 @@ def long_names(i: int, m: int, rng: Random) -> Edge:
     """Disjoint edges, in a file that nearly reaches the limit on its size."""
     ends = f"Stacja Łódź Kaliska Towarowa {i:09}", f"Stacja Gdańsk Główny Osobowa {i:09}"
     return *ends, f"{rng.random() * 100:.3f}1", rng.randrange(TIMES)
+
+
+def polish(i: int, m: int, rng: Random) -> Edge:
+    """Disjoint closures, with decimal commas and with dates that start with the day."""
+    start, end = (f"{moment_of(499 * step):%d.%m.%Y %H:%M:%S}" for step in _life(rng))
+    weight = f'"{rng.randrange(9999)},{rng.randrange(1, 100):02}"'
+    return f"Łódź Główna {i}", f"Żary Północ {i}", weight, start, end
+
+
+def emoji(i: int, m: int, rng: Random) -> Edge:
+    """Disjoint closures that take Python the most memory: wide letters, and no whole number."""
+    numbers = (f"{whole}.5" for whole in (rng.randrange(1000), *_life(rng)))
+    return f"🚉 Central Station north {i:07}", f"🚉 Central Station south {i:07}", *numbers
+
+
+def wide(i: int, m: int, rng: Random) -> Edge:
+    """Disjoint closures, and twenty more columns."""
+    return *disjoint_lives(i, m, rng), *rng.choices(range(100), k=20)
 
 
 def _life(rng: Random) -> tuple[int, int]:

@@ -4,7 +4,7 @@ import re
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import chain
@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ..scenario.values import InputError
 from . import file_shapes as shapes
 from .experiment import Experiment, Finding, Results, Row
-from .file_formats import WRITERS, Edges, csv
+from .file_formats import CSV, WRITERS, Writer
 
 _FOREST, _HISTORY, _COMMAND = "one forest", "--history", "retroforest msf"
 _MILLION = 10**6
@@ -38,14 +38,14 @@ class Case(NamedTuple):
     m: int
     shape: shapes.Shape
     at: str = str(shapes.TIMES)
-    write: Callable[[Edges], Iterator[str]] = csv
-    width: int = 5
+    writer: Writer = CSV
+    width: int | None = None
     operations: tuple[str, ...] = (_FOREST, _HISTORY)
 
-    def lines(self, rng: Random) -> Iterator[str]:
-        """The file, a line at a time."""
+    def save(self, path: Path, rng: Random) -> None:
+        """Write the file."""
         edges = [self.shape(i, self.m, rng)[: self.width] for i in range(self.m)]
-        return (f"{line}\n" for line in self.write(edges))
+        self.writer.save((f"{line}\n" for line in self.writer.lines(edges)), path)
 
 
 _SIZES = (25_000, _MILLION)
@@ -55,17 +55,20 @@ TABLES = [
     Case("1,000,000 long names", _MILLION, shapes.long_names),
     Case("1,000,000 sparse closures", _MILLION, shapes.sparse_closures),
     Case("1,000,000 disjoint closures", _MILLION, shapes.disjoint_closures),
+    Case("1,000,000 Polish", _MILLION, shapes.polish, "1985-10-25"),
+    Case("1,000,000 emoji", _MILLION, shapes.emoji),
+    Case("1,000,000 wide", _MILLION, shapes.wide),
     Case("1,000,000 nested closures", _MILLION, shapes.nested),
     Case("1,000,000 nested dates", _MILLION, shapes.nested_dates, "1971-12-08"),
 ]
 
 
 def in_formats(m: int) -> list[Case]:
-    """In each format, the history of nested edges and the forest of disjoint ones."""
+    """In each format, the histories of nested edges and of disjoint ones."""
     nested = Case("nested", m, shapes.nested, operations=(_HISTORY,))
-    disjoint = Case("disjoint", m, shapes.disjoint, operations=(_FOREST,))
+    disjoint = Case("disjoint", m, shapes.disjoint_lives, operations=(_HISTORY,))
     return [
-        case._replace(label=f"{m:,} {case.label} as {name}", write=writer.lines, width=width)
+        case._replace(label=f"{m:,} {case.label} as {name}", writer=writer, width=width)
         for name, writer in WRITERS.items()
         for case, width in zip((nested, disjoint), writer.widths, strict=True)
     ]
@@ -75,8 +78,7 @@ def _measure(cases: list[Case], index: int, size: str, rng: Random) -> Iterator[
     case = cases[index]
     with TemporaryDirectory() as folder:
         path = Path(folder) / "edges"
-        with path.open("w", encoding="utf-8") as file:
-            file.writelines(case.lines(rng))
+        case.save(path, rng)
         for operation in case.operations:
             flags = ["--at", case.at] if operation == _FOREST else ["--history"]
             seconds, megabytes = _run("msf", str(path), *flags)

@@ -18,12 +18,10 @@ from .progress import scanned, tracked
 LONG = MB
 """A list or an object is long if its text is."""
 _PIECES_IN_LONG = 16
-_BRACKET = re.compile(
-    r"""(?: [^"\[\]{}]++ | "(?:[^"\\]++|\\.)*+"? )*+
-    (?: ([\[{]) | ([\]}]) (\s*+,(?!\s*+[\]}]))? | \Z )  # It opens, or closes, perhaps with a comma.
-    """,
-    re.DOTALL | re.VERBOSE,
-)
+_FLAT = r"""(?: [^"\[\]{}]++ | "(?:[^"\\]++|\\.)*+"? )*+"""
+_CLOSES = r"([\]}]) (\s*+,(?!\s*+[\]}]))?"
+_BRACKET = re.compile(rf"{_FLAT} (?: ([\[{{]) | {_CLOSES} | \Z )", re.DOTALL | re.VERBOSE)
+"""The next bracket. One that closes takes a comma with it, if another value follows."""
 
 
 class LongObject(Mapping[str, Any]):
@@ -40,6 +38,10 @@ class LongObject(Mapping[str, Any]):
 
     def __contains__(self, key: object) -> bool:
         return key in self._packed
+
+    def items(self) -> Iterator[tuple[str, Any]]:  # type: ignore[override]
+        """In order, with no search for each key."""
+        return zip(self._packed, map(thawed, self._packed.values()), strict=True)
 
     def __getitem__(self, key: str) -> Any:
         return thawed(self._packed[key])

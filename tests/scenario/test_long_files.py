@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from datetime import UTC, datetime, timedelta, timezone
 from decimal import Decimal
 
@@ -9,20 +10,28 @@ import pytest
 
 from retroforest.engine.lab import files
 from retroforest.engine.lab.file_formats import WRITERS
-from retroforest.engine.scenario import long_json
+from retroforest.engine.scenario import long_json, packed
+from retroforest.engine.scenario.formats import found
 from retroforest.engine.scenario.limits import MAX_FILE_BYTES, Limits, limited_to
+from retroforest.engine.scenario.model import Scenario
+from retroforest.engine.scenario.operations import AddEdge, DeleteEdge
 from retroforest.engine.scenario.progress import watched_by
 from retroforest.engine.scenario.reading import open_file, read_file
-from retroforest.engine.scenario.values import InputError
+from retroforest.engine.scenario.storage import write_scenario
+from retroforest.engine.scenario.tables import names, rows, vertices
+from retroforest.engine.scenario.tables.table import as_name
+from retroforest.engine.scenario.values import InputError, seconds, show_time
 
 from .samples import SAMPLES, graph
+from .test_formats import mutated
 
 M = 300
 
 
 @pytest.mark.parametrize("case", files.in_formats(M), ids=lambda case: case.label)
-def test_each_file_of_the_bench_is_read_whole_at_the_limit_and_reports_progress(case):
-    text, rng, reports = "".join(case.lines(random.Random(1))), random.Random(1), []
+def test_each_file_of_the_bench_is_read_whole_at_the_limit_and_reports_progress(case, tmp_path):
+    case.save(tmp_path / "edges", random.Random(1))
+    text, rng, reports = (tmp_path / "edges").read_bytes(), random.Random(1), []
     made = [case.shape(i, M, rng)[: case.width] for i in range(M)]
     with (
         limited_to(Limits(MAX_FILE_BYTES, M, 2 * M, 4 * M)),
@@ -89,14 +98,73 @@ def test_one_bad_value_among_many_like_it_is_found(usual, odd, cause):
         read_file("\n".join(["source;target;weight;time", *rows]))
 
 
+def outcome(data):
+    try:
+        return read_file(data)
+    except InputError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize("sample", SAMPLES)
+def test_small_blocks_and_pieces_give_the_same_reading_or_refusal(monkeypatch, sample):
+    data, rng = SAMPLES[sample][1](graph(1)), random.Random(sample)
+    inputs = [data, *(mutated(data, rng) for _ in range(12))]
+    whole = list(map(outcome, inputs))
+    for module in (packed, rows, found, names):
+        monkeypatch.setattr(module, "BLOCK", 2)
+    for long in (20, 100):
+        monkeypatch.setattr(long_json, "LONG", long)
+        assert list(map(outcome, inputs)) == whole
+
+
 @pytest.mark.parametrize("sample", ["node-link", "adjacency json", "cytoscape", "records"])
-def test_nodes_that_are_decoded_apart_give_the_same_reading(monkeypatch, sample):
-    text = json.dumps(json.loads(SAMPLES[sample][1](graph(1))), indent=1)
-    whole = read_file(text)
-    monkeypatch.setattr(long_json, "LONG", 0)
-    assert read_file(text) == whole
-    with pytest.raises(InputError, match=f"cut off at line {len(text.splitlines())}:"):
-        read_file(text[:-1] + "?")
+def test_damage_in_long_json_is_placed_on_its_line(monkeypatch, sample):
+    lines = json.dumps(json.loads(SAMPLES[sample][1](graph(1))), indent=1).split("\n")
+    monkeypatch.setattr(long_json, "LONG", 300)
+    for number in range(8, len(lines), 7):
+        for damage in ("?", ",", "]"):
+            text = "\n".join([*lines[:number], damage + lines[number], *lines[number + 1 :]])
+            with pytest.raises(json.JSONDecodeError) as theirs:
+                json.loads(text)
+            with pytest.raises(InputError, match=f"cut off at line {theirs.value.lineno}:"):
+                read_file(text)
+
+
+def test_a_long_scenario_is_read_whole(monkeypatch):
+    edges = [AddEdge(f"🚉{i}", f"[{i}],", Decimal(i) / 4 + Decimal("0.01"), i) for i in range(50)]
+    places = {edge.u: (1.5, float(edge.time)) for edge in edges}
+    scenario = Scenario(operations=(*edges, DeleteEdge(3, 9)), positions=places, given=7)
+    monkeypatch.setattr(long_json, "LONG", 200)
+    assert read_file(write_scenario(scenario)).scenario == scenario
+
+
+def test_a_map_in_which_no_neighbour_is_a_key_needs_named_weights():
+    text = '{"a": {"b": {"weight": 6}}, "c": {"d": {"weight": 2}}}'
+    assert [edge.weight for edge in read_file(text).scenario.edges] == [6, 2]
+    with pytest.raises(InputError, match="it needs a neighbour that is a key too"):
+        read_file('{"Ada": {"age": 36}, "Alan": {"age": 41}}')
+
+
+def test_names_that_are_looked_at_together_come_out_as_they_do_alone():
+    parts = ["a", "A", " ", "'", "=", "é", "e\u0301", "\u00a0", "2", ".0", "<b>", "**", "ß", "\n"]
+    for seed in range(2000):
+        rng = random.Random(seed)
+        texts = ["".join(rng.choices(parts, k=rng.randint(1, 3))) for _ in range(2)]
+        if all(map(str.strip, texts)):
+            alone = list(map(as_name, texts))
+            assert list(vertices._tidied(texts)) == alone
+            assert list(names._keys(alone)) == list(map(names._key, alone))
+
+
+def test_times_are_shown_as_datetime_shows_them():
+    rng = random.Random(1)
+    for _ in range(2000):
+        unit = rng.choice([1, 10**6, 60 * 10**6, 86400 * 10**6])
+        micros = rng.randrange(-6 * 10**16, 25 * 10**16) // unit * unit
+        moment = datetime(1970, 1, 1) + timedelta(microseconds=micros)
+        shown = show_time(seconds(moment), "date")
+        assert str(moment).startswith(shown) and datetime.fromisoformat(shown) == moment
+        assert not shown.endswith((" 00:00", ".000000")) and not re.search(r":..:00$", shown)
 
 
 def test_a_name_may_hold_the_mark_that_packs_a_column():

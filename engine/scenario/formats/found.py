@@ -71,9 +71,11 @@ class Found:
     directed: bool = False
     delimiter: str | None = None
     notices: list[str] = field(default_factory=list)
+    _most: int = field(default_factory=lambda: limit().vertices)
     _declared: Texts = field(default_factory=Texts)
     _places: Places = field(default_factory=Places)
-    _unmatched: dict[bytes, int] = field(default_factory=dict)
+    _surplus: dict[bytes, int] = field(default_factory=dict)
+    """How much more often an edge was listed from its lesser end than from its greater."""
 
     @property
     def count(self) -> int:
@@ -82,10 +84,12 @@ class Found:
 
     def vertex(self, name: str, label: str = "", values: Mapping[str, object] = {}) -> None:
         """Declare a vertex. Its place is taken from `values`, if they have one."""
-        if len(self.labels) >= limit().vertices:
-            raise InputError(f"The file has more than the limit of {limit().vertices:,} vertices.")
-        label = label and tidy(label)
-        self.labels[name] = name if label == name else label or self.labels.get(name, name)
+        if len(self.labels) >= self._most:
+            raise InputError(f"The file has more than the limit of {self._most:,} vertices.")
+        if label and (label := tidy(label)):
+            self.labels[name] = name if label == name else label
+        else:
+            self.labels.setdefault(name, name)
         if len(values) > 1:
             self._places.add(name, values)
 
@@ -99,13 +103,14 @@ class Found:
 
     def neighbour(self, u: str, v: str, values: Mapping[str, str], line: int = 0) -> None:
         """Add an edge, unless this only repeats one from its other end, with the same values."""
-        written = repr(sorted(values.items()))
-        if u != v and (waiting := self._unmatched.pop(back := _key(v, u, written), 0)):
-            if waiting > 1:
-                self._unmatched[back] = waiting - 1
+        written = "\0".join(chain.from_iterable(sorted(values.items())))
+        ends = f"{len(u)} {u}{v}" if u < v else f"{len(v)} {v}{u}"
+        key = f"{len(ends)} {ends}{written}".encode(errors="surrogatepass")  # in few bytes
+        way, before = (u < v) - (v < u), self._surplus.pop(key, 0)
+        if before + way:
+            self._surplus[key] = before + way
+        if before * way < 0:
             return
-        key = _key(u, v, written)
-        self._unmatched[key] = self._unmatched.get(key, 0) + 1
         self.edge(u, v, values, line)
 
     def _names(self) -> dict[str, str]:
@@ -137,7 +142,7 @@ class Found:
         """Move the edges into a table, since a large file has no room for them twice."""
         if not self.count:
             raise InputError("The file holds a graph with no edges.")
-        self._unmatched.clear()
+        self._surplus.clear()
         self._put_names()
         values = self.values.columns()
         keys = [k for k in values if k.casefold() not in ("", "source", "target", "none")]
@@ -168,11 +173,6 @@ class Found:
         if len(vertices) > limit().vertices:
             raise InputError(f"A scenario can have at most {limit().vertices:,} vertices.")
         return replace(graph, vertices=vertices, positions=self._places)
-
-
-def _key(u: str, v: str, values: str) -> bytes:
-    """An arc, in few bytes."""
-    return f"{len(u)} {len(v)} {u}{v}{values}".encode(errors="surrogatepass")
 
 
 def _named(ids: Texts, names: Mapping[str, str]) -> Texts:

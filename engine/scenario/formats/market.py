@@ -32,10 +32,11 @@ def read(source: Source) -> Found:
         if mirrored
         else int(size[0]) * int(size[1])
     )
-    entries = sum(1 for _ in source.lines("%")) - 1
-    if dense and entries != total:
+    if dense and (entries := sum(1 for _ in source.lines("%")) - 1) != total:
         raise InputError(f"The matrix should have {total:,} entries, but has {entries:,}.")
+    entries = 0
     for number, line in lines:
+        entries += 1
         words = [*map(str, next(places)), *line.split()] if dense else line.split()
         if not 2 <= len(words) <= 3 or not (words[0].isdecimal() and words[1].isdecimal()):
             raise unreadable(number, line, "an entry of the matrix")

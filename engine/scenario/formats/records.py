@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 from ..long_json import LISTS, OBJECTS, LongObject
@@ -19,6 +19,7 @@ from .source import Source
 
 _START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)|\[\s*(\[\s*\],\s*)*\[\s*\[""")
 _LISTS = ("edges", "links", "relationships", "connections", "records", "rows", "data")
+_NESTED = OBJECTS + LISTS
 _WRAPPERS = ("graph", "elements", "graphs")
 
 
@@ -30,6 +31,7 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Found:
     """Find the list of edges, wherever the usual tools put it."""
     data = value_from(source.text, source.text.find(source.start[:50]) if source.start else 0)
+    source.put_away()
     found = Found()
     while isinstance(data, OBJECTS) and not _edge_list(data):
         inner = next((data[name] for name in _WRAPPERS if data.get(name)), None)
@@ -76,7 +78,7 @@ def _is_node(record: Mapping[str, str]) -> bool:
 
 
 def _edge_list(data: Mapping[str, Any]) -> str | None:
-    keys = (key for key in data if key.lower() in _LISTS)
+    keys = compress(data, map(_LISTS.__contains__, map(str.lower, data)))
     named = {key.lower(): key for key in keys if isinstance(data[key], LISTS) and data[key]}
     return next((named[name] for name in _LISTS if name in named), None)
 
@@ -140,7 +142,7 @@ def _is_by_column(data: Mapping[str, Any]) -> bool:
     shapes = {
         tuple(v) if isinstance(v, OBJECTS) else len(v)
         for v in data.values()
-        if isinstance(v, OBJECTS + LISTS)
+        if isinstance(v, _NESTED)
     }
     return len(shapes) == 1 and any(len(name) > 1 for name in data)
 
@@ -149,7 +151,7 @@ def _by_row(data: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     columns = {
         k: v.values() if isinstance(v, OBJECTS) else v
         for k, v in data.items()
-        if isinstance(v, OBJECTS + LISTS)
+        if isinstance(v, _NESTED)
     }
     rows = zip(*columns.values(), strict=True)
     for row in tracked(rows, "Taking the edges", max(map(len, columns.values()))):
@@ -172,14 +174,14 @@ def _take_edges(
         raise InputError(f"Edge {number} of the file lacks {list_names(ends)}, or one of them.")
     found.sources, found.targets = sources, targets
     if not all(end in found.labels for end in chain(sources, targets)):
-        _try_as_places(found, ids, ends[0], source.text)
+        _try_as_places(found, ids, ends[0], source)
 
 
-def _try_as_places(found: Found, ids: list[str], key: str, text: str) -> None:
+def _try_as_places(found: Found, ids: list[str], key: str, source: Source) -> None:
     """Older files of D3 and networkx give an end as a number: its place in the list of nodes."""
     places = {str(i): name for i, name in enumerate(ids)}
     fit = all(end in places for end in chain(found.sources, found.targets))
-    if fit and not re.search(rf'"{re.escape(key)}"\s*:\s*["{{]', text):
+    if fit and not re.search(rf'"{re.escape(key)}"\s*:\s*["{{]', source.text):
         found.sources = Texts(map(places.__getitem__, found.sources))
         found.targets = Texts(map(places.__getitem__, found.targets))
 
@@ -200,7 +202,7 @@ def _take_neighbours(data: Mapping[str, Any], found: Found) -> None:
     is_matrix = all(isinstance(row, OBJECTS) and row.keys() == data.keys() for row in data.values())
     has_records = False
     for u, neighbours in tracked(data.items(), "Taking the edges", len(data)):
-        if not isinstance(neighbours, OBJECTS + LISTS):
+        if not isinstance(neighbours, _NESTED):
             raise InputError(
                 f"The JSON has no list of “edges” or “links”, and {quote(u)} has no neighbours."
             )
@@ -225,12 +227,12 @@ def _has_weight_field(entry: Any) -> bool:
 
 def _neighbour(u: str, entry: object) -> tuple[str, dict[str, str]]:
     match entry:
-        case str(name):
-            return name, {}
-        case [str(name), str(weight)]:
-            return name, {"weight": weight}
-        case [str(name), values] if isinstance(values, OBJECTS):
+        case [name, values] if isinstance(name, str) and isinstance(values, OBJECTS):
             return name, _flat(values)
+        case [name, weight] if isinstance(name, str) and isinstance(weight, str):
+            return name, {"weight": weight}
+        case str():
+            return entry, {}
         case dict() | LongObject():
             got = _flat(entry)
             for key in ("id", "to", "target", "node", "name"):

@@ -13,7 +13,6 @@ from ..tables.decoding import decode
 from ..tables.headings import edge_header
 from ..tables.options import ReadOptions
 from ..tables.reader import Grid, text_grid, workbook_grid
-from ..tables.splitting import lines_of
 from ..tables.workbooks import is_zip
 from ..values import InputError
 from .foreign import refuse_binary
@@ -30,6 +29,7 @@ class Source:
     def __init__(self, data: bytes | str, options: ReadOptions) -> None:
         self.options = options
         self.notices: list[str] = []
+        self._text: str | bytes | None = None
         self._pasted = isinstance(data, str)
         self._data = data.encode(errors="replace") if isinstance(data, str) else data
         check_file_size(len(self._data))
@@ -38,9 +38,22 @@ class Source:
         refuse_binary(self._data)
         self.is_workbook = is_zip(self._data)
 
-    @cached_property
+    @property
     def text(self) -> str:
         """With plain line ends, and no Markdown fence. A workbook has none."""
+        if self._text is None:
+            self._text = self._decoded()
+        elif isinstance(self._text, bytes):
+            self._text = self._text.decode(errors="surrogatepass")
+        return self._text
+
+    def put_away(self) -> bytes:
+        """Keep the text in UTF-8 until it is wanted again. One emoji makes it four times that."""
+        if not isinstance(self._text, bytes):
+            self._text = self.text.encode(errors="surrogatepass")
+        return self._text
+
+    def _decoded(self) -> str:
         if self.is_workbook:
             return ""
         declared = _DECLARED.match(self._data)
@@ -68,7 +81,9 @@ class Source:
 
     def lines(self, *comments: str) -> Iterator[tuple[int, str]]:
         """The lines that are neither empty nor `comments`, trimmed, with their numbers."""
-        lines = tracked(lines_of(self.text), "Reading", self.text.count("\n"))
+        encoded = self.put_away()
+        stream = io.TextIOWrapper(io.BytesIO(encoded), "utf-8", "surrogatepass", newline="\n")
+        lines = tracked(stream, "Reading", encoded.count(b"\n"))
         numbered = enumerate(map(str.strip, lines), 1)
         return ((n, line) for n, line in numbered if line and not line.startswith(comments))
 
