@@ -49,6 +49,6 @@ def _rows(graph: Graph, changes: Iterator[Change], until: Value) -> Iterator[str
 
 def _cell(text: str) -> str:
     """Text that stays text in a terminal, in a spreadsheet and in its column of CSV."""
-    if not (text[0].isalnum() and text.isprintable()):
+    if text[0] in "'=+@-" or not text.isprintable():
         text = as_spreadsheet_text(printable(text))
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text

@@ -20,8 +20,8 @@ LONG = MB
 _PIECES_IN_LONG = 16
 _FLAT = r"""(?: [^"\[\]{}]++ | "(?:[^"\\]++|\\.)*+"? )*+"""
 _CLOSES = r"([\]}]) (\s*+,(?!\s*+[\]}]))?"
-_BRACKET = re.compile(rf"{_FLAT} (?: ([\[{{]) | {_CLOSES} | \Z )", re.DOTALL | re.VERBOSE)
-"""The next bracket. One that closes takes a comma with it, if another value follows."""
+_BRACKETS = re.compile(rf"{_FLAT} (?:([\[{{]) {_FLAT})? (?:{_CLOSES})?", re.DOTALL | re.VERBOSE)
+"""A bracket that opens, one that closes, or both. A comma counts if another value follows."""
 
 
 class LongObject(Mapping[str, Any]):
@@ -88,20 +88,19 @@ def _long_parts(text: str) -> list[list[int]]:
     parts: list[list[int]] = []
     above: list[list[int]] = []
     piece, last_long = LONG // _PIECES_IN_LONG, -1
-    for bracket in scanned(_BRACKET, text):
-        at = bracket.end() - 1
-        if bracket.lastindex == 1:
-            above.append([at])
+    for found in scanned(_BRACKETS, text):
+        if (start := found.start(1)) >= 0:
+            above.append([start])
             if len(above) > MAX_NESTING:
                 raise RecursionError
-        elif bracket.lastindex and above:
+        if (stop := found.start(2)) >= 0 and above:
             cuts = above.pop()
-            if at - cuts[0] > LONG:
+            if stop - cuts[0] > LONG:
                 if len(cuts) > 1 and last_long < cuts[0]:
-                    parts.append([*cuts, bracket.start(2)])
-                last_long = at
-            if bracket.lastindex == 3 and above and at - above[-1][-1] > piece:
-                above[-1].append(at)
+                    parts.append([*cuts, stop])
+                last_long = stop
+            if above and stop - above[-1][-1] > piece and found[3]:
+                above[-1].append(found.end() - 1)
     return parts
 
 

@@ -19,6 +19,7 @@ from .source import Source
 
 _START = re.compile(r"""(\[\s*)?\{\s*("|\}|\Z)|\[\s*(\[\s*\],\s*)*\[\s*\[""")
 _LISTS = ("edges", "links", "relationships", "connections", "records", "rows", "data")
+_TEXT = frozenset([str])
 _NESTED = OBJECTS + LISTS
 _WRAPPERS = ("graph", "elements", "graphs")
 
@@ -87,7 +88,7 @@ def _flat(record: object) -> dict[str, str]:
     """The texts and numbers of a record, with those of the objects directly inside it."""
     if not isinstance(record, OBJECTS):
         return {}
-    if isinstance(record, dict) and set(map(type, record.values())) == {str}:
+    if isinstance(record, dict) and _TEXT.issuperset(map(type, record.values())):
         return record
     flat = {key: value for key, value in record.items() if isinstance(value, str)}
     for key, inner in record.items():

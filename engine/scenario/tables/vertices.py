@@ -4,7 +4,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, count
+from itertools import chain, count, filterfalse, repeat
 from typing import TypeVar, overload
 from unicodedata import is_normalized
 
@@ -29,7 +29,9 @@ class Names(Sequence[str]):
     def with_more(self, texts: Iterable[str]) -> "Names":
         """These names, and then each new one among the `texts`."""
         known = set(self._encoded)
-        others = (text for text in texts if text.encode(errors="surrogatepass") not in known)
+        encoded = map(str.encode, texts, repeat("utf-8"), repeat("surrogatepass"))
+        unknown = filterfalse(known.__contains__, encoded)
+        others = (each.decode(errors="surrogatepass") for each in unknown)
         more = dict.fromkeys(as_name(as_spreadsheet_text(text)).encode() for text in others)
         return Names(self._encoded + [name for name in more if name not in known])
 
