@@ -118,16 +118,16 @@ def _judge(labels: Sequence[str], results: Results) -> Iterator[Finding]:
         slowest = highest(*(costs(name, operation) for name in _HUNDREDTHS))
         yield from target(claim, slowest, 3 * most, _of_k)
         slower = highest(*(ratios(name, STAIRCASE, operation) for name in _HUNDREDTHS))
-        yield from target("It takes at most {} as long as with integers", slower, 3, _times)
+        yield from target("In K, it takes at most {} as long as with integers", slower, 3, _times)
     sizes = highest(*(costs(name, "memory", "megabytes") for name in (STAIRCASE, *_HUNDREDTHS)))
     yield from target("It holds at most {}", sizes, 15, "{:.3g} MB".format)
     for operation in "update", "query":
-        claim = f"At ten times the size, its {operation} takes at most {{}} as long"
+        claim = f"At ten times the size, its {operation} takes at most {{}} as long, in K"
         yield from target(claim, ratios(_LARGER, STAIRCASE, operation), 4, _times)
     for operation, most, gain in ("update", 1 / 4, 3), ("query", 1 / 5, 2):
         claim = f"With Zip in the checkpoints, each {operation} takes at most {{}}"
         yield from target(claim, costs(ZIP, operation), most, _of_k)
-        claim = f"That {operation} is at least {{}} as fast as the paper's"
+        claim = f"That {operation} is at least {{}} as fast as the paper's, in K"
         yield from target(claim, ratios(ZIP, PAPER, operation), 1 / gain, lambda r: _times(1 / r))
     claim = "The gradual rebuild's worst insertion applies at most {} of 3√m + 10 updates"
     yield from target(claim, costs(GRADUAL, _WORST, "work"), 1, "{:.0%}".format)
@@ -151,7 +151,7 @@ def experiment(workload: Workload | None = None, m: int = EDGES) -> Experiment:
     labels = [each.name + " (interleaved)" * (mixed > each.interleaved) for each, mixed in cases]
     usual = (
         "The workloads are random edges on m/10 vertices, weights that fall with time, and random "
-        "edges on m vertices. At either size, this takes about three minutes, and several times "
+        "edges on m vertices. At either size, this takes three to five minutes, and several times "
         "that in a browser’s own Python."
     )
     return Experiment(

@@ -176,13 +176,21 @@ def test_the_threshold_keeps_its_bounds_on_blocks_and_work(choose):
         assert work <= 3 * math.sqrt(m)
 
 
-def largest_block(kind, m):
+def largest_block(kind, m, order=hard_splits):
     checkpoints = kind(partial(Counting, []))
-    times = hard_splits(m)
+    times = order(m)
     assert sorted(times) == list(range(1, m + 1))
     for arrival, time in enumerate(times):
         checkpoints.insert(Note(time, arrival))
     return max(checkpoints.blocks()) / math.sqrt(m)
+
+
+def test_insertions_in_order_of_time_level_off_under_the_rule_of_the_thesis():
+    small, large = (
+        largest_block(SplitLargestCheckpoints, m, lambda m: list(range(1, m + 1)))
+        for m in (960, 10_200)
+    )
+    assert round(small, 1) == 3.8 and small < large < 4
 
 
 def test_the_hard_insertions_hurt_the_thesis_ever_more_and_the_threshold_not_at_all():

@@ -4,6 +4,7 @@ from bisect import insort
 from collections import deque
 from collections.abc import Hashable, Mapping, Sequence
 from operator import attrgetter
+from textwrap import TextWrapper
 
 from ...film.axes import Axis
 from ...film.chart import ChartPanel
@@ -43,6 +44,7 @@ _LEGEND = {
 }
 _GRAPH_LEGEND = {"edge kept": "in force", "glow focus": "carried", "edge absent": "not there yet"}
 _MOST_STEPS, _QUEUE_LINES, _LATEST, _NAMED_DELETIONS = 100, 4, 20, 2
+_QUEUE_WRAP = TextWrapper(44, subsequent_indent="\u2003", break_on_hyphens=False).wrap
 
 
 def ripples(msf: StaircaseMSF, edge: Edge) -> list[Ripple]:
@@ -207,19 +209,28 @@ class _Insertion:
 
     def _list_queue(self) -> None:
         waiting = len(self.queue)
-        lines = [
-            f"From {self.when(t)}: {short(edge.u)}–{short(edge.v)} ({number(edge.weight)}) between "
-            f"{short(u)} and {short(v)}"
+        items = [
+            _QUEUE_WRAP(
+                f"From {self.when(t)}: {short(edge.u)}–{short(edge.v)} ({number(edge.weight)}) "
+                f"between {short(u)} and {short(v)}"
+            )
             for u, v, t, edge in list(self.queue)[:_QUEUE_LINES]
         ]
-        if waiting > _QUEUE_LINES:
-            lines[-1] = f"and {waiting - _QUEUE_LINES + 1:,} more"
+        while len(items) > 1 and sum(map(len, items)) + (len(items) < waiting) > _QUEUE_LINES:
+            items.pop()
+        lines = {
+            f"item{self.taken + place}" + "+" * part: line
+            for place, item in enumerate(items)
+            for part, line in enumerate(item)
+        }
+        if len(items) < waiting:
+            lines[f"item{self.taken + len(items)}"] = f"and {waiting - len(items):,} more"
         self.list.retitle(
             f"The queue: {count(waiting, 'item')}" if waiting else "The queue is empty"
         )
         with self.list.redraw():
-            for row, line in enumerate(lines):
-                self.list.text(f"item{self.taken + row}", line, 0, row)
+            for row, (item_id, line) in enumerate(lines.items()):
+                self.list.text(item_id, line, 0, row)
 
 
 def _written(event: Placed) -> Entry:

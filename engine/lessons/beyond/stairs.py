@@ -152,7 +152,8 @@ class StairChart:
             middle = sum(span) / 2
             if room % 2 == 0 and _LETTER * len(text) <= _ROOMY * (width - self._slot):
                 middle, room = middle - 0.5, room - 1  # between two times, clear of any item
-            self.panel.text(f"{name} text", text, middle, row + 0.24, "middle", room=0.85 * room)
+            room *= 0.85 if len(text) <= _UPRIGHT else 1  # A long text would stand in other rows.
+            self.panel.text(f"{name} text", text, middle, row + 0.24, "middle", room=room)
         else:
             self.all_labels = False
 
