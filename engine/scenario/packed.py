@@ -1,7 +1,7 @@
 """Long lists that are kept in packed blocks, and unpacked a block at a time.
 
 A short text takes some sixty bytes as a Python object, and four for each letter if it has an
-emoji. Packed, it takes what it took in the file.
+emoji. Packed, it takes about its length in UTF-8.
 """
 
 import marshal

@@ -57,7 +57,8 @@ def _rows(graph: Graph) -> list[list[str]]:
         rows.append(
             [edge.u, edge.v, show_number(edge.weight), show_time(edge.time, graph.clock), end]
         )
-    return [row[: 4 + graph.has_ends()] for row in rows]
+    width = 4 + graph.has_ends()
+    return [row[:width] for row in rows]
 
 
 def _picture(scenario: Scenario, graph: Graph) -> dict[str, object] | None:
